@@ -1,0 +1,25 @@
+/** A fault that uv-ci can explain. The message names the cause and the fix, and is shown without a stack. */
+export class Failure extends Error {}
+
+/** Wrong usage or settings, or a broken project file. The command line exits with 2. */
+export class UsageError extends Failure {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The system error code, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}
+
+/** What to tell the user about an error that ends the run. Only a bug in uv-ci shows a stack. */
+export function explain(error: unknown): string {
+  if (error instanceof Failure) return error.message;
+  const code = codeOf(error);
+  if (code === "ENOSPC" || code === "EDQUOT") {
+    return `The disk is full (${messageOf(error)}). Free some space and run again.`;
+  }
+  if (error instanceof Error && "syscall" in error) return error.message;
+  return `This is a bug in uv-ci; please report it.\n${error instanceof Error ? error.stack : String(error)}`;
+}

@@ -1,0 +1,125 @@
+import type { Command, Resolution } from "../settings/types.ts";
+
+/** The cell of the checks that run once per plan. */
+export const CHECKS_CELL = "checks";
+
+/** What one workspace member adds to a cell. */
+export interface MemberInstall {
+  name?: string;
+  /** Relative to the workspace root, with `/`; `.` for the root. */
+  directory: string;
+  /** Whether the member itself is installed, and not only its dependencies. */
+  installable: boolean;
+  /** The cell's extras that this member has. */
+  extras: string[];
+  /** Those of `extras` that only carry development tools (`dev`, `test`), which a lowest resolution leaves alone. */
+  toolExtras: string[];
+  /** The cell's groups that are in this member's `[dependency-groups]`. */
+  groups: string[];
+}
+
+/** What to put into a cell's environment. Paths are relative to the workspace root. */
+export interface Install {
+  members: MemberInstall[];
+  /** Which members `uv sync` takes: all, or those named. Absent outside a workspace. */
+  packages?: "all" | string[];
+  /** The project's own dependencies, where uv cannot read them from a member's metadata. */
+  dependencies: { requirements: string[]; files: string[] };
+  /** Development dependencies that `uv pip install --group` cannot reach. Not used when the lock is. */
+  development: { requirements: string[]; files: string[] };
+  /** Tools that the steps need and the project does not declare, laid over the rest. */
+  tools: string[];
+}
+
+export interface Cell {
+  id: string;
+  /** A request as uv takes it. */
+  python: string;
+  /** An inferred Python that uv does not know is dropped; one that the user named fails. */
+  pythonInferred: boolean;
+  package?: string;
+  extras: string[];
+  /** Every enabled group, the default ones included. */
+  groups: string[];
+  pins: string[];
+  resolution: Resolution;
+  allowFailure: boolean;
+  install: Install;
+}
+
+export interface Step {
+  check: string;
+  /** The tool's own name in lower case, else the command's first word. */
+  tool: string;
+  cell: string;
+  command: Command;
+  /** Where it runs, relative to the plan's `directory`, with `/`. */
+  directory: string;
+  /** How it depends on the step before it in the same check and cell. Absent: not at all. */
+  after?: "finished" | "passed";
+  /** Set on the inferred `build` step: what to build, and what each distribution must let one import. */
+  distributions?: { name?: string; directory: string; imports: string[] }[];
+}
+
+export interface Dropped {
+  id: string;
+  reason: string;
+}
+
+/** Why something was chosen: `{ topic: "python", choice: "3.12, 3.13", because: "project.classifiers in pyproject.toml" }`. */
+export interface Reason {
+  topic: string;
+  choice: string;
+  because: string;
+}
+
+/** Every cell and step, with the reason for each choice. Plain data. */
+export interface Plan {
+  version: 1;
+  /** Absolute: the folder that the user chose, and its workspace root. */
+  directory: string;
+  root: string;
+  cells: Cell[];
+  steps: Step[];
+  dropped: Dropped[];
+  reasons: Reason[];
+  warnings: string[];
+  /** Whether test steps run one at a time. */
+  testsTakeTurns: boolean;
+}
+
+/** What a plan depends on, beside the project and its settings. */
+export interface PlanContext {
+  now: Date;
+  /** Asked only when there is a hardware build to choose. */
+  hasGpu(): boolean;
+  /** The runner label that `RUNNER-LABEL/ID` globs are matched with, in a fan-out. */
+  runnerLabel?: string;
+  /** Lets the linter and the formatter write. */
+  fix?: boolean;
+  /** More arguments for the test command. */
+  testArgs?: string[];
+}
+
+/** A package that a command needs in its cell. */
+export interface Need {
+  /** Normalised. Taken from whichever group or extra declares it. */
+  name: string;
+  /** What to install when none does: a pre-commit hook's pin with its additional dependencies, or the bare name. */
+  otherwise: string[];
+}
+
+/** A command of a check, before it is given to cells. */
+export interface CheckCommand extends Omit<Step, "cell"> {
+  eachCell: boolean;
+  needs: Need[];
+  /** Groups and extras that its cell must have, beside those that `needs` leads to. */
+  groups: string[];
+  extras: string[];
+}
+
+export interface ChosenChecks {
+  commands: CheckCommand[];
+  reasons: Reason[];
+  warnings: string[];
+}

@@ -1,0 +1,34 @@
+export interface Uv {
+  version: string;
+  /** Absolute. */
+  path: string;
+  uvxPath: string;
+}
+
+/** What a Python says of itself. */
+export interface Interpreter {
+  /** Absolute, and never a shim. */
+  path: string;
+  implementation: string;
+  /** PEP 440: `3.12.1`, `3.15.0rc1`. */
+  version: string;
+  freeThreaded: boolean;
+  debug: boolean;
+  /** Absolute folders, from `sysconfig`. */
+  stdlib: string;
+  sitePackages: string;
+}
+
+export type ProvidedPython =
+  | { kind: "found"; interpreter: Interpreter }
+  /** The machine lacks it, and this uv has no download for it. */
+  | { kind: "unknown-to-uv"; message: string }
+  | { kind: "failed"; message: string };
+
+/** Gives the interpreter for a request: one that the machine has, else one that uv installs. */
+export type PythonProvider = (request: string) => Promise<ProvidedPython>;
+
+export interface Toolchain {
+  uv: Uv;
+  python: PythonProvider;
+}

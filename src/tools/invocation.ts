@@ -1,0 +1,57 @@
+import type { Command } from "../settings/types.ts";
+
+/** Something that a tool found wrong. */
+export interface Finding {
+  severity: "error" | "warning" | "notice";
+  /** A rule's code, or a test's id. */
+  title: string;
+  message: string;
+  /** Absolute. */
+  file?: string;
+  line?: number;
+  endLine?: number;
+  column?: number;
+  endColumn?: number;
+}
+
+export interface TestCounts {
+  passed: number;
+  failed: number;
+  skipped: number;
+}
+
+/** The places and wishes of one step. Every path is absolute. */
+export interface StepContext {
+  /** Where the command runs. */
+  directory: string;
+  /** The cell's interpreter. */
+  python: string;
+  /** An empty folder of this step's own, removed afterwards. */
+  scratch: string;
+  /** The tool's folder for this environment, kept between runs. It is emptied when a file's time cannot be trusted. */
+  cacheDir: string;
+  /** Where a JUnit report belongs. */
+  junitFile: string;
+  /** Whether to measure coverage. `COVERAGE_FILE` is set either way, and every file that starts with it is combined. */
+  coverage: boolean;
+  color: boolean;
+  /** The variables that the step will have. */
+  env: Readonly<Record<string, string | undefined>>;
+}
+
+export interface Reading {
+  /** At most a few hundred; the rest are only counted. */
+  findings: Finding[];
+  omittedFindings?: number;
+  tests?: TestCounts;
+  /** Fails the step whatever its exit code: a test run that ran no test. */
+  failure?: string;
+}
+
+/** A planned command, made ready to run and to be read. */
+export interface Invocation {
+  command: Command;
+  env: Record<string, string>;
+  /** Called once the command has ended. It may rewrite the log, to turn machine-readable output into text. */
+  read(outcome: { exitCode: number; logFile: string }): Promise<Reading>;
+}

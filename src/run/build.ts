@@ -1,0 +1,66 @@
+import { appendFileSync, readdirSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { Failure } from "../base/errors.ts";
+import { venvPython } from "../base/venv.ts";
+import type { Step } from "../plan/types.ts";
+import { quoteCommand } from "../settings/command.ts";
+import type { Command } from "../settings/types.ts";
+import type { RunContext } from "./context.ts";
+import { options } from "./install-commands.ts";
+import type { Launch } from "./process.ts";
+import type { Supply } from "./uv-calls.ts";
+
+export interface Build {
+  context: RunContext;
+  /** The cell's interpreter, whose environment has twine. */
+  python: string;
+  scratch: string;
+  supply: Supply;
+  launch: Launch;
+}
+
+const IMPORT_ALL = "import importlib, sys; [importlib.import_module(name) for name in sys.argv[1:]]";
+
+async function uv({ context, supply, launch }: Build, args: string[], failure: string): Promise<void> {
+  if (!(await context.uv.run(args, supply, launch))) throw new Failure(failure);
+}
+
+async function run({ context, launch, scratch }: Build, command: Command, failure: string): Promise<void> {
+  appendFileSync(launch.logFile, `$ ${quoteCommand(["python", ...command.slice(1)])}\n`);
+  if ((await context.processes.run(command, { ...launch, cwd: scratch })) !== 0) throw new Failure(failure);
+}
+
+async function tryAlone(build: Build, file: string, imports: string[], siblings: string[]): Promise<void> {
+  const venv = join(build.scratch, `venv-${basename(file)}`);
+  await uv(build, ["venv", "--no-project", `--python=${build.python}`, venv], "uv could not make a clean environment.");
+  const install = [
+    "pip",
+    "install",
+    "--no-sources",
+    `--python=${venvPython(venv)}`,
+    ...options("find-links", siblings),
+  ];
+  await uv(build, [...install, file], `${basename(file)} cannot be installed.`);
+  // -I keeps the checkout and PYTHONPATH off the import path.
+  const failure = `${basename(file)} installs, but importing it fails. A file or a dependency is missing from it.`;
+  await run(build, [venvPython(venv), "-I", "-c", IMPORT_ALL, ...imports], failure);
+}
+
+/** Builds each sdist and its wheel, checks their metadata, then installs each alone and imports it. */
+export async function checkBuild(build: Build, distributions: NonNullable<Step["distributions"]>): Promise<void> {
+  const built: { folder: string; imports: string[] }[] = [];
+  for (const { name, directory, imports } of distributions) {
+    const folder = join(build.scratch, `dist-${built.length}`);
+    const source = resolve(build.context.plan.directory, directory);
+    const args = ["build", `--python=${build.python}`, `--out-dir=${folder}`, source];
+    await uv(build, args, `${name ?? "The project"} cannot be built.`);
+    built.push({ folder, imports });
+  }
+  for (const { folder, imports } of built) {
+    const names = readdirSync(folder).filter((file) => /\.(whl|tar\.gz)$/.test(file));
+    const files = names.map((file) => join(folder, file));
+    await run(build, [build.python, "-m", "twine", "check", ...files], "The distributions' metadata is not valid.");
+    const siblings = built.map((other) => other.folder).filter((other) => other !== folder);
+    for (const file of files) await tryAlone(build, file, imports, siblings);
+  }
+}

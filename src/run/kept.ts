@@ -1,0 +1,28 @@
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
+import { join } from "node:path";
+
+/** The folder that outlives a run and only makes the next one faster: bytecode, checkers' caches, durations. */
+export class Kept {
+  readonly #folder: string;
+
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
+
+  /** The folder of one entry, which now counts as used. */
+  entry(name: string): string {
+    const folder = join(this.#folder, name);
+    mkdirSync(folder, { recursive: true });
+    const now = new Date();
+    utimesSync(folder, now, now);
+    return folder;
+  }
+
+  dropUnusedSince(time: number): void {
+    for (const name of existsSync(this.#folder) ? readdirSync(this.#folder) : []) {
+      const folder = join(this.#folder, name);
+      const used = statSync(folder, { throwIfNoEntry: false })?.mtimeMs;
+      if (used !== undefined && used < time) rmSync(folder, { recursive: true, force: true });
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { compare } from "@renovatebot/pep440";
+import { unique } from "../base/data.ts";
+import { CHECKS_CELL, type Plan } from "../plan/types.ts";
+import { anchorOf } from "./cell-python.ts";
+import { createContext, forSpeed, type RunContext, type RunOptions } from "./context.ts";
+import { combineCoverage } from "./coverage.ts";
+import type { CellEnvironment } from "./environment.ts";
+import { Journal } from "./journal.ts";
+import { measure, secondsSince } from "./outcome.ts";
+import {
+  type CellResult,
+  type CoverageResult,
+  failsRun,
+  type Results,
+  type RunObserver,
+  type StepResult,
+} from "./results.ts";
+import { type CellRun, Schedule } from "./schedule.ts";
+import { Syncs } from "./sync.ts";
+
+export interface PlanRunOptions extends RunOptions {
+  observer: RunObserver;
+  fix?: boolean;
+  /** Set when `plan` is one job's share of it. */
+  wholePlan?: Plan;
+  /** What earlier runs kept, and no run has used since this time, is removed. */
+  keepUsedSince: number;
+}
+
+export interface PlanRun {
+  results: Results;
+  resultsFile: string;
+  /** `name==version` of all that the cells hold. Absent unless every environment was made. */
+  installed?: string[];
+}
+
+function environmentsOf(cells: CellRun[]): CellEnvironment[] {
+  return unique(cells.flatMap(({ synced }) => (synced.kind === "ready" ? [synced.environment] : [])));
+}
+
+function cellResults({ cell, synced }: CellRun): CellResult[] {
+  if (synced.kind === "dropped") return [];
+  if (synced.kind === "failed") return [{ id: cell.id, python: cell.python, syncSeconds: synced.result.seconds }];
+  return [{ id: cell.id, python: synced.environment.interpreter.version, syncSeconds: synced.seconds }];
+}
+
+async function coverageStep(
+  context: RunContext,
+  journal: Journal,
+  { cells, steps, enforce }: { cells: CellRun[]; steps: StepResult[]; enforce: boolean },
+): Promise<{ step?: StepResult; coverage?: CoverageResult }> {
+  const tested = new Set(
+    steps.filter((step) => step.check === "test" && step.status !== "skipped").map(({ cell }) => cell),
+  );
+  const measured = environmentsOf(cells.filter(({ cell }) => tested.has(cell.id)));
+  const [newest, ...older] = measured.sort((a, b) => compare(b.interpreter.version, a.interpreter.version));
+  if (!context.settings.coverage || newest === undefined || context.brake.signal.aborted) return {};
+  const subject = { check: "coverage", tool: "coverage", cell: CHECKS_CELL, command: ["coverage", "combine"] };
+  const { logFile } = journal.open(subject);
+  let coverage: CoverageResult | undefined;
+  const outcome = await measure(subject, logFile, async () => {
+    const combined = await combineCoverage(context, { environments: [newest, ...older], enforce, logFile });
+    coverage = combined.coverage;
+    return { findings: [], failure: combined.failure };
+  });
+  const excused = cells.every(({ cell }) => cell.allowFailure || !tested.has(cell.id));
+  return { step: journal.close(outcome, excused), coverage };
+}
+
+async function runAll(context: RunContext, options: PlanRunOptions): Promise<{ results: Results; cells: CellRun[] }> {
+  const start = performance.now();
+  const { plan, brake } = context;
+  const journal = new Journal(context, options.observer);
+  const schedule = new Schedule(context, journal);
+  const cells = await schedule.run(
+    new Syncs(context, journal, anchorOf(options.wholePlan ?? plan)),
+    options.fix === true,
+  );
+  const steps = [
+    ...cells.flatMap(({ synced }) =>
+      synced.kind === "failed" && synced.result.status !== "skipped" ? [synced.result] : [],
+    ),
+    ...plan.steps.flatMap((step) => schedule.results.get(step) ?? []),
+  ];
+  const { step, coverage } = await coverageStep(context, journal, { cells, steps, enforce: !options.wholePlan });
+  if (step) steps.push(step);
+  await journal.flush();
+  const dropped = cells.flatMap(({ cell, synced }) =>
+    synced.kind === "dropped" ? [{ id: cell.id, reason: synced.reason }] : [],
+  );
+  const nothingRan = steps.length === 0 && !options.wholePlan ? "No step ran." : undefined;
+  const message = brake.interruptedBy ? `The run was stopped by ${brake.interruptedBy}.` : nothingRan;
+  const results: Results = {
+    version: 1,
+    result: message !== undefined || steps.some(failsRun) ? "failed" : "passed",
+    seconds: secondsSince(start),
+    cells: cells.flatMap(cellResults),
+    steps,
+    dropped: [...plan.dropped, ...dropped],
+    ...(coverage && { coverage }),
+    ...(message && { message }),
+  };
+  return { results, cells };
+}
+
+/** Makes every cell's environment and runs every step. A failing check is a result; only uv-ci's own faults throw. */
+export async function runPlan(options: PlanRunOptions): Promise<PlanRun> {
+  const context = createContext(options);
+  const { log, kept, durations } = context;
+  try {
+    forSpeed(log, () => durations.load(kept.entry("durations")));
+    const { results, cells } = await runAll(context, options);
+    const resultsFile = join(options.folders.reports, "results.json");
+    writeFileSync(resultsFile, `${JSON.stringify(results, null, 2)}\n`);
+    const environments = environmentsOf(cells);
+    for (const environment of environments) environment.keepBytecode();
+    forSpeed(log, () => durations.save(results.steps));
+    forSpeed(log, () => kept.dropUnusedSince(options.keepUsedSince));
+    if (cells.some(({ synced }) => synced.kind === "failed" && !synced.result.allowed)) return { results, resultsFile };
+    const installed = environments.flatMap((environment) =>
+      environment.installed.map(({ name, version }) => `${name}==${version}`),
+    );
+    return { results, resultsFile, installed: unique(installed) };
+  } finally {
+    await context.processes.sweep();
+    context.brake.release();
+  }
+}

@@ -1,0 +1,97 @@
+import { mkdirSync, mkdtempSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { digestOf } from "../base/digest.ts";
+import type { Environment as Variables } from "../base/probe.ts";
+import { venvPython } from "../base/venv.ts";
+import type { Cell, Step } from "../plan/types.ts";
+import type { Command } from "../settings/types.ts";
+import type { Uv } from "../toolchain/types.ts";
+import type { Reading } from "../tools/invocation.ts";
+import { invoke } from "../tools/invoke.ts";
+import { checkBuild } from "./build.ts";
+import { borrowCheckerCache } from "./checker-cache.ts";
+import { forSpeed, type RunContext } from "./context.ts";
+import type { CellEnvironment } from "./environment.ts";
+import { withVariables } from "./variables.ts";
+
+export interface StepRun {
+  step: Step;
+  cell: Cell;
+  environment: CellEnvironment;
+  /** Unique in the run, and safe as a file name. */
+  name: string;
+  logFile: string;
+}
+
+/** Where the steps of a run leave their coverage data. */
+export function coverageFolder({ folders }: RunContext): string {
+  return join(folders.work, "coverage-data");
+}
+
+/** `uv` in a command means the uv that uv-ci chose, although the environment may hold another. */
+export function withChosenUv([program = "", ...args]: Command, uv: Uv): Command {
+  return [program === "uv" ? uv.path : program === "uvx" ? uv.uvxPath : program, ...args];
+}
+
+function newFolder(...parts: string[]): string {
+  const folder = join(...parts);
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+function stepVariables(context: RunContext, { environment, name }: StepRun, scratch: string): Variables {
+  const temp = newFolder(scratch, "t");
+  const own = {
+    ...{ TMPDIR: temp, TEMP: temp, TMP: temp },
+    COVERAGE_FILE: join(newFolder(coverageFolder(context), name), ".coverage"),
+  };
+  // Unbuffered, so that the two streams keep their order and a step that is stopped has said all it had to.
+  return withVariables({ PYTHONUNBUFFERED: "1" }, environment.variables, own);
+}
+
+function checkerCache(context: RunContext, run: StepRun): { cacheDir: string; keep?: () => void } {
+  const { step, environment, name } = run;
+  const cacheDir = join(context.folders.work, `cache-${name}`);
+  if (step.check === "typecheck") {
+    const entry = `checker-${digestOf([step.cell, step.directory, step.command, environment.interpreter.version])}`;
+    const keep = forSpeed(context.log, () =>
+      borrowCheckerCache(context.kept.entry(entry), cacheDir, environment.checked),
+    );
+    if (keep) return { cacheDir, keep };
+  }
+  return { cacheDir: newFolder(`${cacheDir}-once`) };
+}
+
+/** Runs one step in its cell, and reads what it found. */
+export async function runStep(context: RunContext, run: StepRun, stop: AbortSignal): Promise<Reading> {
+  const { step, environment, logFile } = run;
+  const scratch = mkdtempSync(join(context.folders.temp, "s"));
+  const env = stepVariables(context, run, scratch);
+  const directory = resolve(context.plan.directory, step.directory);
+  const python = venvPython(environment.venv);
+  if (step.distributions) {
+    const supply = run.cell.resolution === "locked" ? "index-first" : "index";
+    const launch = { cwd: context.plan.root, env, logFile, stop };
+    await checkBuild({ context, python, scratch, supply, launch }, step.distributions);
+    return { findings: [] };
+  }
+  const { cacheDir, keep } = checkerCache(context, run);
+  const junitFile = join(context.folders.reports, "junit", `${run.name}.xml`);
+  const coverage = context.settings.coverage === true;
+  const invocation = invoke(step, {
+    directory,
+    python,
+    scratch,
+    cacheDir,
+    junitFile,
+    coverage,
+    color: context.color,
+    env,
+  });
+  const added = Object.entries(invocation.env).map(([name, value]) => [name, value || undefined]);
+  const launch = { cwd: directory, env: withVariables(env, Object.fromEntries(added)), logFile, stop };
+  const exitCode = await context.processes.run(withChosenUv(invocation.command, context.toolchain.uv), launch);
+  if (keep) forSpeed(context.log, keep);
+  const reading = await invocation.read({ exitCode, logFile });
+  return exitCode === 0 ? reading : { ...reading, failure: reading.failure ?? `Exit code ${exitCode}.` };
+}

@@ -1,0 +1,73 @@
+import { digestOf } from "../base/digest.ts";
+import { Failure } from "../base/errors.ts";
+import type { Cell, Step } from "../plan/types.ts";
+import { type CellPython, pythonFor } from "./cell-python.ts";
+import type { RunContext } from "./context.ts";
+import { type CellEnvironment, makeEnvironment } from "./environment.ts";
+import type { Journal } from "./journal.ts";
+import { measure } from "./outcome.ts";
+import { type StepResult, SYNC_CHECK } from "./results.ts";
+
+export type Synced =
+  | { kind: "ready"; environment: CellEnvironment; seconds: number }
+  | { kind: "failed"; result: StepResult }
+  | { kind: "dropped"; reason: string };
+
+/** Makes the environments of a run's cells. Cells that would install the same things share one. */
+export class Syncs {
+  readonly #context: RunContext;
+  readonly #journal: Journal;
+  readonly #anchor: string | undefined;
+  readonly #byContent = new Map<string, Promise<Synced>>();
+
+  constructor(context: RunContext, journal: Journal, anchor: string | undefined) {
+    this.#context = context;
+    this.#journal = journal;
+    this.#anchor = anchor;
+  }
+
+  async of(cell: Cell, steps: Step[]): Promise<Synced> {
+    const { id, ...content } = cell;
+    const key = digestOf(content, 32);
+    const shared = this.#byContent.get(key);
+    const priority = Math.max(...steps.map((step) => this.#context.durations.expected(step)));
+    const own = shared?.then((synced) =>
+      synced.kind === "ready" ? { ...synced, seconds: 0 } : this.#sync(cell, priority),
+    );
+    const synced = own ?? this.#sync(cell, priority);
+    if (!shared) this.#byContent.set(key, synced);
+    return synced;
+  }
+
+  async #python(cell: Cell): Promise<CellPython | Failure> {
+    try {
+      return await this.#context.brake.race(pythonFor(cell, this.#anchor, this.#context.toolchain.python));
+    } catch (error) {
+      if (error instanceof Failure) return error;
+      throw error;
+    }
+  }
+
+  async #sync(cell: Cell, priority: number): Promise<Synced> {
+    const context = this.#context;
+    // Outside any slot: it may be a download, which needs no core.
+    const python = await this.#python(cell);
+    if ("dropped" in python) {
+      context.log.warn(`Dropped ${cell.id}. ${python.dropped}`);
+      return { kind: "dropped", reason: python.dropped };
+    }
+    const subject = { check: SYNC_CHECK, tool: "uv", cell: cell.id, command: ["uv", "sync"] };
+    // Just below its longest step, which then starts ahead of the next cell's sync.
+    return context.slots.use(async () => {
+      const { logFile } = this.#journal.open(subject);
+      let environment: CellEnvironment | undefined;
+      const outcome = await measure(subject, logFile, async () => {
+        if (python instanceof Failure) throw python;
+        environment = await makeEnvironment(context, { ...python, logFile });
+        return { findings: [] };
+      });
+      const result = this.#journal.close(outcome, cell.allowFailure);
+      return environment ? { kind: "ready", environment, seconds: result.seconds } : { kind: "failed", result };
+    }, priority - 0.001);
+  }
+}

@@ -1,0 +1,53 @@
+import { appendFileSync, existsSync, statSync, truncateSync } from "node:fs";
+import type { Log } from "../base/log.ts";
+import { quoteCommand } from "../settings/command.ts";
+import type { Uv } from "../toolchain/types.ts";
+import type { Launch, Processes } from "./process.ts";
+
+/**
+ * - `store-first`: every version is fixed, so the store gives the same answer as the index, sooner.
+ * - `index-first`: the index decides, and the store stands in while it cannot be reached.
+ * - `index`: only the index knows.
+ */
+export type Supply = "store-first" | "index-first" | "index";
+
+/** Runs the uv that uv-ci chose, whatever other uv an environment holds. */
+export class UvCalls {
+  readonly #uv: Uv;
+  readonly #processes: Processes;
+  readonly #log: Log;
+  #indexIsDown = false;
+
+  constructor(uv: Uv, processes: Processes, log: Log) {
+    this.#uv = uv;
+    this.#processes = processes;
+    this.#log = log;
+  }
+
+  /** Whether it worked. Of two attempts, the log keeps the one that decided. */
+  async run(args: string[], supply: Supply, launch: Launch): Promise<boolean> {
+    if (supply === "index") return this.#attempt(args, launch);
+    if (supply === "store-first" || this.#indexIsDown) {
+      return (await this.#attemptOffline(args, launch)) || this.#attempt(args, launch);
+    }
+    if (await this.#attempt(args, launch)) return true;
+    if (!(await this.#attemptOffline(args, launch))) return false;
+    if (!this.#indexIsDown) {
+      this.#log.warn("The package index failed, so tools and pins that the lock does not fix come from uv's store.");
+    }
+    this.#indexIsDown = true;
+    return true;
+  }
+
+  async #attempt(args: string[], launch: Launch): Promise<boolean> {
+    appendFileSync(launch.logFile, `$ ${quoteCommand(["uv", ...args])}\n`);
+    return (await this.#processes.run([this.#uv.path, ...args], launch)) === 0;
+  }
+
+  async #attemptOffline(args: string[], launch: Launch): Promise<boolean> {
+    const logged = existsSync(launch.logFile) ? statSync(launch.logFile).size : 0;
+    if (await this.#attempt(["--offline", ...args], launch)) return true;
+    truncateSync(launch.logFile, logged);
+    return false;
+  }
+}

@@ -1,6 +1,6 @@
 // Builds dist/ from src/. With --check it builds elsewhere, and fails when dist/ differs.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -20,10 +20,22 @@ function runScript(script: string, ...args: string[]): void {
   execFileSync(process.execPath, [join(root, "node_modules", script), ...args], { cwd: root, stdio: "inherit" });
 }
 
+/**
+ * @actions/core imports an HTTP stack for OIDC tokens, which uv-ci never asks for. Declaring it free of side effects lets
+ * webpack leave that out: a megabyte, and most of the action's start-up time.
+ */
+function shadowActionsCore(): void {
+  const copy = join(work, "node_modules", "@actions", "core");
+  cpSync(join(root, "node_modules", "@actions", "core"), copy, { recursive: true });
+  const manifest = join(copy, "package.json");
+  writeFileSync(manifest, JSON.stringify({ ...JSON.parse(readFileSync(manifest, "utf8")), sideEffects: false }));
+}
+
 function build(): string {
   rmSync(work, { recursive: true, force: true });
   mkdirSync(work, { recursive: true });
   cpSync(join(root, "package.json"), join(work, "package.json"));
+  shadowActionsCore();
   runScript("typescript/bin/tsc", "--noEmit", "false", "--noCheck", "--rootDir", ".", "--outDir", work);
   const built = join(work, "dist");
   for (const [name, entry] of Object.entries(ENTRIES)) {

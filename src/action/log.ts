@@ -1,0 +1,27 @@
+import { debug, info, warning } from "@actions/core";
+import type { Log } from "../base/log.ts";
+import { printable, withoutCommands } from "../report/safe-text.ts";
+
+let warnings = 0;
+
+/** Each warning is an annotation, and draws on the ten that the runner allows a step. */
+export function warningsIssued(): number {
+  return warnings;
+}
+
+/** Any text, made fit for the runner's log. */
+export function inert(text: string): string {
+  return withoutCommands(printable(text));
+}
+
+/** `quiet` moves `info` to the debug log. */
+export function actionLog({ quiet }: { quiet: boolean }): Log {
+  return {
+    debug: (message) => debug(inert(message)),
+    info: (message) => (quiet ? debug : info)(inert(message)),
+    warn: (message) => {
+      warnings++;
+      warning(inert(message));
+    },
+  };
+}

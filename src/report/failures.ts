@@ -1,0 +1,56 @@
+import { CHECKS_CELL } from "../plan/types.ts";
+import type { Results, StepResult } from "../run/results.ts";
+import { cellsOf, identityOf, type MergedFinding, mergeFindings } from "./findings.ts";
+import { COVERAGE_CHECK } from "./grid.ts";
+import { groupBy } from "./group.ts";
+import { type Ending, endingOf, LOOKS, wentWrong } from "./outcome.ts";
+import { clip, printable } from "./safe-text.ts";
+import { checkName, listed } from "./words.ts";
+
+/** One way in which a check failed, in one cell or in many. */
+export interface FailureReport {
+  /** The first that failed in this way. */
+  step: StepResult;
+  ending: Ending;
+  cells: string[];
+  findings: MergedFinding[];
+  /** Findings that the tool made beyond those that were read. */
+  omitted: number;
+}
+
+/** Those that fail the run come first. */
+export function failuresOf(results: Results): FailureReport[] {
+  const likeness = (step: StepResult): unknown => [
+    [step.check, step.tool, endingOf(step), step.message],
+    step.findings.length > 0 ? step.findings.map(identityOf) : step.command,
+  ];
+  return groupBy(results.steps.filter(wentWrong), likeness)
+    .map((steps) => ({
+      step: steps[0],
+      ending: endingOf(steps[0]),
+      cells: cellsOf(steps),
+      findings: mergeFindings(steps),
+      omitted: steps[0].omittedFindings ?? 0,
+    }))
+    .sort((a, b) => Number(a.ending === "allowed") - Number(b.ending === "allowed"));
+}
+
+/** `test (pytest) failed in py3.11 and py3.12`. */
+export function failureTitle({ step, ending, cells }: FailureReport, show: (name: string) => string = String): string {
+  const where = cells.map((cell) => (cell === CHECKS_CELL ? `the ${show(cell)} cell` : show(cell)));
+  const what = `${show(checkName(step))} ${LOOKS[ending].words}`;
+  return step.check === COVERAGE_CHECK ? what : `${what} in ${listed(where)}`;
+}
+
+/** Why the step failed, unless that only gives an exit code which its findings explain. */
+export function reasonOf({ step, findings }: FailureReport): string | undefined {
+  return findings.length > 0 && /^Exit code \d+\.$/.test(step.message ?? "") ? undefined : step.message;
+}
+
+/** The last lines that a step printed. */
+export function lastLines(step: StepResult, most: number): string[] {
+  const lines = printable(step.excerpt ?? "")
+    .trimEnd()
+    .split("\n");
+  return lines.join("") === "" ? [] : lines.slice(-most).map((line) => clip(line, 500));
+}

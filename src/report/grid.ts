@@ -1,0 +1,45 @@
+import { unique } from "../base/data.ts";
+import { CHECKS_CELL } from "../plan/types.ts";
+import { type CellResult, type Results, SYNC_CHECK } from "../run/results.ts";
+import { groupBy } from "./group.ts";
+import { type Outcome, outcomeOf } from "./outcome.ts";
+
+export interface GridRow extends CellResult {
+  /** Set when the environment could not be made. */
+  sync?: Outcome;
+  /** One for each of the grid's checks; undefined where the cell does not run it. */
+  outcomes: (Outcome | undefined)[];
+}
+
+export interface Grid {
+  checks: string[];
+  rows: GridRow[];
+}
+
+/** The check of the last step, which belongs to the whole run and has a line of its own. */
+export const COVERAGE_CHECK = "coverage";
+
+function gridOf(cells: CellResult[], results: Results): Grid {
+  const ids = new Set(cells.map(({ id }) => id));
+  const steps = results.steps.filter(({ cell, check }) => ids.has(cell) && check !== COVERAGE_CHECK);
+  const outcomes = new Map(
+    groupBy(steps, ({ cell, check }) => [cell, check]).map((group) => [
+      `${group[0].cell} ${group[0].check}`,
+      outcomeOf(group),
+    ]),
+  );
+  const checks = unique(steps.map(({ check }) => check)).filter((check) => check !== SYNC_CHECK);
+  const rows = cells.map((cell) => ({
+    ...cell,
+    sync: outcomes.get(`${cell.id} ${SYNC_CHECK}`),
+    outcomes: checks.map((check) => outcomes.get(`${cell.id} ${check}`)),
+  }));
+  return { checks, rows };
+}
+
+/** The checks that run once, then those that run in each cell. As one grid they would be wide and mostly empty. */
+export function gridsOf(results: Results): Grid[] {
+  const once = results.cells.filter(({ id }) => id === CHECKS_CELL);
+  const each = results.cells.filter(({ id }) => id !== CHECKS_CELL);
+  return [once, each].filter((cells) => cells.length > 0).map((cells) => gridOf(cells, results));
+}

@@ -1,0 +1,65 @@
+import { failsRun, type StepResult } from "../run/results.ts";
+import type { TestCounts } from "../tools/invocation.ts";
+import type { Paint, Style } from "./color.ts";
+
+/** How each end of a step looks, the worst first. */
+export const LOOKS = {
+  failed: { mark: "✗", emoji: "❌", style: "red", words: "failed" },
+  "timed-out": { mark: "✗", emoji: "❌", style: "red", words: "timed out" },
+  allowed: { mark: "!", emoji: "⚠️", style: "yellow", words: "failed (allowed)" },
+  skipped: { mark: "-", emoji: "➖", style: "dim", words: "skipped" },
+  passed: { mark: "✓", emoji: "✅", style: "green", words: "passed" },
+} as const satisfies Record<string, { mark: string; emoji: string; style: Style; words: string }>;
+
+export type Ending = keyof typeof LOOKS;
+
+/** What one step came to, or all the steps of one check in one cell. */
+export interface Outcome {
+  ending: Ending;
+  /** `passed`, `timed out`, `1 failed, 11 passed`. */
+  words: string;
+  /** Absent when nothing was started. */
+  seconds?: number;
+}
+
+export function endingOf(step: StepResult): Ending {
+  return step.allowed ? "allowed" : step.status;
+}
+
+/** Whether the step failed, be that allowed or not. */
+export function wentWrong(step: StepResult): boolean {
+  return failsRun(step) || step.allowed === true;
+}
+
+export function testCounts(steps: StepResult[]): TestCounts {
+  const sum = (kind: keyof TestCounts): number => steps.reduce((total, step) => total + (step.tests?.[kind] ?? 0), 0);
+  return { failed: sum("failed"), passed: sum("passed"), skipped: sum("skipped") };
+}
+
+export function countsText(counts: TestCounts): string {
+  return (["failed", "passed", "skipped"] as const)
+    .flatMap((kind) => (counts[kind] > 0 ? [`${counts[kind]} ${kind}`] : []))
+    .join(", ");
+}
+
+function wordsOf(ending: Ending, tests: TestCounts): string {
+  const counts = countsText(tests);
+  if (counts === "") return LOOKS[ending].words;
+  if (ending === "passed" || (ending === "failed" && tests.failed > 0)) return counts;
+  return ending === "allowed" && tests.failed > 0 ? `${counts} (allowed)` : `${LOOKS[ending].words}; ${counts}`;
+}
+
+export function outcomeOf(steps: StepResult[]): Outcome {
+  const rank = (ending: Ending): number => Object.keys(LOOKS).indexOf(ending);
+  const [ending = "skipped"] = steps.map(endingOf).sort((a, b) => rank(a) - rank(b));
+  const seconds = steps.reduce((total, step) => total + step.seconds, 0);
+  return {
+    ending,
+    words: wordsOf(ending, testCounts(steps)),
+    ...((ending !== "skipped" || seconds > 0) && { seconds }),
+  };
+}
+
+export function marked(ending: Ending, text: string, paint: Paint): string {
+  return paint(LOOKS[ending].style, `${LOOKS[ending].mark} ${text}`);
+}

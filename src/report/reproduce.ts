@@ -1,0 +1,47 @@
+import { CHECKS_CELL } from "../plan/types.ts";
+import { type StepResult, SYNC_CHECK } from "../run/results.ts";
+import { quoteCommand } from "../settings/command.ts";
+import type { GivenSettings } from "../settings/types.ts";
+import { pathInside } from "./findings.ts";
+import { COVERAGE_CHECK } from "./grid.ts";
+import { withoutCredentials } from "./safe-text.ts";
+
+/** How a run was asked for. */
+export interface Reproduction {
+  given: GivenSettings;
+  /** The project's folder. */
+  directory: string;
+  /** Where the command is pasted, and what paths are shown from. The current folder when absent. */
+  root?: string;
+  /** In a fan-out, the label that `LABEL/ID` globs were matched with. */
+  runnerLabel?: string;
+  /** The arguments after `--`. */
+  testArgs?: string[];
+}
+
+/** `os` and `max-jobs` only shape a fan-out, and `allow-failure` would turn the failure into a pass. */
+const NEVER_REPEATED = ["os", "max-jobs", "allow-failure"];
+
+function flag(name: string, value: string): string[] {
+  return value.startsWith("-") ? [`--${name}=${value}`] : [`--${name}`, value];
+}
+
+/** The words that pick the step, and the settings whose place they take. */
+function selection({ check, cell }: StepResult): { words: string[]; replaces: string[] } {
+  if (check === COVERAGE_CHECK && cell === CHECKS_CELL) return { words: ["test"], replaces: ["checks"] };
+  if (check === SYNC_CHECK) return { words: ["--only", cell], replaces: ["only"] };
+  return { words: [check, "--only", cell], replaces: ["checks", "only"] };
+}
+
+/** The command that runs one step again, for a POSIX shell. */
+export function reproduceCommand(step: StepResult, how: Reproduction): string {
+  const { words, replaces } = selection(step);
+  const folder = pathInside(how.root ?? ".", how.directory) ?? how.directory;
+  const flags = Object.entries(how.given)
+    .filter(([name, value]) => value.trim() !== "" && ![...replaces, ...NEVER_REPEATED].includes(name))
+    .flatMap(([name, value]) => flag(name, value.trim()));
+  const rest =
+    how.testArgs?.length && (step.check === "test" || step.check === COVERAGE_CHECK) ? ["--", ...how.testArgs] : [];
+  const place = folder === "" ? [] : ["-C", folder.replace(/^-/, "./-")];
+  return withoutCredentials(quoteCommand(["uv-ci", ...place, ...words, ...flags, ...rest]), "");
+}

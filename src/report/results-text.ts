@@ -1,0 +1,76 @@
+import type { Results } from "../run/results.ts";
+import type { Finding } from "../tools/invocation.ts";
+import { type Paint, painter } from "./color.ts";
+import { columns, indented } from "./columns.ts";
+import { type FailureReport, failuresOf, failureTitle, lastLines, reasonOf } from "./failures.ts";
+import { placeOf } from "./findings.ts";
+import { type Grid, gridsOf } from "./grid.ts";
+import { marked, type Outcome } from "./outcome.ts";
+import { type Reproduction, reproduceCommand } from "./reproduce.ts";
+import { oneLine, printable, withoutCommands } from "./safe-text.ts";
+import { coverageText, failedChecks, tally } from "./verdict.ts";
+import { counted, duration } from "./words.ts";
+
+const MOST_FINDINGS = 10;
+const MOST_LAST_LINES = 8;
+
+function entry(outcome: Outcome | undefined, paint: Paint): string {
+  if (outcome === undefined) return "";
+  const { ending, words, seconds } = outcome;
+  return `${marked(ending, words, paint)}${seconds === undefined ? "" : ` ${paint("dim", duration(seconds))}`}`;
+}
+
+function gridLines({ checks, rows }: Grid, paint: Paint): string[] {
+  return columns([
+    ["cell", "python", "sync", ...checks].map((title) => paint("bold", title)),
+    ...rows.map(({ id, python, sync, syncSeconds, outcomes }) => [
+      id,
+      oneLine(python),
+      sync ? entry(sync, paint) : paint("dim", duration(syncSeconds)),
+      ...outcomes.map((outcome) => entry(outcome, paint)),
+    ]),
+  ]);
+}
+
+function findingLine(finding: Finding, root: string, paint: Paint): string {
+  const [gist = ""] = finding.message.trim().split("\n", 1);
+  const place = paint("cyan", oneLine(placeOf(finding, root)));
+  return [place, oneLine(finding.title, 200), oneLine(gist, 200)].filter(Boolean).join("  ");
+}
+
+function failureLines(failure: FailureReport, how: Reproduction, paint: Paint): string[] {
+  const { step, ending, findings, omitted } = failure;
+  const reason = reasonOf(failure);
+  const shown = findings.slice(0, MOST_FINDINGS).map(({ finding }) => findingLine(finding, how.root ?? ".", paint));
+  const more = findings.length - shown.length + omitted;
+  const details = [
+    ...(reason ? printable(reason).split("\n") : []),
+    ...(findings.length > 0 ? shown : lastLines(step, MOST_LAST_LINES).map((line) => paint("dim", `│ ${line}`))),
+    ...(more > 0 ? [`and ${counted(more, "more finding")}`] : []),
+    `Reproduce: ${reproduceCommand(step, how)}`,
+  ];
+  return [marked(ending, oneLine(failureTitle(failure), 2000), paint), ...indented(details)];
+}
+
+function verdictLines(results: Results, paint: Paint): string[] {
+  const { result, coverage, message } = results;
+  const failed = failedChecks(results);
+  const verdict = `uv-ci ${result}${failed && `: ${failed}`}.${message ? ` ${oneLine(message)}` : ""}`;
+  return [
+    ...(coverage ? [`${coverageText(coverage)} ${paint("dim", oneLine(coverage.xmlFile))}`] : []),
+    tally(results),
+    marked(result, verdict, paint),
+  ];
+}
+
+/** What closes the log: the grid, each failure with the command that repeats it, and the verdict. */
+export function resultsText(results: Results, options: { color: boolean; reproduce: Reproduction }): string {
+  const paint = painter(options.color);
+  const blocks = [
+    ...gridsOf(results).map((grid) => gridLines(grid, paint)),
+    results.dropped.map(({ id, reason }) => paint("dim", oneLine(`Dropped ${id}: ${reason}`))),
+    ...failuresOf(results).map((failure) => failureLines(failure, options.reproduce, paint)),
+    verdictLines(results, paint),
+  ];
+  return withoutCommands(blocks.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).join("\n"));
+}

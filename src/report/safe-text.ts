@@ -1,0 +1,45 @@
+/* biome-ignore-all lint/suspicious/noControlCharactersInRegex: control characters are this file's subject. */
+
+const ESCAPE_SEQUENCE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[()][0-~])/g;
+const COLOR_SEQUENCE = /^\x1b\[[\d;:]*m$/;
+const CONTROL = /[\x00-\x08\x0b-\x1a\x1c-\x1f\x7f-\x9f]|\x1b(?!\[[\d;:]*m)/g;
+/** The user and password of a URL. The `git` of an SSH address is no secret, and the address needs it. */
+const CREDENTIALS = /:\/\/(?!git@)[^\s/]*@/g;
+
+/**
+ * Parts `::` at the start of a line, and `##[` anywhere, with a space, so that a runner sees no command.
+ * Nothing may be removed from the text afterwards, since that could join them again.
+ */
+export function withoutCommands(text: string): string {
+  return text.replace(/:(?=:)(?<=^[\s\x85]*:)/gm, ": ").replaceAll("##[", "## [");
+}
+
+export function withoutCredentials(text: string, replacement = "***@"): string {
+  return text.replace(CREDENTIALS, `://${replacement}`);
+}
+
+/** Text that cannot move a terminal's cursor, with `\n` line ends and no URL credentials. */
+export function printable(text: string, keepColor = false): string {
+  const tame = text
+    .replace(/\r+\n?/g, "\n")
+    .replace(ESCAPE_SEQUENCE, (sequence) => (keepColor && COLOR_SEQUENCE.test(sequence) ? sequence : ""))
+    .replace(CONTROL, "\ufffd");
+  return withoutCredentials(tame);
+}
+
+/** Cuts between words where it can, since a runner masks a secret only while it is whole. */
+export function clip(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const kept = text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "");
+  const gap = Math.max(kept.lastIndexOf(" "), kept.lastIndexOf("\n"));
+  return `${gap > most / 2 ? kept.slice(0, gap) : kept}…`;
+}
+
+export function oneLine(text: string, most = 500): string {
+  return clip(printable(text).replace(/\s+/g, " ").trim(), most);
+}
+
+/** JSON that holds no workflow command, and parses to the same value. */
+export function jsonText(value: unknown): string {
+  return JSON.stringify(value, null, 2).replaceAll("##[", "##\\u005b");
+}

@@ -1,0 +1,35 @@
+import { CHECKS_CELL } from "../plan/types.ts";
+import { type CoverageResult, failsRun, type Results, SYNC_CHECK } from "../run/results.ts";
+import { cellsOf } from "./findings.ts";
+import { groupBy } from "./group.ts";
+import { countsText, testCounts } from "./outcome.ts";
+import { counted, duration, listed } from "./words.ts";
+
+/** `lint, typecheck and test (2 of 3 cells)`. Empty when no step fails the run. */
+export function failedChecks(results: Results, show: (name: string) => string = String): string {
+  const names = groupBy(results.steps.filter(failsRun), ({ check }) => check).map((failed) => {
+    const [{ check, cell }] = failed;
+    const count = cellsOf(failed).length;
+    if (count === 1)
+      return cell === CHECKS_CELL && check !== SYNC_CHECK ? show(check) : `${show(check)} (${show(cell)})`;
+    const all = check === SYNC_CHECK ? results.cells : cellsOf(results.steps.filter((step) => step.check === check));
+    return `${show(check)} (${count} of ${all.length} cells)`;
+  });
+  return listed(names, 8);
+}
+
+/** `6 steps in 4 cells, 3.2s. Tests: 2 failed, 34 passed.` */
+export function tally(results: Results): string {
+  const { steps, cells, seconds } = results;
+  const skipped = steps.filter(({ status }) => status === "skipped").length;
+  const allowed = steps.filter((step) => step.allowed).length;
+  const notes = [skipped > 0 && `${skipped} skipped`, allowed > 0 && counted(allowed, "allowed failure")];
+  const note = notes.some(Boolean) ? ` (${notes.filter(Boolean).join(", ")})` : "";
+  const tests = countsText(testCounts(steps));
+  const size = `${counted(steps.length, "step")}${note} in ${counted(cells.length, "cell")}`;
+  return `${size}, ${duration(seconds)}.${tests && ` Tests: ${tests}.`}`;
+}
+
+export function coverageText({ percent, failUnder }: CoverageResult): string {
+  return `Coverage: ${percent}%${failUnder === undefined ? "" : ` (the minimum is ${failUnder}%)`}.`;
+}

@@ -1,0 +1,113 @@
+import { CHECKS_CELL } from "../plan/types.ts";
+import { failsRun, type Results, type StepResult } from "../run/results.ts";
+import type { Finding } from "../tools/invocation.ts";
+import { type FailureReport, failuresOf, failureTitle, lastLines, reasonOf } from "./failures.ts";
+import { cellsOf, type MergedFinding, mergeFindings, pathInside, placeOf, SEVERITIES } from "./findings.ts";
+import { groupBy } from "./group.ts";
+import { wentWrong } from "./outcome.ts";
+import { clip, oneLine, printable } from "./safe-text.ts";
+import { checkName, counted, listed } from "./words.ts";
+
+type Severity = Finding["severity"];
+
+/** A finding as GitHub takes it: `file` is relative to the repository root. */
+export type Annotation = Finding;
+
+interface Candidate {
+  annotation: Annotation;
+  step: StepResult;
+  /** In how many cells it occurs. */
+  reach: number;
+}
+
+/** GitHub cuts a message at 4096 characters. The rest is for the cells and the count of what is not shown. */
+const LONGEST_MESSAGE = 2800;
+const MOST_LAST_LINES = 12;
+
+function hasError({ findings }: StepResult): boolean {
+  return findings.some(({ severity }) => severity === "error");
+}
+
+/** Only what fails the run is an error. That includes the warnings of a tool that fails on warnings. */
+function severityOf({ finding, steps }: MergedFinding): Severity {
+  if (finding.severity === "notice") return "notice";
+  return steps.some((step) => failsRun(step) && (finding.severity === "error" || !hasError(step)))
+    ? "error"
+    : "warning";
+}
+
+function ofFinding(merged: MergedFinding, root: string): Candidate {
+  const { finding, steps } = merged;
+  const cells = cellsOf(steps).filter((cell) => cell !== CHECKS_CELL);
+  const file = finding.file && pathInside(root, finding.file);
+  const lines = [
+    file ? "" : oneLine(placeOf(finding, root), 300),
+    clip(printable(finding.message).trim(), LONGEST_MESSAGE) || oneLine(finding.title),
+    cells.length > 0 ? oneLine(`In ${listed(cells, 12)}.`, 600) : "",
+  ];
+  const text = {
+    severity: severityOf(merged),
+    title: oneLine([checkName(steps[0]), finding.title].filter(Boolean).join(": "), 250),
+    message: lines.filter(Boolean).join("\n"),
+  };
+  return { annotation: file ? { ...finding, file, ...text } : text, step: steps[0], reach: steps.length };
+}
+
+/** A failure that no finding accounts for: a crash, a timeout, a tool that uv-ci cannot read. */
+function ofFailure(failure: FailureReport): Candidate[] {
+  const { step, cells, findings } = failure;
+  if (findings.some(({ finding }) => finding.severity !== "notice")) return [];
+  const output = lastLines(step, MOST_LAST_LINES).join("\n").slice(-LONGEST_MESSAGE);
+  const title = oneLine(failureTitle(failure), 250);
+  const message = [`${title}. ${oneLine(reasonOf(failure) ?? "", 800)}`.trim(), output].filter(Boolean).join("\n");
+  return [{ annotation: { severity: step.allowed ? "warning" : "error", title, message }, step, reach: cells.length }];
+}
+
+/** The first of each group, then the second of each, and so on. */
+function inTurns<T>(groups: T[][]): T[] {
+  return groups
+    .flatMap((group) => group.map((item, turn) => ({ item, turn })))
+    .sort((a, b) => a.turn - b.turn)
+    .map(({ item }) => item);
+}
+
+/** Failed steps before passed ones; tools take turns, and so do a tool's files and rules. */
+function byUse(candidates: Candidate[]): Candidate[] {
+  const spread = (some: Candidate[]): Candidate[] =>
+    inTurns(
+      groupBy(some, ({ step }) => [step.check, step.tool]).map((ofTool) => {
+        const widest = ofTool.toSorted((a, b) => b.reach - a.reach);
+        const byRule = inTurns(groupBy(widest, ({ annotation }) => annotation.title));
+        return inTurns(groupBy(byRule, ({ annotation }) => annotation.file ?? ""));
+      }),
+    );
+  return [true, false].flatMap((wrong) => spread(candidates.filter(({ step }) => wentWrong(step) === wrong)));
+}
+
+/** Findings that were counted but not read. Cells mostly repeat each other, so the largest count stands for a tool. */
+function unread({ steps }: Results, severity: Severity): number {
+  const ofKind = steps.filter((step) => severity === (failsRun(step) ? "error" : "warning"));
+  return groupBy(ofKind, ({ check, tool }) => [check, tool])
+    .map((group) => Math.max(...group.map((step) => step.omittedFindings ?? 0)))
+    .reduce((total, count) => total + count, 0);
+}
+
+/** The most useful annotations that `room` allows. The last of each kind says how many more there are. */
+export function annotationsOf(results: Results, root: string, room: Record<Severity, number>): Annotation[] {
+  const candidates = byUse([
+    ...failuresOf(results).flatMap(ofFailure),
+    ...mergeFindings(results.steps).map((merged) => ofFinding(merged, root)),
+  ]);
+  const stopped: Annotation[] = results.message
+    ? [{ severity: "error", title: "uv-ci", message: results.message }]
+    : [];
+  const all = [...stopped, ...candidates.map(({ annotation }) => annotation)];
+  return SEVERITIES.flatMap((severity) => {
+    const ofKind = all.filter((annotation) => annotation.severity === severity);
+    const shown = ofKind.slice(0, Math.max(0, room[severity]));
+    const more = ofKind.length - shown.length + unread(results, severity);
+    const last = shown.at(-1);
+    if (more === 0 || last === undefined) return shown;
+    return shown.with(-1, { ...last, message: `${last.message}\n\nThe log has ${counted(more, `more ${severity}`)}.` });
+  });
+}

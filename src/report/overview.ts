@@ -1,0 +1,40 @@
+import type { Results } from "../run/results.ts";
+import { type Grid, gridsOf } from "./grid.ts";
+import { code, folded, prose, table } from "./markdown.ts";
+import { LOOKS, type Outcome } from "./outcome.ts";
+import { coverageText, failedChecks, tally } from "./verdict.ts";
+import { counted, duration } from "./words.ts";
+
+const MOST_OPEN_ROWS = 16;
+
+function entry(outcome: Outcome | undefined): string {
+  if (outcome === undefined) return "";
+  const { ending, words, seconds } = outcome;
+  const bad = LOOKS[ending].style === "red";
+  return `${LOOKS[ending].emoji} ${bad ? `**${words}**` : words}${seconds === undefined ? "" : ` · ${duration(seconds)}`}`;
+}
+
+function gridBlocks({ checks, rows }: Grid, bytes: number): string[] {
+  const header = ["Cell", "Python", "sync", ...checks.map(prose)];
+  const all = rows.map(({ id, python, sync, syncSeconds, outcomes }) => ({
+    entries: [code(id), prose(python), sync ? entry(sync) : duration(syncSeconds), ...outcomes.map(entry)],
+    urgent: [sync, ...outcomes].some((outcome) => outcome !== undefined && outcome.ending !== "passed"),
+  }));
+  if (all.length <= MOST_OPEN_ROWS) return table(header, all, bytes);
+  // A long run of green rows would push the failures off the screen.
+  const urgent = all.filter((row) => row.urgent);
+  const green = all.filter((row) => !row.urgent);
+  const rest = folded(`${LOOKS.passed.emoji} ${counted(green.length, "cell")} passed`, table(header, green, bytes / 2));
+  return [...table(header, urgent, bytes / 2), ...(green.length > 0 ? rest : [])];
+}
+
+/** The verdict and the grid, in about `bytes`. They hold names and counts, and nothing that a tool printed. */
+export function overview(results: Results, bytes: number): string[] {
+  const { result, message, coverage } = results;
+  const failed = failedChecks(results, prose);
+  return [
+    `## ${LOOKS[result].emoji} uv-ci ${result}${failed && `: ${failed}`}`,
+    [prose(message ?? ""), tally(results), coverage && coverageText(coverage)].filter(Boolean).join(" "),
+    ...gridsOf(results).flatMap((grid) => gridBlocks(grid, bytes / 2)),
+  ];
+}

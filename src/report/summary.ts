@@ -1,0 +1,82 @@
+import type { Results } from "../run/results.ts";
+import type { Finding } from "../tools/invocation.ts";
+import { type FailureReport, failuresOf, failureTitle, lastLines, reasonOf } from "./failures.ts";
+import { pathInside, placeOf } from "./findings.ts";
+import { code, fenced, fitting, leftOut, link, page, prose, table } from "./markdown.ts";
+import { LOOKS } from "./outcome.ts";
+import { overview } from "./overview.ts";
+import { type Reproduction, reproduceCommand } from "./reproduce.ts";
+import { clip, printable } from "./safe-text.ts";
+import { counted } from "./words.ts";
+
+/** GitHub drops a summary over 1 MiB, measured after masking, which can make it longer. */
+const BYTES = { overview: 200_000, failures: 500_000, findingsOfOne: 40_000, dropped: 50_000, cache: 20_000 };
+const MOST_FINDINGS = 20;
+const LONGEST_MESSAGE = 2000;
+const MOST_LAST_LINES = 25;
+
+export interface SummaryOptions {
+  reproduce: Reproduction & { root: string };
+  /** The address under which the repository's files are shown, at this commit. */
+  filesUrl?: string;
+  cacheNotes: string[];
+}
+
+function placeLink(finding: Finding, { reproduce: { root }, filesUrl }: SummaryOptions): string {
+  const path = finding.file && pathInside(root, finding.file);
+  // Through a buffer, since encodeURIComponent throws on half a surrogate pair.
+  const encoded = path && Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/");
+  const url = filesUrl && encoded ? `${filesUrl}/${encoded}${finding.line ? `#L${finding.line}` : ""}` : undefined;
+  return link(code(placeOf(finding, root)), url);
+}
+
+function findingItem(finding: Finding, options: SummaryOptions): string {
+  const message = clip(printable(finding.message).trim(), LONGEST_MESSAGE);
+  const head = ["-", placeLink(finding, options), code(finding.title)].filter(Boolean).join(" ");
+  if (!message.includes("\n") && message.length <= 160) return `${head} ${code(message)}`;
+  return `${head}\n  ${fenced(message).replaceAll("\n", "\n  ")}`;
+}
+
+function evidence(failure: FailureReport, options: SummaryOptions): string[] {
+  const { step, findings, omitted } = failure;
+  if (findings.length === 0) {
+    const lines = lastLines(step, MOST_LAST_LINES);
+    return lines.length > 0 ? [fenced(lines.join("\n"))] : [];
+  }
+  const items = findings.slice(0, MOST_FINDINGS).map(({ finding }) => findingItem(finding, options));
+  const shown = fitting(items, BYTES.findingsOfOne);
+  const more = findings.length - shown.length + omitted;
+  return [shown.join("\n"), more > 0 ? `The log has ${counted(more, "more finding")}.` : ""];
+}
+
+function failureSection(failure: FailureReport, options: SummaryOptions): string {
+  return page([
+    `### ${LOOKS[failure.ending].emoji} ${failureTitle(failure, prose)}`,
+    prose(reasonOf(failure) ?? ""),
+    ...evidence(failure, options),
+    fenced(reproduceCommand(failure.step, options.reproduce), "sh"),
+  ]).trimEnd();
+}
+
+function failureBlocks(results: Results, options: SummaryOptions): string[] {
+  const sections = failuresOf(results).map((failure) => failureSection(failure, options));
+  const shown = fitting(sections, BYTES.failures);
+  const hint = sections.length > 0 ? "Each command reproduces its failure, from the repository's root." : "";
+  return [...shown, ...leftOut(sections.length - shown.length, "failure"), hint];
+}
+
+function titled(title: string, blocks: string[]): string[] {
+  return blocks.some(Boolean) ? [`### ${title}`, ...blocks] : [];
+}
+
+/** The job summary, as Markdown. Each part has its own bound, so no part can crowd out another. */
+export function summaryMarkdown(results: Results, options: SummaryOptions): string {
+  const dropped = results.dropped.map(({ id, reason }) => ({ entries: [code(id), prose(reason)], urgent: false }));
+  const cache = options.cacheNotes.map((note) => `- ${prose(note)}`);
+  return page([
+    ...overview(results, BYTES.overview),
+    ...failureBlocks(results, options),
+    ...titled("Dropped cells", table(["Cell", "Reason"], dropped, BYTES.dropped)),
+    ...titled("Cache", [fitting(cache, BYTES.cache).join("\n")]),
+  ]);
+}

@@ -1,6 +1,9 @@
 export const BUILT_IN_CHECKS = ["lint", "format", "typecheck", "test", "build", "docs", "pre-commit"] as const;
 export type BuiltInCheck = (typeof BUILT_IN_CHECKS)[number];
 
+/** The command line takes one of these, or a check, as its first word. */
+export const COMMAND_NAMES = ["run", "exec", "plan", "matrix", "init", "clean"] as const;
+
 export const RESOLUTIONS = ["locked", "highest", "lowest-direct", "lowest"] as const;
 export type Resolution = (typeof RESOLUTIONS)[number];
 

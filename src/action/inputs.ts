@@ -1,0 +1,55 @@
+import { homedir } from "node:os";
+import { resolve } from "node:path";
+import { getInput } from "@actions/core";
+import { UsageError } from "../base/errors.ts";
+import { decodeJob } from "../plan/job-value.ts";
+import { within } from "../settings/kinds.ts";
+import { GIVEN_NAMES } from "../settings/table.ts";
+import type { GivenSettings } from "../settings/types.ts";
+import { INPUTS, type Input } from "./input-table.ts";
+
+type OwnInputs = { [Name in keyof typeof INPUTS]: (typeof INPUTS)[Name] extends Input<infer T> ? T : never };
+
+/** Parsed, with defaults. `working-directory` is absolute; other paths are as typed. */
+export interface ActionInputs extends OwnInputs {
+  /** The project settings that were set. */
+  given: GivenSettings;
+}
+
+export function workspace(): string {
+  return process.env.GITHUB_WORKSPACE || process.cwd();
+}
+
+/** The inputs that were set although the mode, or another input, leaves them no meaning. */
+function contradiction(inputs: ActionInputs): string | undefined {
+  const { mode, job } = inputs;
+  const settings = Object.keys(inputs.given);
+  const onlyIn = (other: string, names: string[]): string | undefined =>
+    names.length > 0 && mode !== other
+      ? `The ${names[0]} input has no meaning in ${mode} mode. Remove it, or set mode: ${other}.`
+      : undefined;
+  const fanOut = settings.filter((name) => name === "os" || name === "max-jobs");
+  const unplanned = settings.filter((name) => mode === "gate" || (mode === "setup" && name !== "python-version"));
+  const [besideJob] = job ? [...settings, ...(inputs["python-version-file"] ? ["python-version-file"] : [])] : [];
+  return (
+    onlyIn("run", job ? ["job"] : []) ??
+    onlyIn("gate", inputs.needs ? ["needs"] : []) ??
+    onlyIn("setup", inputs["activate-environment"] ? ["activate-environment"] : []) ??
+    (besideJob && `The ${besideJob} input cannot stand beside job. Set it on the step with mode: matrix.`) ??
+    onlyIn("matrix", fanOut) ??
+    onlyIn("run", unplanned)
+  );
+}
+
+export function readInputs(): ActionInputs {
+  const own = Object.entries(INPUTS).map(([name, { kind, fallback = "" }]: [string, Input<unknown>]) => [
+    name,
+    within(`The ${name} input`, () => kind.parse(getInput(name) || fallback)),
+  ]);
+  const given = GIVEN_NAMES.map((name) => [name, getInput(name)]).filter(([, value]) => value !== "");
+  const inputs: ActionInputs = { ...Object.fromEntries(own), given: Object.fromEntries(given) };
+  const problem = contradiction(inputs);
+  if (problem) throw new UsageError(problem);
+  const typed = inputs["working-directory"] || (inputs.job && decodeJob(inputs.job).directory);
+  return { ...inputs, "working-directory": resolve(workspace(), typed.replace(/^~(?=$|[/\\])/, homedir)) };
+}

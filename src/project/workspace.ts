@@ -1,0 +1,65 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { dirname, join, posix, relative, resolve, sep } from "node:path";
+import picomatch from "picomatch/posix.js";
+import { stringsAt, type Table, tableAt, unique } from "../base/data.ts";
+import { readToml } from "../base/toml-file.ts";
+
+const DEEPEST_MEMBER = 8;
+
+/** The way from one folder to another, with `/`; `.` when they are the same. */
+export function wayTo(from: string, to: string): string {
+  return relative(from, to).replaceAll(sep, "/") || ".";
+}
+
+/** The folder and those above it, the nearest first. */
+export function ancestorsOf(directory: string): string[] {
+  const parent = dirname(directory);
+  return parent === directory ? [directory] : [directory, ...ancestorsOf(parent)];
+}
+
+function patternsOf(workspace: Table, key: "members" | "exclude"): string[] {
+  return stringsAt(workspace, key).map((pattern) => posix.normalize(pattern).replace(/\/$/, ""));
+}
+
+function matcherOf(workspace: Table, key: "members" | "exclude"): (way: string) => boolean {
+  return picomatch(patternsOf(workspace, key), { dot: true, nonegate: true });
+}
+
+/** As uv finds it: the nearest project above is the root if its workspace lists this one. Else the folder itself. */
+export function findWorkspaceRoot(directory: string): string {
+  const [, ...above] = ancestorsOf(directory);
+  const root = above.find((folder) => existsSync(join(folder, "pyproject.toml")));
+  if (root === undefined || !existsSync(join(directory, "pyproject.toml"))) return directory;
+  const workspace = tableAt(readToml(join(root, "pyproject.toml")), "tool", "uv", "workspace");
+  const way = wayTo(root, directory);
+  return workspace && matcherOf(workspace, "members")(way) && !matcherOf(workspace, "exclude")(way) ? root : directory;
+}
+
+function subfolders(folder: string): string[] {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => !entry.isFile() && !entry.name.startsWith(".") && entry.name !== "node_modules")
+    .map(({ name }) => name)
+    .sort();
+}
+
+function expand(folder: string, parts: string[], depth: number): string[] {
+  const [part, ...rest] = parts;
+  if (part === undefined) return [folder];
+  if (!/[*?[]/.test(part)) return expand(resolve(folder, part), rest, depth);
+  if (part !== "**") {
+    const matches = picomatch(part);
+    return subfolders(folder).flatMap((name) => (matches(name) ? expand(join(folder, name), rest, depth) : []));
+  }
+  const deeper = depth < DEEPEST_MEMBER ? subfolders(folder) : [];
+  return [...expand(folder, rest, depth), ...deeper.flatMap((name) => expand(join(folder, name), parts, depth + 1))];
+}
+
+/** The folders of the members that `tool.uv.workspace` names, without the root. */
+export function memberFolders(root: string, workspace: Table): string[] {
+  const isExcluded = matcherOf(workspace, "exclude");
+  const found = patternsOf(workspace, "members").flatMap((pattern) => expand(root, pattern.split("/"), 0));
+  return unique(found).filter(
+    (folder) => folder !== root && !isExcluded(wayTo(root, folder)) && existsSync(join(folder, "pyproject.toml")),
+  );
+}

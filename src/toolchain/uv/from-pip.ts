@@ -1,0 +1,76 @@
+// For networks that reach only a package index. pip brings the index's address, credentials and certificates.
+import { createHash } from "node:crypto";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { Failure } from "../../base/errors.ts";
+import { probe } from "../../base/probe.ts";
+import { Unavailable } from "../http/download.ts";
+import { namesIn } from "../listing.ts";
+import { machineCandidates } from "../python/candidates.ts";
+import type { Uv } from "../types.ts";
+import { executableIn, zipEntries } from "./archive.ts";
+import { type Order, shelve, verify } from "./order.ts";
+import { bestVersion, isUvVersion, type UvRequest } from "./request.ts";
+
+/** Runs the first pip that the machine has, away from the checkout, whose modules could shadow it. */
+async function pip(args: string[], cwd: string): Promise<string> {
+  for (const { path } of machineCandidates()) {
+    const { ok, stdout, stderr } = await probe([path, "-m", "pip", "--disable-pip-version-check", ...args], { cwd });
+    if (ok) return stdout;
+    if (/DO NOT MATCH THE HASHES/.test(stderr)) {
+      throw new Failure(
+        `The checksum of uv's wheel did not match the index's digest. Nothing was unpacked.\n${stderr.trim()}`,
+      );
+    }
+    const verdict = stderr.match(/^ERROR: .*/gm)?.at(-1);
+    if (verdict) throw new Unavailable(`pip: ${verdict.slice("ERROR: ".length)}`);
+  }
+  throw new Unavailable("no Python on this machine has a pip that works");
+}
+
+async function requirementFor(request: UvRequest, folder: string): Promise<string> {
+  if (request.kind === "latest") return "uv";
+  if (request.kind === "exact") return `uv==${request.version}`;
+  if (request.specifier && !request.lowest) return `uv${request.specifier}`;
+  const offered = /^Available versions: (.*)/m.exec(await pip(["index", "versions", "uv"], folder))?.[1] ?? "";
+  const version = bestVersion(request, offered.trim().split(", ").filter(isUvVersion));
+  if (version === undefined) throw new Unavailable(`pip: the index has no uv that matches ${request.text}`);
+  return `uv==${version}`;
+}
+
+/** pip checks a wheel only if the index gives a digest, but every wheel lists the digests of its own files. */
+async function verifyRecord(wheel: Buffer, file: string): Promise<void> {
+  const entries = zipEntries(wheel);
+  const record = entries.find(({ name }) => name.endsWith(".dist-info/RECORD"));
+  const recorded = record ? await text(record.open()) : "";
+  for (const { name, open } of entries.filter((entry) => executableIn(entry.name))) {
+    const hash = createHash("sha256");
+    for await (const chunk of open()) hash.update(chunk);
+    if (!recorded.includes(`${name},sha256=${hash.digest("base64url")}`)) {
+      throw new Failure(`The checksum of ${name} did not match the digest in ${file}. Nothing was unpacked.`);
+    }
+  }
+}
+
+export async function installWithPip(request: UvRequest, order: Order): Promise<Uv> {
+  const folder = mkdtempSync(join(tmpdir(), "uv-ci-pip-"));
+  try {
+    await pip(
+      ["download", "--no-deps", "--only-binary=:all:", "--dest=.", await requirementFor(request, folder)],
+      folder,
+    );
+    const file = namesIn(folder).find((name) => /^uv-.*\.whl$/.test(name)) ?? "";
+    const version = file.split("-")[1] ?? "";
+    if (!isUvVersion(version)) throw new Unavailable("pip: it saved no wheel of uv");
+    const wheel = readFileSync(join(folder, file));
+    if (order.checksum) verify(wheel, file, { sha256: order.checksum, from: "the checksum input" });
+    await verifyRecord(wheel, file);
+    const uv = order.shelf.find(version) ?? (await shelve(wheel, version, order));
+    order.log.info(`Downloaded uv ${version} with pip.`);
+    return uv;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,70 @@
+// The only code that loads @actions/cache. It serves one transfer for the process that started it.
+import { isFeatureAvailable, restoreCache, saveCache } from "@actions/cache";
+import { messageOf } from "../base/errors.ts";
+import type { Outcome, Transfer } from "../cache/service.ts";
+import { ClientWatch, SILENCE_SECONDS } from "./cache-watch.ts";
+
+const watch = new ClientWatch();
+
+function failed(reason: string, silent = false): Outcome {
+  return { kind: "failed", reason, silent, key: watch.found };
+}
+
+function explainFailure(): string {
+  const { fault, complaint = "the cache client gave no reason" } = watch;
+  const denial = /cache (?:read|write) denied:.*/.exec(complaint)?.[0];
+  if (denial !== undefined) return `the service answered "${denial}"`;
+  if (fault === 429) return "the service is limiting the rate of requests (HTTP 429)";
+  if (typeof fault === "number") return `the service answered HTTP ${fault}`;
+  if (fault !== undefined) return `the connection to the service failed (${fault})`;
+  if (complaint.includes("another job may be creating")) return "the service refused the entry";
+  // The query of an archive's address is its secret.
+  const cause = complaint.replace(/^Failed to \w+: |\.$|(?<=https?:\/\/\S*)\?\S+/g, "");
+  return watch.found === undefined ? cause : `the archive could not be fetched and unpacked (${cause})`;
+}
+
+async function restore(patterns: string[], [primary = "", ...fallbacks]: string[]): Promise<Outcome> {
+  const key = await restoreCache(patterns, primary, fallbacks);
+  if (key !== undefined) return { kind: "done", key, bytes: watch.bytes };
+  return watch.complaint === undefined ? { kind: "needless" } : failed(explainFailure());
+}
+
+async function save(patterns: string[], key: string, askFirst: boolean): Promise<Outcome> {
+  if (askFirst && (await restoreCache(patterns, key, [], { lookupOnly: true })) === key) return { kind: "needless" };
+  watch.forgetLookup();
+  const id = await saveCache(patterns, key);
+  // Under the first protocol, an upload that failed still returns its id.
+  if (id !== -1 && !watch.complaint?.startsWith("Failed to save")) return { kind: "done", key, bytes: watch.bytes };
+  return watch.fault === 409 ? { kind: "needless" } : failed(explainFailure());
+}
+
+async function serve(transfer: Transfer): Promise<Outcome> {
+  if (!isFeatureAvailable()) return failed("this runner offers no cache service");
+  // The client names an entry by the patterns as given, and its files by their way from the workspace. Both are then
+  // the same on every machine.
+  process.chdir(transfer.stage);
+  process.env.GITHUB_WORKSPACE = process.cwd();
+  process.env.RUNNER_TEMP = process.cwd();
+  const { patterns } = transfer;
+  return transfer.kind === "restore"
+    ? restore(patterns, transfer.keys)
+    : save(patterns, transfer.key, transfer.askFirst);
+}
+
+async function giveUp(): Promise<Outcome> {
+  await watch.silence();
+  const waited = `${SILENCE_SECONDS} seconds`;
+  return failed(
+    watch.fault === undefined ? `the service was silent for ${waited}` : `${explainFailure()} for ${waited}`,
+    true,
+  );
+}
+
+process.on("disconnect", () => process.exit());
+process.once("message", async (transfer: Transfer) => {
+  const home = process.cwd();
+  const outcome = await Promise.race([serve(transfer), giveUp()]).catch((error) => failed(messageOf(error)));
+  // Windows cannot remove a folder that a process stands in.
+  process.chdir(home);
+  process.send?.(outcome);
+});

@@ -1,0 +1,105 @@
+// The key follows what a file says about dependencies. A release bump or a linter setting must not cost a new entry.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { isTable, valueAt } from "../base/data.ts";
+import { digestOf } from "../base/digest.ts";
+import { messageOf } from "../base/errors.ts";
+import type { Log } from "../base/log.ts";
+import { parseRequirement } from "../base/requirement.ts";
+import { contentLines, readText } from "../base/text-file.ts";
+import { readToml } from "../base/toml-file.ts";
+import { isLock, lockMeaning } from "./lock-text.ts";
+
+const REQUIREMENT_TABLES = [
+  "project.dependencies",
+  "project.optional-dependencies",
+  "dependency-groups",
+  "build-system.requires",
+];
+const OTHER_TABLES = [
+  "project.requires-python",
+  "build-system.build-backend",
+  "tool.uv",
+  "tool.poetry.dependencies",
+  "tool.poetry.group",
+  "tool.pdm.dev-dependencies",
+];
+
+function requirementMeaning(text: string): string {
+  const requirement = parseRequirement(text);
+  if (requirement === undefined) return text;
+  const { name, extras, specifier, url = "", marker = "" } = requirement;
+  return [
+    name,
+    extras.toSorted(),
+    specifier.split(",").sort(),
+    url,
+    marker.replace(/\s+/g, "").replaceAll("'", '"'),
+  ].join(" ");
+}
+
+/** Without the order of keys; in requirements, without spelling and order either. */
+function canonical(value: unknown, isRequirements: boolean): unknown {
+  if (isTable(value))
+    return Object.keys(value)
+      .sort()
+      .map((key) => [key, canonical(value[key], isRequirements)]);
+  if (!Array.isArray(value)) return isRequirements ? requirementMeaning(String(value)) : String(value);
+  const items = value.map((item) => JSON.stringify(canonical(item, isRequirements)));
+  return isRequirements ? items.sort() : items;
+}
+
+function pyprojectMeaning(file: string): unknown {
+  const document = readToml(file);
+  const read = (path: string): unknown => valueAt(document, ...path.split("."));
+  return [
+    canonical(
+      REQUIREMENT_TABLES.map((path) => ({ [path]: read(path) })),
+      true,
+    ),
+    canonical(OTHER_TABLES.map(read), false),
+  ];
+}
+
+export function isRequirementsFile(file: string): boolean {
+  return /(requirements|constraints)([^/\\]*|[/\\][^/\\]+)\.(txt|in)$/.test(file);
+}
+
+/** Undefined for a file of an unknown kind. */
+function meaningOf(file: string): unknown {
+  const name = basename(file);
+  const lines = (): string[] => contentLines(readText(file) ?? "");
+  if (isLock(file)) return lockMeaning(file);
+  if (name === "pyproject.toml") return pyprojectMeaning(file);
+  if (isRequirementsFile(file)) return lines().map(requirementMeaning).sort();
+  if (name === "setup.py") return lines().map((line) => line.replace(/\b(__)?version(__)?\s*=\s*(["']).*?\3/, ""));
+  if (name === "setup.cfg")
+    return lines()
+      .join("\n")
+      .split(/^(?=\[)/m)
+      .filter((section) => section.startsWith("[options"));
+  return name === ".pre-commit-config.yaml" ? lines() : undefined;
+}
+
+function fileHash(file: string, log: Log): string {
+  let meaning: unknown;
+  try {
+    meaning = meaningOf(file);
+  } catch (error) {
+    log.debug(`The cache key follows the bytes of a file that was not understood: ${messageOf(error)}`);
+  }
+  try {
+    const content =
+      meaning === undefined ? readFileSync(file) : typeof meaning === "string" ? meaning : JSON.stringify(meaning);
+    return createHash("sha256").update(content).digest("hex");
+  } catch (error) {
+    log.warn(`The cache key leaves out ${file}: ${messageOf(error)}`);
+    return "";
+  }
+}
+
+/** The same for the same files in any place. */
+export function dependencyHash(files: string[], log: Log): string {
+  return digestOf(files.map((file) => fileHash(file, log)).sort(), 16);
+}

@@ -1,0 +1,98 @@
+// What uv's store holds. A `wheels` or `sdists` bucket files packages by origin, and points at their unpacked files in
+// the `archive` bucket: with a link, or on Windows with a small file that holds the path.
+import { type Dirent, readFileSync, readlinkSync } from "node:fs";
+import { join } from "node:path";
+import { entriesOf, foldersOf } from "./folders.ts";
+
+/** One version of one package. */
+export interface Release {
+  bucket: string;
+  name: string;
+  version: string;
+  /** Its files, from the store's root. */
+  files: string[];
+  /** Those of them that point at an unpacked wheel. */
+  pointers: string[];
+}
+
+/** How many folders lie between a kind of origin and one package's files. */
+const WHEEL_DEPTHS: Record<string, number> = { pypi: 1, index: 2, url: 2, git: 3 };
+const SDIST_DEPTHS: Record<string, number> = { pypi: 2, index: 3, url: 1, git: 2 };
+const NOT_A_POINTER = /\.(http|rev|msgpack|lock|whl|rkyv)$|^\./;
+
+export function familyOf(bucket: string): string {
+  return bucket.replace(/-v\d+$/, "");
+}
+
+export function pinOf({ name, version }: Release): string {
+  return `${name}==${version}`;
+}
+
+function lastPart(path: string, back = 1): string {
+  return path.split("/").at(-back) ?? "";
+}
+
+function foldersAt(store: string, folder: string, depth: number): string[] {
+  if (depth === 0) return [folder];
+  return foldersOf(join(store, folder)).flatMap((name) => foldersAt(store, `${folder}/${name}`, depth - 1));
+}
+
+function isPointer(entry: Dirent): boolean {
+  return !entry.isDirectory() && !NOT_A_POINTER.test(entry.name);
+}
+
+/** A folder of wheels is named after the package; its files start with the version, or in early uv with the name. */
+function wheelReleases(store: string, bucket: string, folder: string): Release[] {
+  const releases = new Map<string, Release>();
+  for (const entry of entriesOf(join(store, folder))) {
+    const version = /(?:^|-)(\d[^-]*)-/.exec(entry.name)?.[1];
+    if (version === undefined || entry.isDirectory() || entry.name.endsWith(".lock")) continue;
+    const release = releases.get(version) ?? { bucket, name: lastPart(folder), version, files: [], pointers: [] };
+    release.files.push(`${folder}/${entry.name}`);
+    if (isPointer(entry)) release.pointers.push(`${folder}/${entry.name}`);
+    releases.set(version, release);
+  }
+  return [...releases.values()];
+}
+
+/** The unpacked source is left out: uv fetches it again if it must build for another Python. */
+function sdistRelease(store: string, bucket: string, folder: string): Release {
+  const [files, pointers, folders]: [string[], string[], string[]] = [[], [], [folder]];
+  for (const inside of folders) {
+    for (const entry of entriesOf(join(store, inside))) {
+      if (entry.name === "src" || entry.name.startsWith(".")) continue;
+      (entry.isDirectory() ? folders : files).push(`${inside}/${entry.name}`);
+      if (isPointer(entry)) pointers.push(`${inside}/${entry.name}`);
+    }
+  }
+  const [name = "", version = ""] = pointers[0]
+    ? lastPart(pointers[0]).split("-")
+    : [lastPart(folder, 2), lastPart(folder)];
+  return { bucket, name: name.toLowerCase().replace(/[_.]+/g, "-"), version, files, pointers };
+}
+
+/** Packages from a local path are passed over: uv judges them by a file time that no checkout keeps. */
+export function listReleases(store: string): Release[] {
+  return foldersOf(store).flatMap((bucket) => {
+    const isWheels = familyOf(bucket) === "wheels";
+    if (!isWheels && !["sdists", "built-wheels"].includes(familyOf(bucket))) return [];
+    return Object.entries(isWheels ? WHEEL_DEPTHS : SDIST_DEPTHS)
+      .flatMap(([origin, depth]) => foldersAt(store, `${bucket}/${origin}`, depth))
+      .flatMap((folder) => (isWheels ? wheelReleases(store, bucket, folder) : sdistRelease(store, bucket, folder)))
+      .filter(({ files }) => files.length > 0);
+  });
+}
+
+/** A name for each of its wheels, without the parts of the path that differ from one download to the next. */
+export function wheelsOf({ bucket, name, pointers }: Release): string[] {
+  return pointers.map((pointer) => {
+    const commit = pointer.startsWith(`${bucket}/git/`) ? pointer.split("/")[3] : "";
+    return [bucket, name, commit, lastPart(pointer)].join("/");
+  });
+}
+
+/** The folder that a pointer stands for, from the store's root. */
+export function archiveOf(store: string, pointer: string, isLink: boolean): string | undefined {
+  const target = isLink ? readlinkSync(join(store, pointer)) : readFileSync(join(store, pointer), "latin1");
+  return /archive-v\d+[/\\][\w-]+(?=[/\\]?$)/.exec(target)?.[0].replace("\\", "/");
+}

@@ -1,0 +1,96 @@
+import { digestOf } from "../base/digest.ts";
+import type { Host } from "../host/host.ts";
+
+/** Raise it when an entry's layout changes. */
+const FORMAT = 1;
+const KEY_TEXT = /^[a-z0-9._-]{1,480}$/;
+
+export interface KeyFacts {
+  host: Host;
+  uvVersion: string;
+  pythons: string[];
+  suffix: string;
+}
+
+/** The key is `<base>-<selection>-<dependencies>`. */
+export interface StoreKey {
+  base: string;
+  selection: string;
+  dependencies: string;
+}
+
+/** For people only. Keys are told apart by a digest of the unshortened text. */
+function slug(text: string, length: number): string {
+  return text
+    .toLowerCase()
+    .replace(/[^a-z0-9._]+/g, "-")
+    .slice(0, length)
+    .replace(/^-|-$/g, "");
+}
+
+function platformOf({ arch, platform, os = "" }: Host): string {
+  return `uv-ci-${FORMAT}-${slug(`${arch}-${platform}-${os}`, 160)}`;
+}
+
+/** It ends in a digest, so that no base is the start of another. */
+function baseOf({ host, uvVersion, pythons, suffix }: KeyFacts, option: string): string {
+  const series = slug(uvVersion.split(".").slice(0, 2).join("."), 16);
+  const sorted = pythons.toSorted();
+  const names = slug(sorted.map((python) => slug(python, 24)).join("_"), 64) || "any";
+  const parts = [platformOf(host), series, names, option, slug(suffix, 96), digestOf([sorted, option, suffix], 8)];
+  return parts.filter(Boolean).join("-");
+}
+
+export function storeKey(facts: KeyFacts & { pruned: boolean; selection: unknown; dependencies: string }): StoreKey {
+  const base = baseOf(facts, facts.pruned ? "pruned" : "");
+  return { base, selection: digestOf(facts.selection, 8), dependencies: facts.dependencies };
+}
+
+/** Managed Pythons do not depend on the project, so no change to it loses them. */
+export function pythonKey(facts: KeyFacts): string {
+  return baseOf(facts, "python");
+}
+
+export function keyText({ base, selection, dependencies }: StoreKey): string {
+  return `${base}-${selection}-${dependencies}`;
+}
+
+/** An entry cannot be changed, so what a later job adds goes into a successor, which a lookup tries first. */
+export function successorKey(key: string, contents: unknown): string {
+  return `${key}-plus-${digestOf(contents, 8)}`;
+}
+
+/** Found by prefix while the key itself is free, and never a hit. */
+export function partialKey(key: string, contents: unknown): string {
+  return `${key}-partial-${digestOf(contents, 8)}`;
+}
+
+export function withSuccessors(key: string): string[] {
+  return [`${key}-plus-`, key];
+}
+
+/** Whether an entry is the one saved under `key`, or a successor. */
+export function isEntryOf(key: string, entry: string): boolean {
+  return entry === key || entry.startsWith(`${key}-plus-`);
+}
+
+/** What to look for, best first. */
+export function lookupKeys(key: StoreKey, upstream: string | undefined): string[] {
+  const exact = upstream === undefined ? [keyText(key)] : [upstream, keyText(key)];
+  return [...new Set([...exact.flatMap(withSuccessors), `${key.base}-${key.selection}-`, `${key.base}-`])];
+}
+
+/** Whether an entry was saved for the same base and dependencies, by a job of any selection. */
+export function isHit(key: StoreKey, entry: string): boolean {
+  const selection = entry.slice(key.base.length + 1).split("-")[0] ?? "";
+  return isEntryOf(keyText({ ...key, selection }), entry);
+}
+
+/** Why another job's key cannot be used here, if it cannot. */
+export function upstreamFault(upstream: string, host: Host): string | undefined {
+  if (!KEY_TEXT.test(upstream) || !upstream.startsWith("uv-ci-"))
+    return "it is not the cache-key output of a uv-ci job";
+  const platform = `${platformOf(host)}-`;
+  const isOurs = upstream.startsWith(platform) && /^\d+\.\d+-/.test(upstream.slice(platform.length));
+  return isOurs ? undefined : `it comes from another platform, and this job's keys start with ${platform}`;
+}

@@ -1,0 +1,74 @@
+// Whether the job leaves a new entry, and under which key. Each function gives the entry, or the reason for none.
+import { foldersOf } from "./folders.ts";
+import { pinOf, type Release, wheelsOf } from "./inventory.ts";
+import { isEntryOf, isHit, keyText, partialKey, successorKey } from "./key.ts";
+import { pinsOf } from "./pins.ts";
+import type { CacheState, PythonState, Restored } from "./state.ts";
+import { stillNeeded } from "./trim.ts";
+
+export interface StoreEntry {
+  key: string;
+  releases: Release[];
+  /** How many releases were trimmed. */
+  trimmed: number;
+  needs: string[];
+  partial: boolean;
+}
+
+/** The key itself, unless the restore showed it to be taken. */
+function freeKey(key: string, { matched, broken }: Restored, contents: string[]): string {
+  const found = matched ?? broken;
+  return found !== undefined && isEntryOf(key, found) ? successorKey(key, [found, contents.toSorted()]) : key;
+}
+
+/** For a job that downloaded and built nothing. */
+function whyNothingNew({ store, job }: CacheState): string | undefined {
+  const { matched, key, kept, upstream } = store;
+  if (matched === undefined) return undefined;
+  const nothingNew = `the job added nothing to ${matched}`;
+  if (isEntryOf(keyText(key), matched) || !job?.complete) return nothingNew;
+  if (isHit(key, matched) || (upstream !== undefined && isEntryOf(upstream, matched))) {
+    const keptMore = kept !== undefined && foldersOf(kept).some((name) => !store.keptBefore.includes(name));
+    return keptMore ? undefined : nothingNew;
+  }
+  // The lock has new packages and none arrived: the job may have ended before its `uv sync`.
+  const known = new Set(store.neededBefore);
+  return job.installed === undefined && pinsOf(store.dependencyFiles).some((pin) => !known.has(pin))
+    ? nothingNew
+    : undefined;
+}
+
+export function nextStoreEntry(state: CacheState, all: Release[]): StoreEntry | string {
+  const { store, job } = state;
+  const before = new Set(store.wheelsBefore);
+  const added = new Set(all.filter((release) => wheelsOf(release).some((wheel) => !before.has(wheel))));
+  const reason = added.size === 0 ? whyNothingNew(state) : undefined;
+  if (reason !== undefined) return reason;
+
+  const changed = store.matched === undefined || !isHit(store.key, store.matched);
+  const partial = !job?.complete;
+  const listed = job?.installed && !partial ? job.installed : pinsOf(store.dependencyFiles);
+  // A job that was cut short cannot tell what is no longer needed.
+  const now = new Set([...listed, ...(partial ? [...(job?.installed ?? []), ...store.neededBefore] : [])]);
+  const releases = stillNeeded(all, { added, now, earlier: new Set(store.neededBefore), changed: changed && !partial });
+  const wheels = releases.flatMap(wheelsOf);
+  const own = keyText(store.key);
+  const key = freeKey(own, store, [...wheels, ...releases.map(pinOf)]);
+  const isPartial = partial && (key === own || store.matched === undefined);
+  return {
+    key: isPartial ? partialKey(own, wheels.toSorted()) : key,
+    releases,
+    trimmed: all.length - releases.length,
+    needs: [...now],
+    partial: isPartial,
+  };
+}
+
+export function nextPythonEntry(pythons: PythonState): { key: string } | string {
+  const installed = foldersOf(pythons.folder);
+  if (installed.length === 0) return `uv installed no Python in ${pythons.folder}`;
+  if (pythons.matched !== undefined && installed.every((name) => pythons.before.includes(name))) {
+    return `the job added nothing to ${pythons.matched}`;
+  }
+  return { key: freeKey(pythons.key, pythons, installed) };
+}

@@ -1,0 +1,98 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { messageOf } from "../base/errors.ts";
+import type { Log } from "../base/log.ts";
+import { counted } from "../report/words.ts";
+import { listReleases } from "./inventory.ts";
+import { nextPythonEntry, nextStoreEntry } from "./next-entry.ts";
+import { storeIsBypassed } from "./policy.ts";
+import { pruneStore } from "./prune.ts";
+import type { CacheService } from "./service.ts";
+import { PYTHON_PATTERNS, STORE_PATTERNS, stagePythons, stageStore } from "./stage.ts";
+import type { CacheState, PythonState } from "./state.ts";
+import { amount } from "./words.ts";
+
+interface Upload {
+  key: string;
+  patterns: string[];
+  fill(stage: string): void;
+  /** Follows the size in the log. */
+  remark: string;
+}
+
+function withCurrentStore(state: CacheState, log: Log): CacheState {
+  const folder = process.env.UV_CACHE_DIR;
+  if (!folder || folder === state.variable || resolve(folder) === state.store.folder) return state;
+  log.warn(
+    `A later step changed UV_CACHE_DIR to ${folder}, where nothing was restored. Set cache-local-path to it instead.`,
+  );
+  return { ...state, store: { ...state.store, folder: resolve(folder) } };
+}
+
+function storeUpload(recorded: CacheState, log: Log): Upload | string {
+  if (storeIsBypassed()) return "UV_NO_CACHE is set";
+  const state = withCurrentStore(recorded, log);
+  const { folder, kept } = state.store;
+  const found = listReleases(folder);
+  if (found.length === 0) {
+    const hint = state.expectsPackages ? " (if no step installs any, set enable-cache to false)" : "";
+    return `uv's store at ${folder} holds no packages${hint}`;
+  }
+  let entry = nextStoreEntry(state, found);
+  if (typeof entry !== "string" && state.prune && state.job !== undefined) {
+    const fault = pruneStore(state.job.uv, folder, state.work);
+    if (fault !== undefined) log.warn(`uv could not prune its store, which is taken as it is: ${fault}.`);
+    entry = nextStoreEntry(state, listReleases(folder));
+  }
+  if (typeof entry === "string") return entry;
+  const { key, releases, needs, trimmed, partial } = entry;
+  const without = trimmed > 0 ? `, without ${counted(trimmed, "package")} no longer needed` : "";
+  return {
+    key,
+    patterns: STORE_PATTERNS,
+    fill: (stage) => stageStore(stage, { store: folder, releases, kept, needs }),
+    remark: partial ? ", as a fallback only, because an install did not finish" : without,
+  };
+}
+
+function pythonUpload(pythons: PythonState): Upload | string {
+  const entry = nextPythonEntry(pythons);
+  if (typeof entry === "string") return entry;
+  return { ...entry, patterns: PYTHON_PATTERNS, fill: (stage) => stagePythons(stage, pythons.folder), remark: "" };
+}
+
+/** Saves what is worth saving, and says what happened. */
+export async function saveCaches(state: CacheState, connect: () => CacheService, log: Log): Promise<void> {
+  const { store, pythons } = state;
+  const refusal =
+    state.whyNotSave ?? (store.silent || pythons?.silent ? "the service did not answer the restore" : undefined);
+  const askFirst = !state.lookedUp || store.upstream !== undefined;
+
+  async function save(label: string, decide: () => Upload | string): Promise<void> {
+    let service: CacheService | undefined;
+    let stage: string | undefined;
+    try {
+      const upload = refusal ?? decide();
+      if (typeof upload === "string") return log.info(`${label} not saved: ${upload}.`);
+      const { key, patterns, remark } = upload;
+      const started = performance.now();
+      service = connect();
+      stage = mkdtempSync(join(state.work, "save-"));
+      upload.fill(stage);
+      const outcome = await service.send({ kind: "save", stage, patterns, key, askFirst });
+      if (outcome.kind === "done") log.info(`${label} saved as ${key} (${amount(outcome.bytes, started)})${remark}.`);
+      else if (outcome.kind === "needless") log.info(`${label} not saved: another job has already taken ${key}.`);
+      else log.warn(`${label} not saved as ${key}: ${outcome.reason}.`);
+    } catch (error) {
+      log.warn(`${label} not saved: ${messageOf(error)}.`);
+    } finally {
+      service?.close();
+      if (stage !== undefined) rmSync(stage, { recursive: true, force: true });
+    }
+  }
+
+  await Promise.all([
+    save("Cache", () => storeUpload(state, log)),
+    pythons && save("Python cache", () => pythonUpload(pythons)),
+  ]);
+}

@@ -1,0 +1,54 @@
+// An entry is packed from a staging folder of links and small copies. So trimming deletes nothing from a store that
+// others may be using, needs none of uv's locks, and gives an archive that names no place on this machine.
+import { copyFileSync, existsSync, lstatSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { foldersOf } from "./folders.ts";
+import { archiveOf, familyOf, type Release } from "./inventory.ts";
+
+export const NEEDS_FILE = "needs.json";
+
+/** Each pattern reaches one level below a link, because tar would store the link itself. */
+export const STORE_PATTERNS = ["store/*/*", "!store/archive-v*/*", "store/archive-v*/*/*", "kept/*", NEEDS_FILE];
+export const PYTHON_PATTERNS = ["pythons/*/*"];
+
+/** Buckets that are staged by package, and those that mean nothing on another machine. */
+const NOT_WHOLE = ["archive", "wheels", "sdists", "built-wheels", "builds", "environments", "interpreter"];
+
+function linkFolder(folder: string, link: string): void {
+  if (existsSync(link) || !existsSync(folder)) return;
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(folder, link, "junction");
+}
+
+function stageRelease({ files, pointers }: Release, store: string, staged: string): void {
+  for (const file of files) {
+    const copy = join(staged, file);
+    const isLink = lstatSync(join(store, file)).isSymbolicLink();
+    const archive = pointers.includes(file) ? archiveOf(store, file, isLink) : undefined;
+    mkdirSync(dirname(copy), { recursive: true });
+    if (archive !== undefined) linkFolder(join(store, archive), join(staged, archive));
+    if (!isLink) copyFileSync(join(store, file), copy);
+    // Before 0.11.17, uv wrote absolute links.
+    else if (archive !== undefined) symlinkSync(relative(dirname(copy), join(staged, archive)), copy, "dir");
+  }
+}
+
+export function stageStore(
+  stage: string,
+  contents: { store: string; releases: Release[]; kept: string | undefined; needs: string[] },
+): void {
+  const { store, releases, kept, needs } = contents;
+  const staged = join(stage, "store");
+  for (const release of releases) stageRelease(release, store, staged);
+  for (const bucket of foldersOf(store)) {
+    const isWhole = bucket !== familyOf(bucket) && !NOT_WHOLE.includes(familyOf(bucket));
+    if (isWhole) linkFolder(join(store, bucket), join(staged, bucket));
+  }
+  if (kept !== undefined) linkFolder(kept, join(stage, "kept"));
+  writeFileSync(join(stage, NEEDS_FILE), JSON.stringify(needs));
+}
+
+/** uv's links from a minor version to its newest patch are absolute, and stay behind. */
+export function stagePythons(stage: string, pythonDir: string): void {
+  for (const name of foldersOf(pythonDir)) linkFolder(join(pythonDir, name), join(stage, "pythons", name));
+}

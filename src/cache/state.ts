@@ -1,0 +1,60 @@
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Uv } from "../toolchain/types.ts";
+import type { StoreKey } from "./key.ts";
+
+/** How a restore went, as far as the save needs to know. */
+export interface Restored {
+  /** The entry that was restored. */
+  matched?: string;
+  /** An entry that was found but could not be restored. */
+  broken?: string;
+  /** The service kept the job waiting, and gets no second chance to. */
+  silent?: boolean;
+}
+
+export interface StoreState extends Restored {
+  folder: string;
+  key: StoreKey;
+  upstream?: string;
+  dependencyFiles: string[];
+  /** Absent in `setup` mode, which has no use for it. */
+  kept?: string;
+  /** The wheels, and the kept folders, that were there before the job's own work began. */
+  wheelsBefore: string[];
+  keptBefore: string[];
+  /** What the lock or the cells held when the restored entry was saved. */
+  neededBefore: string[];
+}
+
+export interface PythonState extends Restored {
+  folder: string;
+  key: string;
+  before: string[];
+}
+
+/** What the main step leaves for the post step. It is too large for a variable, so it lies in the `work` folder. */
+export interface CacheState {
+  work: string;
+  quiet: boolean;
+  prune: boolean;
+  expectsPackages: boolean;
+  lookedUp: boolean;
+  /** UV_CACHE_DIR as later steps got it. */
+  variable?: string;
+  whyNotSave?: string;
+  store: StoreState;
+  pythons?: PythonState;
+  /** Absent when the main step ended early. */
+  job?: { uv: Uv; installed?: string[]; complete: boolean };
+}
+
+export function writeState(state: CacheState): void {
+  const file = join(state.work, "state.json");
+  writeFileSync(`${file}.partial`, JSON.stringify(state));
+  renameSync(`${file}.partial`, file);
+}
+
+export function readState(work: string): CacheState {
+  return JSON.parse(readFileSync(join(work, "state.json"), "utf8"));
+}

@@ -23,7 +23,7 @@ function uvPython({ uv, search, directory }: PythonSources, args: string[]): Pro
     UV_PYTHON_INSTALL_BIN: "0",
     UV_PYTHON_INSTALL_REGISTRY: "0",
   };
-  return probe([uv.path, "--color=never", "python", ...args], { cwd: directory, env });
+  return probe([uv.path, "--color=never", "--no-cache", "python", ...args], { cwd: directory, env });
 }
 
 /** uv also knows paths, the Windows registry, and requests that name an architecture. */

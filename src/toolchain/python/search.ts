@@ -1,6 +1,6 @@
 import { messageOf } from "../../base/errors.ts";
 import type { Log } from "../../base/log.ts";
-import type { PythonRequest } from "../../base/python-request.ts";
+import { type PythonRequest, parsePythonRequest } from "../../base/python-request.ts";
 import { askInterpreter, isPrerelease, mismatch } from "../interpreter.ts";
 import type { Interpreter } from "../types.ts";
 import { type Candidate, machineCandidates, managedCandidates } from "./candidates.ts";
@@ -32,8 +32,9 @@ export class PythonSearch {
   }
 
   /** Does the slow part of `find` early. It keeps out of the managed folder, which the cache may still be filling. */
-  async lookAhead(request: VersionRequest): Promise<void> {
-    await this.#first(request, this.#machineCandidates());
+  async lookAhead(written: string[]): Promise<void> {
+    const requests = written.map(parsePythonRequest).filter((request) => request.kind === "version");
+    await Promise.all(requests.map((request) => this.#first(request, this.#machineCandidates())));
   }
 
   #machineCandidates(): Candidate[] {

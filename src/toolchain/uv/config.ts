@@ -1,9 +1,9 @@
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { stringAt, type Table, tableAt } from "../../base/data.ts";
 import { UsageError } from "../../base/errors.ts";
 import type { Log } from "../../base/log.ts";
 import { readToml } from "../../base/toml-file.ts";
-import { findWorkspaceRoot } from "../../project/workspace.ts";
+import { ancestorsOf, findWorkspaceRoot } from "../../project/workspace.ts";
 import type { WrittenVersion } from "./request.ts";
 
 export interface UvConfig {
@@ -33,11 +33,11 @@ export function findUvConfig(directory: string, log: Log): UvConfig | undefined 
   const { UV_CONFIG_FILE, UV_NO_CONFIG } = process.env;
   if (UV_CONFIG_FILE) return configAt(resolve(directory, UV_CONFIG_FILE), log);
   if (isOn(UV_NO_CONFIG)) return undefined;
-  let folder = unlessBroken(() => findWorkspaceRoot(directory), log.debug) ?? directory;
-  for (; ; folder = dirname(folder)) {
+  for (const folder of ancestorsOf(unlessBroken(() => findWorkspaceRoot(directory), log.debug) ?? directory)) {
     const config = configAt(join(folder, "uv.toml"), log) ?? configAt(join(folder, "pyproject.toml"), log);
-    if (config !== undefined || folder === dirname(folder)) return config;
+    if (config) return config;
   }
+  return undefined;
 }
 
 /** How uv reads a boolean variable. */

@@ -1,0 +1,64 @@
+import { readdirSync, statSync } from "node:fs";
+import { setOutput } from "@actions/core";
+import { UsageError } from "../base/errors.ts";
+import type { Log } from "../base/log.ts";
+import { detectHost } from "../host/host.ts";
+import { openCache } from "./cache.ts";
+import type { ActionInputs } from "./inputs.ts";
+import { addProblemMatcher } from "./setup-matcher.ts";
+import { defaultPython, providePythons } from "./setup-python.ts";
+import { pinnedPythons, requestedPythons } from "./setup-requests.ts";
+import { activateEnvironment, runtimeId } from "./setup-venv.ts";
+import { prepareToolchain, pythonInstallDir } from "./toolchain.ts";
+import { mayModifyPath } from "./toolchain-exports.ts";
+
+function checkInputs(inputs: ActionInputs, log: Log): void {
+  const directory = inputs["working-directory"];
+  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(
+      `The working-directory ${directory} is not a folder. Check out the repository first, or correct the path.`,
+    );
+  }
+  if (inputs["activate-environment"] && !mayModifyPath()) {
+    throw new UsageError("activate-environment changes PATH, which UV_NO_MODIFY_PATH forbids. Remove one of them.");
+  }
+  if (inputs["venv-path"] && !inputs["activate-environment"])
+    log.warn("venv-path has no effect without activate-environment: true.");
+  if (!inputs["ignore-empty-workdir"] && readdirSync(directory).length === 0) {
+    log.warn(
+      `The working directory ${directory} is empty, so no project file can choose uv or shape the cache key. Check out the repository first, or set ignore-empty-workdir: true.`,
+    );
+  }
+}
+
+/** uv, Python and the cache for the steps that follow. */
+export async function setupMode(inputs: ActionInputs, log: Log): Promise<void> {
+  checkInputs(inputs, log);
+  const directory = inputs["working-directory"];
+  const host = detectHost();
+  const requests = requestedPythons(inputs, log);
+  const pythons = requests.length > 0 ? requests : pinnedPythons(directory);
+  const pending = prepareToolchain({ inputs, host, log, pythons: requests });
+  const [toolchain, cache] = await Promise.all([
+    pending.toolchain,
+    openCache({
+      inputs,
+      host,
+      log,
+      uvVersion: pending.version,
+      pythons,
+      pythonDir: pythonInstallDir(),
+      selection: undefined,
+    }),
+  ]);
+  const { uv } = toolchain;
+  cache.record({ uv, complete: true });
+
+  const base = await providePythons(requests, toolchain, log);
+  const activated = inputs["activate-environment"] ? await activateEnvironment(inputs, uv, base, log) : undefined;
+  const python = activated ?? base ?? (await defaultPython(uv, directory, log));
+  setOutput("python-version", requests.at(-1) ?? python?.version ?? "unknown");
+  setOutput("python-path", python?.path ?? "");
+  setOutput("python-runtime-id", activated ? runtimeId(activated) : "");
+  if (inputs["add-problem-matchers"]) addProblemMatcher();
+}

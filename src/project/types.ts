@@ -1,18 +1,26 @@
 import type { Table } from "../base/data.ts";
 import type { Requirement } from "../base/requirement.ts";
 
+/** The name of an extra or a dependency group. */
+export interface Part {
+  kind: "extra" | "group";
+  name: string;
+}
+
 /** An extra or a dependency group, with includes and self-referencing extras already followed. */
 export interface Bundle {
   requirements: Requirement[];
+  /** Those that it lists itself. */
+  own: Requirement[];
   /** Specifier sets that a Python must meet to install it. */
   requiresPython: string[];
   /** The other extras and groups that it brings along. */
-  includes: { kind: "extra" | "group"; name: string }[];
-  /** Set for a group that stands for a requirements file, relative to the member. */
-  file?: string;
+  includes: Part[];
+  /** What a group has outside `[dependency-groups]`; files are relative to the member. `alone`: it has no entry there. */
+  outside?: { requirements: string[]; files: string[]; alone: boolean };
 }
 
-/** An INI file: section, key, value. Keys are in lower case. */
+/** An INI file: section, key, value. Keys are in lower case, with `_` for `-`. */
 export type Ini = Record<string, Record<string, string>>;
 
 /** A snapshot of the files in one folder that say how a project is built and checked. */
@@ -38,11 +46,27 @@ export interface Member extends Folder {
   requiresPython?: string;
   classifiers: string[];
   dependencies: Requirement[];
+  /** What uv cannot read from its metadata: requirements, and files relative to the member. */
+  outside: { requirements: string[]; files: string[] };
+  /** Whether only its build backend knows all its extras. */
+  hidesExtras: boolean;
   extras: Map<string, Bundle>;
   groups: Map<string, Bundle>;
   defaultGroups: string[];
   /** Its import packages and modules; `path` is relative to the member. */
   imports: { name: string; path: string }[];
+  /** Its test folders and files, relative to it. */
+  tests: string[];
+  /** A test file that only pytest can run. Looked for only where pytest is not declared. */
+  pytestStyle?: string;
+  /** The commands in its tox tables, Makefile and justfile. */
+  stated: StatedCommand[];
+}
+
+export interface StatedCommand {
+  words: string[];
+  /** The file that states it. */
+  source: string;
 }
 
 /** A hook of `.pre-commit-config.yaml`. */
@@ -53,17 +77,13 @@ export interface Hook {
   /** From `rev`, or from the comment beside a commit hash; without a leading `v`. */
   version?: string;
   entry?: string;
-  args: string[];
+  /** Absent where the hook's own default applies. */
+  args?: string[];
   additionalDependencies: string[];
-  files?: string;
-  exclude?: string;
   passFilenames: boolean;
-  stages: string[];
 }
 
-export interface ConflictItem {
-  kind: "extra" | "group";
-  name: string;
+export interface ConflictItem extends Part {
   /** The member that it belongs to. */
   package?: string;
 }
@@ -81,6 +101,8 @@ export interface Project {
   conflicts: ConflictItem[][];
   /** From the nearest pre-commit configuration, up to the repository's root. */
   hooks: Hook[];
+  /** That file's folder. */
+  hooksDirectory?: string;
   /** The entries of `.python-version` and `.python-versions`. */
   pinnedPython: string[];
   pinnedPythons: string[];

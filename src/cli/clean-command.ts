@@ -1,0 +1,22 @@
+import { existsSync } from "node:fs";
+import { Failure } from "../base/errors.ts";
+import { clearRun, projectFolder, remove, runsOf } from "../run/laptop-folders.ts";
+import type { Arguments } from "./arguments.ts";
+import { terminalLog } from "./log.ts";
+
+export async function cleanCommand({ directory }: Arguments): Promise<number> {
+  const log = terminalLog(process.stdout);
+  const project = projectFolder(directory);
+  if (!existsSync(project)) {
+    log.info("uv-ci keeps nothing for this project.");
+    return 0;
+  }
+  const runs = runsOf(project);
+  if (runs.some(({ alive }) => alive)) {
+    throw new Failure(`uv-ci is running on this project, and uses ${project}. Clean up once it has ended.`);
+  }
+  await Promise.all(runs.map(({ folder }) => clearRun(folder)));
+  await remove(project);
+  log.info(`Removed ${project}.`);
+  return 0;
+}

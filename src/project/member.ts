@@ -1,0 +1,96 @@
+import { join } from "node:path";
+import { stringsAt, tableAt, unique, valueAt } from "../base/data.ts";
+import { UsageError } from "../base/errors.ts";
+import { normalizeName, suggest } from "../base/names.ts";
+import { followIncludes } from "./bundles.ts";
+import { type Declared, extendGroup, looseGroup } from "./declared.ts";
+import { readFolder } from "./folder.ts";
+import { importsOf, pytestStyleFile, testsOf } from "./layout.ts";
+import { Poetry } from "./poetry.ts";
+import { declaredGroups, fromProjectTable } from "./pyproject.ts";
+import { requirementsFiles } from "./requirements.ts";
+import { fromSetuptools } from "./setuptools.ts";
+import { statedCommands, toxRequirements } from "./stated.ts";
+import type { Folder, Member } from "./types.ts";
+
+const NO_METADATA: Omit<Declared, "groups"> = {
+  kind: "requirements",
+  installable: false,
+  classifiers: [],
+  dependencies: [],
+  outside: { requirements: [], files: [] },
+  hidesExtras: false,
+  extras: new Map(),
+};
+
+function metadataOf(folder: Folder, file: string, poetry: Poetry | undefined): Omit<Declared, "groups"> {
+  const pyproject = folder.tables["pyproject.toml"];
+  const standard = fromProjectTable(folder, file);
+  const own = poetry?.metadata(tableAt(pyproject, "build-system") !== undefined);
+  if (!standard || !own) return standard ?? own ?? fromSetuptools(folder) ?? NO_METADATA;
+  // Poetry 2 has both tables, and its own may still hold the dependencies.
+  const leads = valueAt(pyproject, "project", "dependencies") === undefined ? own : standard;
+  return {
+    ...leads,
+    name: standard.name,
+    installable: own.installable,
+    requiresPython: standard.requiresPython ?? own.requiresPython,
+    classifiers: [...standard.classifiers, ...own.classifiers],
+    extras: new Map([...own.extras, ...standard.extras]),
+  };
+}
+
+function mentionsPytest({ dependencies, extras, groups }: Declared): boolean {
+  const lists = [dependencies, ...[...extras.values(), ...groups.values()].map(({ requirements }) => requirements)];
+  return lists.some((list) => list.some(({ name }) => name.startsWith("pytest")));
+}
+
+/** Without a lock, requirements files and tox's `deps` count too. Beside one they are only exports of it. */
+function withUnmanaged(declared: Declared, folder: Folder): Declared {
+  const files = requirementsFiles(folder);
+  for (const { group, file, requirements } of files) {
+    if (group) extendGroup(declared.groups, group, { requirements, files: [file] });
+  }
+  const tox = toxRequirements(folder);
+  if (tox.length > 0 && !mentionsPytest(declared)) extendGroup(declared.groups, "test", looseGroup(tox));
+  const ownsList = declared.kind === "poetry" || (declared.kind === "pyproject" && declared.dependencies.length > 0);
+  const main = ownsList ? [] : files.filter(({ group }) => group === undefined);
+  return {
+    ...declared,
+    dependencies: [...declared.dependencies, ...main.flatMap(({ requirements }) => requirements)],
+    outside: { ...declared.outside, files: main.map(({ file }) => file) },
+  };
+}
+
+function defaultGroupsOf(folder: Folder, groups: string[], file: string): string[] {
+  const uv = tableAt(folder.tables["pyproject.toml"], "tool", "uv");
+  if (uv?.["default-groups"] === undefined) return groups.filter((group) => group === "dev" || group === "development");
+  if (uv["default-groups"] === "all") return groups;
+  const named = stringsAt(uv, "default-groups").map(normalizeName);
+  const unknown = named.find((group) => !groups.includes(group));
+  if (unknown === undefined) return named;
+  throw new UsageError(
+    `${file}: tool.uv.default-groups names "${unknown}", which is no group. ${suggest(unknown, groups)}`,
+  );
+}
+
+export function readMember(directory: string, locked: boolean): Member {
+  const folder = readFolder(directory);
+  const file = join(directory, "pyproject.toml");
+  const pyproject = folder.tables["pyproject.toml"] ?? {};
+  const poetryTable = locked ? undefined : tableAt(pyproject, "tool", "poetry");
+  const poetry = poetryTable && new Poetry(poetryTable, directory, file);
+  const managed = { ...metadataOf(folder, file, poetry), groups: declaredGroups(pyproject, file) };
+  const poetryDefaults = poetry?.addGroups(managed.groups) ?? [];
+  const declared = locked ? managed : withUnmanaged(managed, folder);
+  return {
+    ...folder,
+    ...declared,
+    ...followIncludes(declared, file),
+    defaultGroups: unique([...defaultGroupsOf(folder, [...declared.groups.keys()], file), ...poetryDefaults]),
+    imports: importsOf(folder, declared.name),
+    tests: testsOf(folder),
+    pytestStyle: mentionsPytest(declared) ? undefined : pytestStyleFile(folder),
+    stated: statedCommands(folder),
+  };
+}

@@ -1,0 +1,83 @@
+import { existsSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { arrayAt, stringAt, tableAt } from "../base/data.ts";
+import { UsageError } from "../base/errors.ts";
+import { LIMITS } from "../base/limits.ts";
+import { normalizeName } from "../base/names.ts";
+import { contentLines, readText } from "../base/text-file.ts";
+import { readToml } from "../base/toml-file.ts";
+import { readHooks } from "./hooks.ts";
+import { readMember } from "./member.ts";
+import type { ConflictItem, Member, Project } from "./types.ts";
+import { ancestorsOf, findWorkspaceRoot, memberFolders } from "./workspace.ts";
+
+function readLock(path: string): Project["lock"] {
+  // Nearly all of a lock is its lists of wheels.
+  const lock = readToml(path, LIMITS.lockBytes, (text) => text.replace(/^ +\{ url = "[^\n]*\},$/gm, ""));
+  if (lock === undefined) return undefined;
+  const versions = new Map<string, string[]>();
+  for (const entry of arrayAt(lock, "package")) {
+    const [name, version] = [stringAt(entry, "name"), stringAt(entry, "version")];
+    if (name && version) versions.set(name, [...(versions.get(name) ?? []), version]);
+  }
+  return versions;
+}
+
+function conflictsOf(member: Member): ConflictItem[][] {
+  return arrayAt(member.tables["pyproject.toml"], "tool", "uv", "conflicts").map((set) => {
+    if (!Array.isArray(set)) {
+      throw new UsageError(
+        `${join(member.directory, "pyproject.toml")}: tool.uv.conflicts must be a list of lists, as in [[{ extra = "a" }, { extra = "b" }]].`,
+      );
+    }
+    return set.flatMap((item) =>
+      (["extra", "group"] as const).flatMap((kind) => {
+        const [name, owner] = [stringAt(item, kind), stringAt(item, "package")];
+        return name ? [{ kind, name: normalizeName(name), package: owner ? normalizeName(owner) : member.name }] : [];
+      }),
+    );
+  });
+}
+
+/** The folders from `directory` up to and with `top`. */
+function foldersUpTo(directory: string, top: (folder: string) => boolean): string[] {
+  const folders = ancestorsOf(directory);
+  return folders.slice(0, folders.findIndex(top) + 1);
+}
+
+function hooksOf(directory: string, root: string): Pick<Project, "hooks" | "hooksDirectory"> {
+  const inRepository = foldersUpTo(directory, (folder) => existsSync(join(folder, ".git")));
+  const file = (folder: string): string => join(folder, ".pre-commit-config.yaml");
+  const hooksDirectory = [directory, root, ...inRepository].find((folder) => existsSync(file(folder)));
+  return { hooks: hooksDirectory ? readHooks(file(hooksDirectory)) : [], hooksDirectory };
+}
+
+function pinned(directory: string, root: string, name: string): string[] {
+  const texts = foldersUpTo(directory, (folder) => folder === root).map((folder) => readText(join(folder, name)));
+  return contentLines(texts.find((text) => text !== undefined) ?? "");
+}
+
+/** Reads all that a plan depends on. `directory` is absolute. */
+export function readProject(directory: string): Project {
+  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(`${directory} is not a folder. Name the project's folder with working-directory, or -C.`);
+  }
+  const top = findWorkspaceRoot(directory);
+  const lock = readLock(join(top, "uv.lock"));
+  const root = readMember(top, lock !== undefined);
+  const workspace = tableAt(root.tables["pyproject.toml"], "tool", "uv", "workspace");
+  const others = (workspace ? memberFolders(top, workspace) : []).map((folder) =>
+    readMember(folder, lock !== undefined),
+  );
+  const members = [root, ...others];
+  return {
+    main: members.find((member) => member.directory === directory) ?? root,
+    root,
+    members,
+    lock,
+    conflicts: members.flatMap(conflictsOf),
+    ...hooksOf(directory, top),
+    pinnedPython: pinned(directory, top, ".python-version"),
+    pinnedPythons: pinned(directory, top, ".python-versions"),
+  };
+}

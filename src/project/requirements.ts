@@ -1,0 +1,56 @@
+import { dirname, join, resolve } from "node:path";
+import { UsageError } from "../base/errors.ts";
+import { normalizeName } from "../base/names.ts";
+import { parseRequirement, type Requirement } from "../base/requirement.ts";
+import { contentLines, readText } from "../base/text-file.ts";
+import type { Folder } from "./types.ts";
+
+/** The entries of a list in a project's metadata, each of which must be a requirement. */
+export function requirementsIn(list: unknown, where: string): Requirement[] {
+  if (list !== undefined && !Array.isArray(list)) throw new UsageError(`${where} must be a list of requirements.`);
+  return (list ?? []).map((entry: unknown) => {
+    const requirement = typeof entry === "string" ? parseRequirement(entry) : undefined;
+    if (requirement) return requirement;
+    throw new UsageError(`${where}: ${JSON.stringify(entry)} is not a requirement. Write one such as "attrs>=23".`);
+  });
+}
+
+/** The lines that are named requirements. Options, paths and URLs are uv's to read. */
+export function requirementLines(text: string): Requirement[] {
+  return contentLines(text.replace(/\\\n/g, " ")).flatMap(
+    (line) => parseRequirement(line.replace(/\s--\w.*/, "")) ?? [],
+  );
+}
+
+/** What a requirements file names, with the files that it includes. */
+export function readRequirements(path: string, seen = new Set<string>()): Requirement[] {
+  if (seen.has(path)) return [];
+  seen.add(path);
+  const text = readText(path) ?? "";
+  const included = contentLines(text).flatMap((line) => /^(?:-r\s*|--requirement[\s=]+)(.+)$/.exec(line)?.[1] ?? []);
+  return [
+    ...included.flatMap((file) => readRequirements(resolve(dirname(path), file), seen)),
+    ...requirementLines(text),
+  ];
+}
+
+const NAMED_FILE =
+  /^(?:requirements[-_./]([\w-]+)|([\w-]+)[-_.]requirements|(tests?|docs?)\/requirements|(requirements))\.txt$/i;
+const MAIN_NAMES = ["requirements", "base", "main", "common"];
+
+export interface RequirementsFile {
+  /** What it would be called as a dependency group. Absent for the project's own dependencies. */
+  group?: string;
+  file: string;
+  requirements: Requirement[];
+}
+
+export function requirementsFiles({ directory, paths }: Folder): RequirementsFile[] {
+  return [...paths].flatMap((file) => {
+    const name = NAMED_FILE.exec(file)?.slice(1).find(Boolean);
+    if (name === undefined) return [];
+    const group = normalizeName(name);
+    const requirements = readRequirements(join(directory, file));
+    return [{ file, requirements, ...(!MAIN_NAMES.includes(group) && { group }) }];
+  });
+}

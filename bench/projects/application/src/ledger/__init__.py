@@ -1,0 +1,1 @@
+"""Imports orders into a database and reports on them."""

@@ -1,0 +1,44 @@
+// Nothing is timed that did not do the work.
+import { deepStrictEqual, match } from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
+import type { StepResult } from "../__tests__/support/runner/job.ts";
+import type { Sample } from "./measure.ts";
+import type { Project } from "./projects.ts";
+import type { Outcome } from "./world.ts";
+
+const VERDICTS = {
+  lint: /^All checks passed!/m,
+  format: /^\d+ files already formatted/m,
+  typecheck: /^Success: no issues found in \d+ source files/m,
+};
+
+/** The whole suite passed the given number of times on each Python, and on no other. */
+export function proveTests(receipts: string[], { pythons, tests }: Project, times = 1): void {
+  const expected = pythons.flatMap((python) => Array<string>(times).fill(`${python}: ${tests} passed`));
+  deepStrictEqual(receipts.toSorted(), expected.toSorted());
+}
+
+/** ruff and mypy gave their verdicts in a log. */
+export function proveChecksInLog(output: string): void {
+  for (const verdict of Object.values(VERDICTS)) match(stripVTControlCharacters(output), verdict);
+}
+
+/** The same for uv-ci, which asks the tools for machine-readable output and so has its results to show. */
+export function proveChecksInResults({ outputs }: StepResult): void {
+  const { steps }: { steps: Record<string, string>[] } = JSON.parse(
+    readFileSync(outputs["results-file"] ?? "", "utf8"),
+  );
+  const checks = steps.filter(({ check = "" }) => check in VERDICTS);
+  deepStrictEqual(checks.map(({ check, tool, status }) => `${check} ${tool} ${status}`).toSorted(), [
+    "format ruff passed",
+    "lint ruff passed",
+    "typecheck mypy passed",
+  ]);
+}
+
+/** A contender whose cache did not work would not be at its best. */
+export function provenWarm({ sample, downloads }: Outcome): Sample {
+  if (downloads.length > 0) throw new Error(`A warm run downloaded ${downloads.join(", ")}.`);
+  return sample;
+}

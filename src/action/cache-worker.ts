@@ -1,6 +1,7 @@
 // The only code that loads @actions/cache. It serves one transfer for the process that started it.
 import { isFeatureAvailable, restoreCache, saveCache } from "@actions/cache";
 import { messageOf } from "../base/errors.ts";
+import { isEntryOf, successorKey } from "../cache/key.ts";
 import type { Outcome, Transfer } from "../cache/service.ts";
 import { ClientWatch, SILENCE_SECONDS } from "./cache-watch.ts";
 
@@ -29,13 +30,25 @@ async function restore(patterns: string[], [primary = "", ...fallbacks]: string[
   return watch.complaint === undefined ? { kind: "needless" } : failed(explainFailure());
 }
 
-async function save(patterns: string[], key: string, askFirst: boolean): Promise<Outcome> {
-  if (askFirst && (await restoreCache(patterns, key, [], { lookupOnly: true })) === key) return { kind: "needless" };
+async function exists(patterns: string[], key: string): Promise<boolean> {
+  const found = await restoreCache(patterns, key, [], { lookupOnly: true });
   watch.forgetLookup();
+  return found !== undefined && isEntryOf(key, found);
+}
+
+async function upload(patterns: string[], key: string): Promise<Outcome> {
   const id = await saveCache(patterns, key);
   // Under the first protocol, an upload that failed still returns its id.
   if (id !== -1 && !watch.complaint?.startsWith("Failed to save")) return { kind: "done", key, bytes: watch.bytes };
   return watch.fault === 409 ? { kind: "needless" } : failed(explainFailure());
+}
+
+async function save(patterns: string[], key: string, askFirst: boolean): Promise<Outcome> {
+  if (askFirst && (await exists(patterns, key))) return { kind: "needless" };
+  const outcome = await upload(patterns, key);
+  if (outcome.kind !== "needless" || (await exists(patterns, key))) return outcome;
+  // A save that was killed or refused halfway holds its key, and leaves no entry.
+  return upload(patterns, successorKey(key, "held"));
 }
 
 async function serve(transfer: Transfer): Promise<Outcome> {

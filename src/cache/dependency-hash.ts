@@ -62,7 +62,7 @@ function pyprojectMeaning(file: string): unknown {
   ];
 }
 
-export function isRequirementsFile(file: string): boolean {
+function isRequirementsFile(file: string): boolean {
   return /(requirements|constraints)([^/\\]*|[/\\][^/\\]+)\.(txt|in)$/.test(file);
 }
 

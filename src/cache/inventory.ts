@@ -2,13 +2,16 @@
 // the `archive` bucket: with a link, or on Windows with a small file that holds the path.
 import { type Dirent, readFileSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
-import { entriesOf, foldersOf } from "./folders.ts";
+import { normalizeName } from "../base/names.ts";
+import { entriesOf, foldersAt, foldersOf } from "./folders.ts";
 
 /** One version of one package. */
 export interface Release {
   bucket: string;
   name: string;
   version: string;
+  /** For a package from git, the start of the commit's hash. */
+  commit?: string;
   /** Its files, from the store's root. */
   files: string[];
   /** Those of them that point at an unpacked wheel. */
@@ -30,11 +33,6 @@ export function pinOf({ name, version }: Release): string {
 
 function lastPart(path: string, back = 1): string {
   return path.split("/").at(-back) ?? "";
-}
-
-function foldersAt(store: string, folder: string, depth: number): string[] {
-  if (depth === 0) return [folder];
-  return foldersOf(join(store, folder)).flatMap((name) => foldersAt(store, `${folder}/${name}`, depth - 1));
 }
 
 function isPointer(entry: Dirent): boolean {
@@ -68,7 +66,8 @@ function sdistRelease(store: string, bucket: string, folder: string): Release {
   const [name = "", version = ""] = pointers[0]
     ? lastPart(pointers[0]).split("-")
     : [lastPart(folder, 2), lastPart(folder)];
-  return { bucket, name: name.toLowerCase().replace(/[_.]+/g, "-"), version, files, pointers };
+  const commit = folder.startsWith(`${bucket}/git/`) ? lastPart(folder) : undefined;
+  return { bucket, name: normalizeName(name), version, commit, files, pointers };
 }
 
 /** Packages from a local path are passed over: uv judges them by a file time that no checkout keeps. */
@@ -84,11 +83,8 @@ export function listReleases(store: string): Release[] {
 }
 
 /** A name for each of its wheels, without the parts of the path that differ from one download to the next. */
-export function wheelsOf({ bucket, name, pointers }: Release): string[] {
-  return pointers.map((pointer) => {
-    const commit = pointer.startsWith(`${bucket}/git/`) ? pointer.split("/")[3] : "";
-    return [bucket, name, commit, lastPart(pointer)].join("/");
-  });
+export function wheelsOf({ bucket, name, commit, pointers }: Release): string[] {
+  return pointers.map((pointer) => [bucket, name, commit, lastPart(pointer)].join("/"));
 }
 
 /** The folder that a pointer stands for, from the store's root. */

@@ -1,9 +1,11 @@
+import { unique } from "../base/data.ts";
 import { digestOf } from "../base/digest.ts";
 import type { Host } from "../host/host.ts";
 
 /** Raise it when an entry's layout changes. */
 const FORMAT = 1;
 const KEY_TEXT = /^[a-z0-9._-]{1,480}$/;
+const BASE_OF_KEY = /^.*-(?=[\da-f]{8}-[\da-f]{16}$)/;
 
 export interface KeyFacts {
   host: Host;
@@ -77,7 +79,9 @@ export function isEntryOf(key: string, entry: string): boolean {
 /** What to look for, best first. */
 export function lookupKeys(key: StoreKey, upstream: string | undefined): string[] {
   const exact = upstream === undefined ? [keyText(key)] : [upstream, keyText(key)];
-  return [...new Set([...exact.flatMap(withSuccessors), `${key.base}-${key.selection}-`, `${key.base}-`])];
+  // An upstream job that hit on another job's entry saved none of its own.
+  const upstreamBase = upstream?.match(BASE_OF_KEY) ?? [];
+  return unique([...exact.flatMap(withSuccessors), ...upstreamBase, `${key.base}-${key.selection}-`, `${key.base}-`]);
 }
 
 /** Whether an entry was saved for the same base and dependencies, by a job of any selection. */

@@ -80,7 +80,8 @@ export async function saveCaches(state: CacheState, connect: () => CacheService,
       stage = mkdtempSync(join(state.work, "save-"));
       upload.fill(stage);
       const outcome = await service.send({ kind: "save", stage, patterns, key, askFirst });
-      if (outcome.kind === "done") log.info(`${label} saved as ${key} (${amount(outcome.bytes, started)})${remark}.`);
+      if (outcome.kind === "done")
+        log.info(`${label} saved as ${outcome.key} (${amount(outcome.bytes, started)})${remark}.`);
       else if (outcome.kind === "needless") log.info(`${label} not saved: another job has already taken ${key}.`);
       else log.warn(`${label} not saved as ${key}: ${outcome.reason}.`);
     } catch (error) {

@@ -1,13 +1,13 @@
 /** One call to the cache service. The entry's files lie in, or are unpacked into, `stage`. */
 export type Transfer = { stage: string; patterns: string[] } & (
   | { kind: "restore"; keys: string[] }
-  /** `askFirst` spares packing an archive for a key that is likely to be taken. */
+  /** `askFirst` avoids packing an archive for a key that is likely to be taken. */
   | { kind: "save"; key: string; askFirst: boolean }
 );
 
 export type Outcome =
   | { kind: "done"; key: string; bytes: number }
-  /** No entry to restore; or, for a save, there is one already. */
+  /** No entry to restore; or, for a save, there is one already, or soon will be. */
   | { kind: "needless" }
   /** `key` is the entry that was found, if it came to that. `silent` means that time was lost waiting. */
   | { kind: "failed"; reason: string; silent: boolean; key?: string };

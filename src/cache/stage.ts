@@ -1,18 +1,22 @@
 // An entry is packed from a staging folder of links and small copies. So trimming deletes nothing from a store that
 // others may be using, needs none of uv's locks, and gives an archive that names no place on this machine.
 import { copyFileSync, existsSync, lstatSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
-import { foldersOf } from "./folders.ts";
+import { basename, dirname, join, relative } from "node:path";
+import { foldersAt, foldersOf } from "./folders.ts";
 import { archiveOf, familyOf, type Release } from "./inventory.ts";
 
 export const NEEDS_FILE = "needs.json";
 
 /** Each pattern reaches one level below a link, because tar would store the link itself. */
-export const STORE_PATTERNS = ["store/*/*", "!store/archive-v*/*", "store/archive-v*/*/*", "kept/*", NEEDS_FILE];
+export const STORE_PATTERNS = [
+  ...["store/*/*", "!store/archive-v*/*", "!store/git-v*/*"],
+  ...["store/archive-v*/*/*", "store/git-v*/db/*/*", "store/git-v*/checkouts/*/*/*"],
+  ...["kept/*", NEEDS_FILE],
+];
 export const PYTHON_PATTERNS = ["pythons/*/*"];
 
 /** Buckets that are staged by package, and those that mean nothing on another machine. */
-const NOT_WHOLE = ["archive", "wheels", "sdists", "built-wheels", "builds", "environments", "interpreter"];
+const NOT_WHOLE = ["archive", "wheels", "sdists", "built-wheels", "git", "builds", "environments", "interpreter"];
 
 function linkFolder(folder: string, link: string): void {
   if (existsSync(link) || !existsSync(folder)) return;
@@ -33,6 +37,14 @@ function stageRelease({ files, pointers }: Release, store: string, staged: strin
   }
 }
 
+/** The checkouts that the releases were built from, and their repositories. */
+function gitFolders(store: string, bucket: string, releases: Release[]): string[] {
+  const commits = releases.flatMap(({ commit }) => commit ?? []);
+  return foldersAt(store, `${bucket}/checkouts`, 2)
+    .filter((checkout) => commits.some((commit) => commit.startsWith(basename(checkout))))
+    .flatMap((checkout) => [checkout, `${bucket}/db/${basename(dirname(checkout))}`]);
+}
+
 export function stageStore(
   stage: string,
   contents: { store: string; releases: Release[]; kept: string | undefined; needs: string[] },
@@ -42,7 +54,8 @@ export function stageStore(
   for (const release of releases) stageRelease(release, store, staged);
   for (const bucket of foldersOf(store)) {
     const isWhole = bucket !== familyOf(bucket) && !NOT_WHOLE.includes(familyOf(bucket));
-    if (isWhole) linkFolder(join(store, bucket), join(staged, bucket));
+    const folders = isWhole ? [bucket] : familyOf(bucket) === "git" ? gitFolders(store, bucket, releases) : [];
+    for (const folder of folders) linkFolder(join(store, folder), join(staged, folder));
   }
   if (kept !== undefined) linkFolder(kept, join(stage, "kept"));
   writeFileSync(join(stage, NEEDS_FILE), JSON.stringify(needs));

@@ -10,27 +10,39 @@ export interface Needs {
   changed: boolean;
 }
 
-function newestVersions(releases: Release[]): Map<string, string> {
-  const newest = new Map<string, string>();
-  for (const { name, version } of releases) {
-    const known = newest.get(name);
-    if (known === undefined || version.localeCompare(known, "en", { numeric: true }) > 0) newest.set(name, version);
+function isOlder(release: Release, than: Release | undefined): boolean {
+  return than !== undefined && release.version.localeCompare(than.version, "en", { numeric: true }) < 0;
+}
+
+/** By name. A release of which uv only read the metadata replaces none that it installed. */
+function newestOf(releases: Release[]): Map<string, Release> {
+  const newest = new Map<string, Release>();
+  for (const release of releases) {
+    if (release.pointers.length > 0 && !isOlder(release, newest.get(release.name))) newest.set(release.name, release);
   }
   return newest;
 }
 
 /**
- * What belongs in the next entry. Build backends and `uvx` tools are in no lock, and the store does not record their use,
- * so they stay until the dependencies change, and their newest version beyond that.
+ * What belongs in the next entry. Build backends and `uvx` tools are in no lock, and the store does not record their use.
+ * So their newest version always stays, and an older one until the dependencies change or a newer one arrives.
  */
 export function stillNeeded(releases: Release[], { added, now, earlier, changed }: Needs): Release[] {
   // Where this job's uv wrote to one version of a bucket, it cannot read the others.
   const written = new Map([...added].map(({ bucket }) => [familyOf(bucket), bucket]));
-  const readable = releases.filter(({ bucket }) => !changed || (written.get(familyOf(bucket)) ?? bucket) === bucket);
-  const unlisted = new Set(readable.filter((release) => !now.has(pinOf(release)) && !earlier.has(pinOf(release))));
-  const newest = newestVersions([...unlisted]);
-  const isWanted = (release: Release): boolean =>
-    unlisted.has(release) ? !changed || newest.get(release.name) === release.version : now.has(pinOf(release));
-  const wanted = new Set(readable.filter(isWanted));
-  return releases.filter((release) => added.has(release) || wanted.has(release));
+  const readable = new Set(
+    releases.filter(({ bucket }) => !changed || (written.get(familyOf(bucket)) ?? bucket) === bucket),
+  );
+  const newest = newestOf([...readable].filter((release) => !now.has(pinOf(release)) && !earlier.has(pinOf(release))));
+  // Two commits of a package often have one version.
+  const moved = new Set([...added].filter(({ commit }) => commit !== undefined).map(({ name }) => name));
+
+  function isWanted(release: Release): boolean {
+    if (changed && release.commit !== undefined && moved.has(release.name)) return false;
+    if (now.has(pinOf(release))) return true;
+    if (earlier.has(pinOf(release))) return false;
+    const latest = newest.get(release.name);
+    return latest === undefined || !isOlder(release, latest) || !(changed || added.has(latest));
+  }
+  return releases.filter((release) => added.has(release) || (readable.has(release) && isWanted(release)));
 }

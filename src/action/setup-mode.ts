@@ -1,14 +1,12 @@
 import { readdirSync, statSync } from "node:fs";
-import { setOutput } from "@actions/core";
 import { UsageError } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
 import { detectHost } from "../host/host.ts";
 import { openCache } from "./cache.ts";
 import type { ActionInputs } from "./inputs.ts";
 import { addProblemMatcher } from "./setup-matcher.ts";
-import { defaultPython, providePythons } from "./setup-python.ts";
+import { setUpPythons } from "./setup-python.ts";
 import { pinnedPythons, requestedPythons } from "./setup-requests.ts";
-import { activateEnvironment, runtimeId } from "./setup-venv.ts";
 import { prepareToolchain, pythonInstallDir } from "./toolchain.ts";
 import { mayModifyPath } from "./toolchain-exports.ts";
 
@@ -39,26 +37,12 @@ export async function setupMode(inputs: ActionInputs, log: Log): Promise<void> {
   const requests = requestedPythons(inputs, log);
   const pythons = requests.length > 0 ? requests : pinnedPythons(directory);
   const pending = prepareToolchain({ inputs, host, log, pythons: requests });
-  const [toolchain, cache] = await Promise.all([
-    pending.toolchain,
-    openCache({
-      inputs,
-      host,
-      log,
-      uvVersion: pending.version,
-      pythons,
-      pythonDir: pythonInstallDir(),
-      selection: undefined,
-    }),
+  const opening = openCache({ inputs, host, log, uvVersion: pending.version, pythons, pythonDir: pythonInstallDir() });
+  // Python needs nothing from uv's store, so it waits for the cache only where that may bring it.
+  const ready = Promise.all([pending.toolchain, inputs["cache-python"] && opening]);
+  await Promise.all([
+    ready.then(([toolchain]) => setUpPythons(requests, toolchain, inputs, log)),
+    Promise.all([pending.toolchain, opening]).then(([{ uv }, cache]) => cache.record({ uv, complete: true })),
   ]);
-  const { uv } = toolchain;
-  cache.record({ uv, complete: true });
-
-  const base = await providePythons(requests, toolchain, log);
-  const activated = inputs["activate-environment"] ? await activateEnvironment(inputs, uv, base, log) : undefined;
-  const python = activated ?? base ?? (await defaultPython(uv, directory, log));
-  setOutput("python-version", requests.at(-1) ?? python?.version ?? "unknown");
-  setOutput("python-path", python?.path ?? "");
-  setOutput("python-runtime-id", activated ? runtimeId(activated) : "");
   if (inputs["add-problem-matchers"]) addProblemMatcher();
 }

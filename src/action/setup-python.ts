@@ -1,57 +1,49 @@
-import { dirname, resolve, sep } from "node:path";
-import { addPath, exportVariable } from "@actions/core";
-import { gte } from "@renovatebot/pep440";
+import { resolve } from "node:path";
+import { setOutput } from "@actions/core";
 import { unique } from "../base/data.ts";
 import { Failure, messageOf } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
 import { probe } from "../base/probe.ts";
-import { parsePythonRequest } from "../base/python-request.ts";
-import { searchPath } from "../host/folders.ts";
-import { askInterpreter, describeInterpreter, meetsSpecifier } from "../toolchain/interpreter.ts";
+import { askInterpreter, describeInterpreter, runtimeId } from "../toolchain/interpreter.ts";
 import type { Interpreter, Toolchain, Uv } from "../toolchain/types.ts";
-import { mayModifyPath, pythonInstallDir } from "./toolchain-exports.ts";
+import type { ActionInputs } from "./inputs.ts";
+import { type Chosen, handOver } from "./setup-handover.ts";
+import { activateEnvironment } from "./setup-venv.ts";
 
-/** uv looks in its own folder and on PATH, so it would download again what the tool cache or pyenv holds. */
-function isHiddenFromUv({ path }: Interpreter): boolean {
-  return !path.startsWith(pythonInstallDir() + sep) && !searchPath().includes(dirname(path));
-}
-
-/** From 3.14 on, uv takes a free-threaded build for a plain request, unless it says `+gil`. */
-function requestForUv(written: string, chosen: Interpreter, all: Interpreter[], uv: Uv): string {
-  const { text } = parsePythonRequest(written);
-  const hasTwin = all.some(
-    ({ freeThreaded, version }) => freeThreaded && meetsSpecifier(version, `>=3.14,==${text}.*`),
-  );
-  return /^[\d.]+$/.test(text) && !chosen.freeThreaded && hasTwin && gte(uv.version, "0.9.8") ? `${text}+gil` : text;
-}
-
-/** Finds or installs every Python, and makes the last one uv's default in later steps. Undefined for an empty list. */
-export async function providePythons(
-  requests: string[],
-  toolchain: Toolchain,
-  log: Log,
-): Promise<Interpreter | undefined> {
-  const provided = await Promise.all(requests.map((request) => toolchain.python(request)));
-  const problems = provided.flatMap((answer) => (answer.kind === "found" ? [] : [answer.message]));
+/** Finds or installs every Python, and names all that cannot be had. */
+async function provideAll(requests: string[], { python }: Toolchain): Promise<Chosen[]> {
+  const answers = await Promise.all(requests.map(async (written) => ({ written, ...(await python(written)) })));
+  const problems = answers.flatMap((answer) => (answer.kind === "found" ? [] : [answer.message]));
   if (problems.length > 0) throw new Failure(unique(problems).join("\n"));
-  const all = provided.flatMap((answer) => (answer.kind === "found" ? [answer.interpreter] : []));
-  for (const [index, found] of all.entries())
-    log.info(`Python ${requests[index]} is ${describeInterpreter(found)} at ${found.path}.`);
-  const [written, chosen] = [requests.at(-1), all.at(-1)];
-  if (written === undefined || chosen === undefined) return undefined;
-  const hidden = all.filter(isHiddenFromUv);
-  const byPath = hidden.includes(chosen) && !mayModifyPath();
-  exportVariable("UV_PYTHON", byPath ? chosen.path : requestForUv(written, chosen, all, toolchain.uv));
-  if (hidden.length === 0 || !mayModifyPath()) return chosen;
-  // The default goes in front, so that `python` is not one of the others, and uv before it, since pip may have put one there.
-  const folders = [...hidden, chosen, toolchain.uv].map(({ path }) => dirname(path));
-  for (const folder of unique(folders.toReversed()).toReversed()) addPath(folder);
-  return chosen;
+  return answers.filter((answer) => answer.kind === "found");
 }
 
 /** The Python that uv would use in a folder, if the machine has it. Nothing is installed. */
-export async function defaultPython(uv: Uv, directory: string, log: Log): Promise<Interpreter | undefined> {
-  const { ok, stdout, stderr } = await probe([uv.path, "--no-cache", "python", "find"], { cwd: directory });
+async function defaultPython(uv: Uv, directory: string, log: Log): Promise<Interpreter | undefined> {
+  // `uv run` and `uv sync` follow UV_PYTHON, but `uv python find` does not.
+  const request = process.env.UV_PYTHON ? ["--", process.env.UV_PYTHON] : [];
+  const { ok, stdout, stderr } = await probe([uv.path, "--no-cache", "python", "find", ...request], { cwd: directory });
   const none = (reason: unknown): undefined => void log.debug(`uv found no default Python: ${messageOf(reason)}`);
   return ok ? askInterpreter(resolve(directory, stdout.trim())).catch(none) : none(stderr);
+}
+
+/** The Pythons and the environment for later steps, with their outputs. */
+export async function setUpPythons(
+  requests: string[],
+  toolchain: Toolchain,
+  inputs: ActionInputs,
+  log: Log,
+): Promise<void> {
+  const { uv } = toolchain;
+  const pythons = await provideAll(requests, toolchain);
+  for (const { written, interpreter } of pythons) {
+    log.info(`Python ${written} is ${describeInterpreter(interpreter)} at ${interpreter.path}.`);
+  }
+  handOver(pythons, uv);
+  const base = pythons.at(-1)?.interpreter;
+  const activated = inputs["activate-environment"] ? await activateEnvironment(inputs, uv, base, log) : undefined;
+  const python = activated ?? base ?? (await defaultPython(uv, inputs["working-directory"], log));
+  setOutput("python-version", requests.at(-1) ?? python?.version ?? "unknown");
+  setOutput("python-path", python?.path ?? "");
+  setOutput("python-runtime-id", activated ? runtimeId(activated) : "");
 }

@@ -33,7 +33,3 @@ export async function activateEnvironment(
   log.info(`Activated ${venv}, with ${describeInterpreter(interpreter)}.`);
   return interpreter;
 }
-
-export function runtimeId({ implementation, version, freeThreaded, debug }: Interpreter): string {
-  return `${implementation}-${version}${freeThreaded ? "-freethreaded" : ""}${debug ? "-debug" : ""}`;
-}

@@ -1,10 +1,10 @@
 // Turns the inputs into what the sources of uv are asked for.
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { UsageError } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
+import { expandHome } from "../cache/folders.ts";
 import { userCacheFolder } from "../host/folders.ts";
 import type { Host } from "../host/host.ts";
 import { executableIn } from "../toolchain/uv/archive.ts";
@@ -18,7 +18,7 @@ import type { ActionInputs } from "./inputs.ts";
 
 /** A path among the inputs: `~` is the home folder, and a relative one starts at the working directory. */
 export function inputPath(inputs: ActionInputs, typed: string): string {
-  return resolve(inputs["working-directory"], typed.replace(/^~(?=$|[/\\])/, homedir));
+  return resolve(inputs["working-directory"], expandHome(typed));
 }
 
 export function writtenVersion(

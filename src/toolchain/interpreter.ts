@@ -54,6 +54,11 @@ export function describeInterpreter({ implementation, version, freeThreaded, deb
   return `${implementation} ${version}${freeThreaded ? " (free-threaded)" : ""}${debug ? " (debug)" : ""}`;
 }
 
+/** `cpython-3.14.0-freethreaded`. */
+export function runtimeId({ implementation, version, freeThreaded, debug }: Interpreter): string {
+  return `${implementation}-${version}${freeThreaded ? "-freethreaded" : ""}${debug ? "-debug" : ""}`;
+}
+
 /** Why an interpreter is not the one asked for. Stricter than uv, which takes a free-threaded build for plain 3.14. */
 export function mismatch(written: string, interpreter: Interpreter): string | undefined {
   const request = parsePythonRequest(written);

@@ -6,7 +6,18 @@ import type { Log } from "../../base/log.ts";
 import { get } from "./request.ts";
 
 /** A source could not deliver, so another may be asked. Every other failure is final. */
-export class Unavailable extends Failure {}
+export class Unavailable extends Failure {
+  /** One for each place that was asked. */
+  readonly causes: string[];
+
+  constructor(...causes: string[]) {
+    super(causes.join("; "));
+    this.causes = causes;
+  }
+}
+
+/** A place that is only looked into has nothing, which is no news for the log. */
+export class Absent extends Unavailable {}
 
 export interface Client {
   log: Log;
@@ -35,14 +46,17 @@ export function shown(url: URL): string {
   return url.protocol === "file:" ? url.href : url.origin + url.pathname;
 }
 
-async function open(first: URL, { token }: Client): Promise<Readable> {
+async function open(first: URL, token: Client["token"]): Promise<Readable> {
   if (first.protocol === "file:") return createReadStream(first);
   let url = first;
   for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
-    const response = await get(url, url.origin === token?.issuer ? { authorization: `Bearer ${token.value}` } : {});
+    const isIssuer = url.origin === token?.issuer;
+    const response = await get(url, isIssuer ? { authorization: `Bearer ${token.value}` } : {});
     const { statusCode = 0, headers } = response;
     if (statusCode === 200) return response;
     response.destroy();
+    // uv's releases are public, so a token that has expired, or is only act's placeholder, need not stand in the way.
+    if (statusCode === 401 && isIssuer) return open(url, undefined);
     if (statusCode < 300 || statusCode >= 400 || !headers.location)
       throw new Refusal(statusCode, headers["retry-after"]);
     const next = new URL(headers.location, url);
@@ -56,7 +70,7 @@ async function open(first: URL, { token }: Client): Promise<Readable> {
 async function withRetries<T>(url: URL, client: Client, read: (body: Readable) => Promise<T>): Promise<T> {
   for (let attempt = 1; ; attempt++) {
     try {
-      return await read(await open(url, client));
+      return await read(await open(url, client.token));
     } catch (error) {
       if (error instanceof Failure && !(error instanceof Unavailable)) throw error;
       const cause = `${shown(url)}: ${messageOf(error) || codeOf(error)}`;
@@ -72,16 +86,17 @@ async function withRetries<T>(url: URL, client: Client, read: (body: Readable) =
 /** The result of the first attempt whose source is available. */
 export async function firstAvailable<T>(attempts: (() => Promise<T>)[], log: Log): Promise<T> {
   const causes: string[] = [];
-  for (const attempt of attempts) {
-    if (causes.length > 0) log.info(`${causes.at(-1)}. Trying the next source.`);
+  for (const [index, attempt] of attempts.entries()) {
     try {
       return await attempt();
     } catch (error) {
       if (!(error instanceof Unavailable)) throw error;
-      causes.push(error.message);
+      causes.push(...error.causes);
+      const say = error instanceof Absent ? log.debug : log.info;
+      if (index < attempts.length - 1) say(`${error.causes.at(-1)}. Trying the next source.`);
     }
   }
-  throw new Unavailable(causes.join("; "));
+  throw new Unavailable(...causes);
 }
 
 /** Reads from the first of several places that hold the same thing. */

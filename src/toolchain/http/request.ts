@@ -1,7 +1,7 @@
 // One GET, directly or through a proxy. Node 20's fetch knows no proxies, and the toolkit's client takes longer to load
 // than uv takes to download.
 import type { ClientRequest, IncomingMessage, RequestOptions } from "node:http";
-import type { Socket } from "node:net";
+import { isIP, type Socket } from "node:net";
 import { portOf, proxyFor } from "./proxy.ts";
 
 type Headers = Record<string, string>;
@@ -14,11 +14,18 @@ function basicAuth(header: string, { username, password }: URL): Headers {
   return { [header]: `Basic ${Buffer.from(pair).toString("base64")}` };
 }
 
+/** The name that a server's certificate must have. Node would take it from the Host header, which a proxy only passes on. */
+function identityOf({ hostname }: URL): { host: string; servername: string } {
+  const host = hostname.replace(/[[\]]/g, "");
+  return { host, servername: isIP(host) ? "" : host };
+}
+
 /** Only silence is bounded, so a slow download still completes. */
 async function start(server: URL, options: RequestOptions): Promise<ClientRequest> {
   const { request } = server.protocol === "https:" ? await import("node:https") : await import("node:http");
   const started = request(server.origin, {
     ...(!options.createConnection && { agent: false }),
+    ...identityOf(server),
     ...options,
     timeout: SILENCE_SECONDS * 1000,
   });
@@ -37,16 +44,13 @@ async function answer(server: URL, options: RequestOptions): Promise<IncomingMes
 
 async function tunnel(proxy: URL, url: URL): Promise<Socket> {
   const path = `${url.hostname}:${portOf(url)}`;
-  const [{ connect }, { isIP }] = await Promise.all([import("node:tls"), import("node:net")]);
-  const nameOf = ({ hostname }: URL): { host: string; servername: string } => {
-    const host = hostname.replace(/[[\]]/g, "");
-    return { host, servername: isIP(host) ? "" : host };
-  };
+  const { connect } = await import("node:tls");
   const headers = { host: path, ...basicAuth("proxy-authorization", proxy) };
-  const request = await start(proxy, { method: "CONNECT", path, headers, ...nameOf(proxy) });
+  const request = await start(proxy, { method: "CONNECT", path, headers });
   return new Promise((resolve, reject) => {
     request.once("connect", ({ statusCode }, socket) => {
-      if (statusCode === 200) return resolve(connect({ socket, ...nameOf(url) }).setTimeout(SILENCE_SECONDS * 1000));
+      if (statusCode === 200)
+        return resolve(connect({ socket, ...identityOf(url) }).setTimeout(SILENCE_SECONDS * 1000));
       socket.destroy();
       reject(new Error(`the proxy answered ${statusCode}`));
     });

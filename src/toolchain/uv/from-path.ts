@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { unique } from "../../base/data.ts";
 import { probe } from "../../base/probe.ts";
 import { searchPath } from "../../host/folders.ts";
-import { Unavailable } from "../http/download.ts";
+import { Absent, Unavailable } from "../http/download.ts";
 import type { Uv } from "../types.ts";
 import type { Order } from "./order.ts";
 import type { UvRequest } from "./request.ts";
@@ -22,5 +22,6 @@ export async function findOnPath(request: UvRequest, { host, log }: Order): Prom
     }
     others.push(version);
   }
-  throw new Unavailable(others.length > 0 ? `PATH has only uv ${unique(others).join(", ")}` : "PATH has no uv");
+  if (others.length === 0) throw new Absent("PATH has no uv");
+  throw new Unavailable(`PATH has only uv ${unique(others).join(", ")}`);
 }

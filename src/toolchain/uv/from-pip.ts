@@ -16,8 +16,10 @@ import { bestVersion, isUvVersion, type UvRequest } from "./request.ts";
 
 /** Runs the first pip that the machine has, away from the checkout, whose modules could shadow it. */
 async function pip(args: string[], cwd: string): Promise<string> {
+  // Nothing is installed, so a rule that keeps pip inside environments has nothing to protect.
+  const env = { ...process.env, PIP_REQUIRE_VIRTUALENV: "0", PIP_DISABLE_PIP_VERSION_CHECK: "1" };
   for (const { path } of machineCandidates()) {
-    const { ok, stdout, stderr } = await probe([path, "-m", "pip", "--disable-pip-version-check", ...args], { cwd });
+    const { ok, stdout, stderr } = await probe([path, "-m", "pip", "--no-color", "--no-input", ...args], { cwd, env });
     if (ok) return stdout;
     if (/DO NOT MATCH THE HASHES/.test(stderr)) {
       throw new Failure(
@@ -25,7 +27,9 @@ async function pip(args: string[], cwd: string): Promise<string> {
       );
     }
     const verdict = stderr.match(/^ERROR: .*/gm)?.at(-1);
-    if (verdict) throw new Unavailable(`pip: ${verdict.slice("ERROR: ".length)}`);
+    // pip ends with "no matching distribution" for an index that it never reached, too.
+    const unreached = /connection broken by/.test(stderr) ? ", and the index did not answer" : "";
+    if (verdict) throw new Unavailable(`pip: ${verdict.slice("ERROR: ".length)}${unreached}`);
   }
   throw new Unavailable("no Python on this machine has a pip that works");
 }

@@ -1,5 +1,5 @@
 import { Failure } from "../../base/errors.ts";
-import { firstAvailable, Unavailable } from "../http/download.ts";
+import { Absent, firstAvailable, Unavailable } from "../http/download.ts";
 import type { Uv } from "../types.ts";
 import { findOnPath } from "./from-path.ts";
 import { installWithPip } from "./from-pip.ts";
@@ -15,7 +15,7 @@ export type Supplier = "path" | "shelf" | "release" | "pip";
 async function fromShelf(request: UvRequest, { shelf, log }: Order): Promise<Uv> {
   const version = bestVersion(request, shelf.versions());
   const uv = version === undefined ? undefined : shelf.find(version);
-  if (!uv) throw new Unavailable("no earlier download matches");
+  if (!uv) throw new Absent("no earlier download matches");
   log.debug(`Using uv ${uv.version} from ${uv.path}.`);
   return uv;
 }
@@ -42,21 +42,14 @@ export async function obtainUv(
       return order.shelf.find(release.version) ?? installRelease(release, order);
     },
   };
-  // That PATH or the shelf lacks uv is no news, and an exact version on the shelf leaves nothing to ask anybody.
-  const info = (message: string): void =>
-    (/^(PATH has no|no earlier)/.test(message) ? order.log.debug : order.log.info)(message);
+  // An exact version on the shelf leaves nothing to ask anybody.
   const shelved = wanted.kind === "exact" && suppliers[0] !== "path" ? order.shelf.find(wanted.version) : undefined;
+  const attempts = suppliers.map((supplier) => supply[supplier]);
   try {
-    return (
-      shelved ??
-      (await firstAvailable(
-        suppliers.map((supplier) => supply[supplier]),
-        { ...order.log, info },
-      ))
-    );
+    return shelved ?? (await firstAvailable(attempts, order.log));
   } catch (error) {
     if (!(error instanceof Unavailable)) throw error;
-    const causes = error.message.split("; ").map((cause) => `\n  ${cause}`);
+    const causes = error.causes.map((cause) => `\n  ${cause}`);
     throw new Failure(
       `uv ${wanted.text} could not be had from any source:${causes.join("")}\n` +
         "Check the version and the network, or choose another uv-source. UV_CI_MIRROR_URL names a mirror of uv's releases.",

@@ -1,0 +1,60 @@
+// What the toolchain does on systems other than the one that runs the tests.
+import assert from "node:assert/strict";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { type TestContext, test } from "node:test";
+import { zipSync } from "fflate";
+import { detectHost } from "../../src/host/host.ts";
+import { machineCandidates } from "../../src/toolchain/python/candidates.ts";
+import { unpackExecutables } from "../../src/toolchain/uv/archive.ts";
+import { Shelf } from "../../src/toolchain/uv/shelf.ts";
+import { writeFiles } from "../support/files.ts";
+import { factsOf, linux, MUSL_MAPS } from "./recorded.ts";
+
+function newFolder(t: TestContext): string {
+  const folder = mkdtempSync(join(tmpdir(), "uv-ci-test-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+test("Alpine and the glibc host that shares its tool cache each keep their own uv", async (t) => {
+  const root = newFolder(t);
+  const gnu = new Shelf(root, detectHost(linux({})));
+  const musl = new Shelf(root, detectHost(linux({ "/proc/self/maps": MUSL_MAPS })));
+  const fill = async (folder: string): Promise<void> => writeFiles(folder, { uv: "" });
+  await gnu.add("0.9.5", fill);
+  assert.deepEqual([gnu.versions(), musl.versions()], [["0.9.5"], []]);
+  assert.equal((await musl.add("0.9.5", fill)).path, join(root, "0.9.5", "x86_64-unknown-linux-musl", "uv"));
+});
+
+test("Windows gets its executables, and nothing else, out of a flat zip", async (t) => {
+  const shelf = new Shelf(newFolder(t), detectHost(factsOf({ platform: "win32" })));
+  const names = ["uv.exe", "uvw.exe", "uvx.exe"];
+  const files = [...names, "README.md"].map((name) => [name, Buffer.from(name.repeat(1000))]);
+  const zip = Buffer.from(zipSync(Object.fromEntries(files)));
+  const uv = await shelf.add("0.9.5", async (folder) => assert.ok(await unpackExecutables(zip, folder)));
+  assert.deepEqual(readdirSync(dirname(uv.path)), names);
+  assert.equal(readFileSync(uv.uvxPath, "utf8"), "uvx.exe".repeat(1000));
+});
+
+test("a Windows tool cache is read by its layout, and the store's stub is passed over", (t) => {
+  const root = newFolder(t);
+  const builds = ["Python/3.14.0/x64", "Python/3.14.0/x64-freethreaded", "Python/3.9.13/x64", "PyPy/3.11.13/x64"];
+  const files = [
+    ...builds.flatMap((build) => [`${build}/python.exe`, `${build}.complete`]),
+    ...["Python/3.13.1/x64/python.exe", "Python/3.12.0/x86/python.exe", "Python/3.12.0/x86.complete"],
+    "WindowsApps/python.exe",
+  ];
+  writeFiles(root, Object.fromEntries(files.map((name) => [name, ""])));
+  const env = { PATH: join(root, "WindowsApps"), RUNNER_TOOL_CACHE: root };
+  const found = machineCandidates({ platform: process.platform, home: root, env }, "x64");
+  assert.deepEqual(
+    found.map(({ path }) => path),
+    builds.map((build) => join(root, build, "python.exe")),
+  );
+  assert.deepEqual(
+    found.map(({ label }) => `${label?.implementation} ${label?.version}${label?.freeThreaded ? "t" : ""}`),
+    ["cpython 3.14.0", "cpython 3.14.0t", "cpython 3.9.13", "pypy 3.11.13"],
+  );
+});

@@ -2,7 +2,7 @@
 import type { Files } from "../__tests__/support/files.ts";
 import type { Inputs } from "../__tests__/support/runner/action.ts";
 import type { Options } from "./options.ts";
-import { CHECKS, noxFiles, syncArguments, TEST, toxFiles } from "./peer-files.ts";
+import { CHECKS, NOX, noxFiles, syncArguments, TEST, TOX, toxFiles } from "./peer-files.ts";
 import { CHECKS_PYTHON } from "./projects.ts";
 import { proveChecksInLog, proveChecksInResults } from "./proof.ts";
 import type { JobChoices } from "./runner.ts";
@@ -64,8 +64,8 @@ export function workflows({ contenders, setupUv }: Options): [string, Workflow][
   const all = {
     "uv-ci": uvCi,
     "setup-uv": handWritten(setupUv),
-    tox: taskRunner(setupUv, toxFiles, ["--with", "tox-uv-bare", "tox", "-p", "auto", "--parallel-no-spinner"]),
-    nox: taskRunner(setupUv, noxFiles, ["nox", "--parallel", "auto", "--allow-parallel"]),
+    tox: taskRunner(setupUv, toxFiles, TOX),
+    nox: taskRunner(setupUv, noxFiles, NOX),
   };
   return contenders.flatMap((name) => (name === "floor" ? [] : [[name, all[name]]]));
 }

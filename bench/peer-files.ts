@@ -1,9 +1,13 @@
-// What tox and nox are told: from the lock, only the group that each environment needs, and the longest work first.
+// What the peers are told: from the lock, only the group that each environment needs, and the longest work first.
 import type { Files } from "../__tests__/support/files.ts";
 import { CHECKS_PYTHON, type Project } from "./projects.ts";
 
 export const CHECKS = [["mypy"], ["ruff", "check"], ["ruff", "format", "--check"]];
 export const TEST = ["pytest"];
+
+/** Arguments of uvx. On CI, tox would by default spend a call to uv on listing each environment's packages. */
+export const TOX = ["--with", "tox-uv-bare", "tox", "-p", "auto", "--parallel-no-spinner", "--no-list-dependencies"];
+export const NOX = ["nox", "--parallel", "auto", "--allow-parallel"];
 
 /** The arguments of uv that install one dependency group from the lock. */
 export function syncArguments(group: "lint" | "test"): string[] {

@@ -15,6 +15,7 @@ import { olderRequirement, wheelsFor } from "./parts.ts";
 import { type Project, sourcesOf } from "./projects.ts";
 import { type JobChoices, type Meter, newMeter, newRunner, type Runner } from "./runner.ts";
 import { withScope } from "./scope.ts";
+import { Tally } from "./tally.ts";
 
 /** One run of a workflow, whose jobs share a cache service. */
 export interface Run {
@@ -23,6 +24,8 @@ export interface Run {
   /** What uv-ci and setup-uv both get. */
   inputs: Inputs;
   job(files: Files, choices?: JobChoices): Job;
+  /** Does something whose time and traffic are no part of the sample. */
+  uncounted(work: () => Promise<unknown>): Promise<void>;
 }
 
 export interface Outcome {
@@ -61,16 +64,13 @@ export async function newWorld(scope: Scope, project: Project, verbose: boolean)
     withScope(async (own) => {
       const cache = await startCache(own, { version: 2 });
       cache.entries.push(...entries);
-      for (const server of [index, releases]) Object.assign(server, { requests: [], bytes: 0 });
       index.downloads = [];
       const meter = newMeter();
+      const tally = new Tally(meter, [index, releases, cache]);
       const env = { ...releases.env, ...cache.env };
-      await workflow({ project, meter, inputs, job: (files, more) => runner.job(files, meter, { ...more, env }) });
-      const servers = [index, releases, cache];
-      const requests = servers.reduce((sum, server) => sum + server.requests.length, 0);
-      const bytes = servers.reduce((sum, server) => sum + server.bytes, 0);
-      const sample = { seconds: meter.seconds, peakBytes: meter.peakBytes, requests, bytes };
-      return { sample, entries: cache.entries, downloads: index.downloads };
+      const job: Run["job"] = (files, choices) => runner.job(files, meter, { ...choices, env });
+      await workflow({ project, meter, inputs, job, uncounted: (work) => tally.without(work) });
+      return { sample: tally.sample(), entries: cache.entries, downloads: index.downloads };
     });
 
   const files = await locked(sourcesOf(project), ["--upgrade-package", olderRequirement(project)]);

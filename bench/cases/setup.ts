@@ -10,10 +10,8 @@ async function subject(world: World, name: string, action: string | undefined): 
   const workflow = async (run: Run): Promise<void> => {
     const job = run.job(world.files, { action });
     await job.main({ ...run.inputs, ...setupInputs(action), "python-version": CHECKS_PYTHON });
-    // Not timed. It shows that uv and the store work, and leaves the post step a store that has been used.
-    const { seconds } = run.meter;
-    await job.run(["uv", "sync", "--locked"]);
-    run.meter.seconds = seconds;
+    // This shows that uv and the store work, and leaves the post step a store that has been used.
+    await run.uncounted(() => job.run(["uv", "sync", "--locked"]));
     await job.post();
   };
   const { entries } = await world.run([], workflow);

@@ -1,3 +1,4 @@
+import { messageOf } from "../src/base/errors.ts";
 import type { Case } from "./options.ts";
 
 export interface Sample {
@@ -52,6 +53,12 @@ function rotated<T>(items: T[], by: number): T[] {
   return [...items.slice(by % items.length), ...items.slice(0, by % items.length)];
 }
 
+function sampleOf({ name, take }: Subject, where: string): Promise<Sample> {
+  return take().catch((cause: unknown) => {
+    throw new Error(`No figure for ${name} (${where}). ${messageOf(cause)}`, { cause });
+  });
+}
+
 /** Subjects take turns, and a different one starts each time, so that a drift in the machine's speed favours none. */
 export async function measure(comparisons: Comparison[], rounds: number): Promise<Measured[]> {
   const all = comparisons.map(({ subjects, ...rest }) => ({
@@ -60,11 +67,12 @@ export async function measure(comparisons: Comparison[], rounds: number): Promis
   }));
   for (let round = 0; round < rounds; round++) {
     for (const { rows, repeats = 1, ...title } of all) {
+      const where = `${title.project}, ${title.case}`;
       for (let repeat = 0; repeat < repeats; repeat++) {
-        for (const row of rotated(rows, round * repeats + repeat)) row.samples.push(await row.take());
+        for (const row of rotated(rows, round * repeats + repeat)) row.samples.push(await sampleOf(row, where));
       }
       const times = rows.map(({ name, samples }) => `${name} ${samples.at(-1)?.seconds.toFixed(2)} s`);
-      console.error(`Round ${round + 1} of ${rounds}, ${title.project}, ${title.case}: ${times.join("; ")}`);
+      console.error(`Round ${round + 1} of ${rounds}, ${where}: ${times.join("; ")}`);
     }
   }
   return all;

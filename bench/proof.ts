@@ -1,7 +1,6 @@
 // Nothing is timed that did not do the work.
-import { deepStrictEqual, match } from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { stripVTControlCharacters } from "node:util";
+import { isDeepStrictEqual, stripVTControlCharacters } from "node:util";
 import type { StepResult } from "../__tests__/support/runner/job.ts";
 import type { Sample } from "./measure.ts";
 import type { Project } from "./projects.ts";
@@ -13,15 +12,24 @@ const VERDICTS = {
   typecheck: /^Success: no issues found in \d+ source files/m,
 };
 
+/** The order does not matter. */
+export function proveSame(what: string, found: string[], expected: string[]): void {
+  if (!isDeepStrictEqual(found.toSorted(), expected.toSorted())) {
+    throw new Error(`${what} were [${found.join(", ")}], and should be [${expected.join(", ")}].`);
+  }
+}
+
 /** The whole suite passed the given number of times on each Python, and on no other. */
 export function proveTests(receipts: string[], { pythons, tests }: Project, times = 1): void {
   const expected = pythons.flatMap((python) => Array<string>(times).fill(`${python}: ${tests} passed`));
-  deepStrictEqual(receipts.toSorted(), expected.toSorted());
+  proveSame("The test runs", receipts, expected);
 }
 
 /** ruff and mypy gave their verdicts in a log. */
 export function proveChecksInLog(output: string): void {
-  for (const verdict of Object.values(VERDICTS)) match(stripVTControlCharacters(output), verdict);
+  const log = stripVTControlCharacters(output);
+  const passed = Object.entries(VERDICTS).flatMap(([check, verdict]) => (verdict.test(log) ? [check] : []));
+  proveSame("The checks that passed", passed, Object.keys(VERDICTS));
 }
 
 /** The same for uv-ci, which asks the tools for machine-readable output and so has its results to show. */
@@ -30,11 +38,8 @@ export function proveChecksInResults({ outputs }: StepResult): void {
     readFileSync(outputs["results-file"] ?? "", "utf8"),
   );
   const checks = steps.filter(({ check = "" }) => check in VERDICTS);
-  deepStrictEqual(checks.map(({ check, tool, status }) => `${check} ${tool} ${status}`).toSorted(), [
-    "format ruff passed",
-    "lint ruff passed",
-    "typecheck mypy passed",
-  ]);
+  const found = checks.map(({ check, tool, status }) => `${check} ${tool} ${status}`);
+  proveSame("The checks", found, ["lint ruff passed", "format ruff passed", "typecheck mypy passed"]);
 }
 
 /** A contender whose cache did not work would not be at its best. */

@@ -1,10 +1,10 @@
 // Planning without running anything, against the least that a Node process can take.
-import { deepStrictEqual } from "node:assert/strict";
 import { parts } from "../../__tests__/support/parts.ts";
 import { CLI } from "../../__tests__/support/repository.ts";
 import type { Job } from "../../__tests__/support/runner/job.ts";
 import type { Comparison, Subject } from "../measure.ts";
 import type { Options } from "../options.ts";
+import { proveSame } from "../proof.ts";
 import type { World } from "../world.ts";
 
 export const STARTUP = {
@@ -24,14 +24,15 @@ export function startup(world: World, { cases, contenders }: Options): Compariso
   });
   const plan = async (job: Job): Promise<void> => {
     const { stdout } = await job.run([parts.node24, CLI, "plan"]);
-    deepStrictEqual(
+    proveSame(
+      "The planned Pythons",
       pythons.filter((python) => stdout.includes(`py${python}`)),
       pythons,
     );
   };
   const matrix = async (job: Job): Promise<void> => {
     const { outputs } = await job.main({ mode: "matrix" });
-    deepStrictEqual(JSON.parse(outputs["python-versions"] ?? "[]"), pythons);
+    proveSame("The planned Pythons", JSON.parse(outputs["python-versions"] ?? "[]"), pythons);
   };
   const subjects = [
     subject(STARTUP.empty, (job) => job.run([parts.node24, "empty.mjs"])),

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { type TestContext, test } from "node:test";
 import { zipSync } from "fflate";
+import { toolVariables } from "../../src/action/toolchain-exports.ts";
 import { detectHost } from "../../src/host/host.ts";
 import { machineCandidates } from "../../src/toolchain/python/candidates.ts";
 import { unpackExecutables } from "../../src/toolchain/uv/archive.ts";
@@ -57,4 +58,13 @@ test("a Windows tool cache is read by its layout, and the store's stub is passed
     found.map(({ label }) => `${label?.implementation} ${label?.version}${label?.freeThreaded ? "t" : ""}`),
     ["cpython 3.14.0", "cpython 3.14.0t", "cpython 3.9.13", "pypy 3.11.13"],
   );
+});
+
+test("on Windows the tools go to the runner's temporary folder, unless they have a place", () => {
+  const inputs = { "working-directory": "/work", "tool-dir": "", "tool-bin-dir": "" };
+  const [host, env] = [detectHost(factsOf({ platform: "win32" })), { RUNNER_TEMP: "/temp" }];
+  const moved = { UV_TOOL_DIR: "/temp/uv-tool-dir", UV_TOOL_BIN_DIR: "/temp/uv-tool-bin-dir" };
+  assert.deepEqual(toolVariables(inputs, host, env), moved);
+  const placed = toolVariables({ ...inputs, "tool-dir": "tools" }, host, { ...env, UV_TOOL_BIN_DIR: "/own" });
+  assert.deepEqual(placed, { UV_TOOL_DIR: "/work/tools" });
 });

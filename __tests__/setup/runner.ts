@@ -9,7 +9,7 @@ import type { Job, StepResult } from "../support/runner/job.ts";
 import type { JobOptions } from "../support/runner/job-env.ts";
 import type { Scope } from "../support/scope.ts";
 
-export type How = Partial<JobOptions>;
+type How = Partial<JobOptions>;
 
 export interface Runner {
   machine: Machine;

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
+import { unzipSync, zipSync } from "fflate";
 import { writeFiles } from "../support/files.ts";
 import { parts } from "../support/parts.ts";
+import { makeWheel } from "../support/wheel.ts";
 import { assertFails, newRunner, printed } from "./runner.ts";
 
 const { uvVersion: NEWER, olderUvVersion: OLDER } = parts;
@@ -35,6 +37,16 @@ test("a wheel that does not have the index's digest is not unpacked", async (t) 
   wheel.writeUInt8(wheel.readUInt8(10) ^ 1, 10);
   writeFiles(runner.machine.root, { [name]: wheel });
   assertFails(await runner.attempt({ "uv-source": "pip", version: OLDER }), /did not match the index's digest/);
+  assert.deepEqual(runner.cached(), []);
+});
+
+test("a wheel whose uv is not the one in its own RECORD is not unpacked", async (t) => {
+  const runner = await newRunner(t);
+  const program = "uv-99.0.0.data/scripts/uv";
+  const path = makeWheel(runner.machine.root, { name: "uv", version: "99.0.0", files: { [program]: "as built" } });
+  writeFileSync(path, zipSync({ ...unzipSync(readFileSync(path)), [program]: Buffer.from("damaged") }));
+  runner.machine.index.add(path);
+  assertFails(await runner.attempt({ "uv-source": "pip" }), /scripts\/uv did not match the digest in uv-99/);
   assert.deepEqual(runner.cached(), []);
 });
 

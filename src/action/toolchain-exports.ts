@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { addPath, exportVariable, setOutput } from "@actions/core";
+import type { Environment } from "../base/probe.ts";
 import { managedPythonFolder, searchPath, toolBinFolder } from "../host/folders.ts";
 import { type Host, isWindows } from "../host/host.ts";
 import type { Uv } from "../toolchain/types.ts";
@@ -20,8 +21,11 @@ export function pythonInstallDir(): string {
 }
 
 /** On Windows the defaults move to the drive of the workspace and the store, where uv can link instead of copying. */
-export function toolVariables(inputs: ActionInputs, host: Host): Record<string, string> {
-  const { env } = process;
+export function toolVariables(
+  inputs: Pick<ActionInputs, "working-directory" | "tool-dir" | "tool-bin-dir">,
+  host: Host,
+  env: Environment,
+): Record<string, string> {
   const variables = { UV_TOOL_DIR: "tool-dir", UV_TOOL_BIN_DIR: "tool-bin-dir" } as const;
   return Object.fromEntries(
     Object.entries(variables).flatMap(([name, input]) => {
@@ -32,7 +36,7 @@ export function toolVariables(inputs: ActionInputs, host: Host): Record<string, 
 }
 
 export function exportToolchain(uv: Uv, inputs: ActionInputs, host: Host): void {
-  const variables = { ...toolVariables(inputs, host), UV_PYTHON_INSTALL_DIR: pythonInstallDir() };
+  const variables = { ...toolVariables(inputs, host, process.env), UV_PYTHON_INSTALL_DIR: pythonInstallDir() };
   for (const [name, value] of Object.entries(variables)) exportVariable(name, value);
   setOutput("uv-version", uv.version);
   setOutput("uv-path", uv.path);

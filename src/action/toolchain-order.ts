@@ -17,7 +17,7 @@ import { versionFromFile, versionFromFolder } from "../toolchain/uv/version-file
 import type { ActionInputs } from "./inputs.ts";
 
 /** A path among the inputs: `~` is the home folder, and a relative one starts at the working directory. */
-export function inputPath(inputs: ActionInputs, typed: string): string {
+export function inputPath(inputs: Pick<ActionInputs, "working-directory">, typed: string): string {
   return resolve(inputs["working-directory"], expandHome(typed));
 }
 

@@ -6,6 +6,7 @@ import type { Inputs } from "../support/runner/action.ts";
 import type { Scope } from "../support/scope.ts";
 import { newWorld, onBothProtocols, type Played, passes, pyproject, type World, wheelName } from "./world.ts";
 
+const PYPROJECT = LIBRARY_PYPROJECT.replace('"ruff", ', "");
 const EXTRAS = '[project.optional-dependencies]\none = ["alpha==1.0"]\ntwo = ["beta==1.0"]\n';
 const TRIVIAL: Inputs = { checks: "test", test: "python -c pass" };
 
@@ -18,16 +19,13 @@ async function run(world: World, inputs: Inputs = {}): Promise<Played> {
 }
 
 async function libraryWorld(t: Scope, version: 1 | 2): Promise<World> {
-  const world = await newWorld(t, {
-    version,
-    files: library({ "pyproject.toml": LIBRARY_PYPROJECT.replace('"ruff", ', "") }),
-  });
+  const world = await newWorld(t, { version, files: library({ "pyproject.toml": PYPROJECT }) });
   await world.m.lock(world.source);
   return world;
 }
 
 onBothProtocols(
-  "the store is saved although tests fail, and the fixed commit passes with the index down",
+  "the store is saved although tests fail, and the next release passes with the index down",
   async (t, version) => {
     const world = await libraryWorld(t, version);
     const inputs = { checks: "typecheck test" };
@@ -40,6 +38,9 @@ onBothProtocols(
     assert.doesNotMatch(members, /^store\/.*demo|demo.*\.pyc$/m);
 
     writeFiles(world.source, { "src/demo/__init__.py": library()["src/demo/__init__.py"] ?? "" });
+    const released = PYPROJECT.replace("1.0.0", "1.0.1").replace("line-length = 100", "line-length = 90");
+    writeFiles(world.source, { "pyproject.toml": released });
+    await world.m.lock(world.source);
     world.m.index.off();
     const fixed = await run(world, inputs);
     assert.equal(fixed.main.code, 0, fixed.main.output);

@@ -1,4 +1,3 @@
-import { codeOf } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
 import { Running } from "../display/running.ts";
 import { stepText } from "../display/step-text.ts";
@@ -18,11 +17,6 @@ export interface TerminalDisplay extends RunObserver {
   close(): void;
 }
 
-/** A reader that leaves (`uv-ci | head`, a closed terminal) must not crash the run and orphan its steps. */
-function outliveReader(error: unknown): void {
-  if (codeOf(error) !== "EPIPE" && codeOf(error) !== "EIO") throw error;
-}
-
 /** Prints each step as it ends. A terminal also shows what runs now. */
 export function terminalDisplay(plan: Plan, stream: NodeJS.WriteStream): TerminalDisplay {
   const color = wantsColor(stream, process.env);
@@ -38,7 +32,6 @@ export function terminalDisplay(plan: Plan, stream: NodeJS.WriteStream): Termina
   const live = isLive ? new LiveLines(stream, progress) : undefined;
   const print = (text: string): Promise<void> => writeLine(stream, (live?.erase() ?? "") + text);
   const log = terminalLog(stream, print);
-  stream.on("error", outliveReader);
   return {
     log,
     started: (activity) => running.start(activity),

@@ -1,37 +1,35 @@
 import { UsageError } from "../base/errors.ts";
 import { suggest } from "../base/names.ts";
-import { hasGpu } from "../host/gpu.ts";
-import { loadProject } from "../plan/from-disk.ts";
-import { makePlan } from "../plan/plan.ts";
-import type { Cell, Plan } from "../plan/types.ts";
+import { type Cell, CHECKS_CELL, type Plan } from "../plan/types.ts";
 import { execInCell } from "../run/exec.ts";
 import { openRun } from "../run/laptop-folders.ts";
 import type { SettingValues } from "../settings/types.ts";
 import { localToolchain } from "../toolchain/local.ts";
 import type { Arguments } from "./arguments.ts";
 import { terminalLog } from "./log.ts";
+import { load, planOf } from "./planned.ts";
 
-function findCell(
-  { directory, given }: Arguments,
-  id: string,
-  command: string[],
-): { plan: Plan; cell: Cell; values: SettingValues } {
-  const { project, settings } = loadProject({ directory, given, source: "flag" });
-  const planWith = (values: SettingValues): Plan =>
-    makePlan(project, { ...settings, values }, { now: new Date(), hasGpu });
-  // A plan leaves out the cells that have no step, so a project without tests gets the command as its test.
-  const plans = [planWith(settings.values)];
-  if (!plans[0]?.cells.some((cell) => cell.id === id)) {
-    plans.push(planWith({ ...settings.values, checks: undefined, test: [command] }));
-  }
-  for (const plan of plans) {
-    const cell = plan.cells.find((candidate) => candidate.id === id);
-    if (cell) return { plan, cell, values: settings.values };
-  }
-  const dropped = plans.flatMap((plan) => plan.dropped).find((cell) => cell.id === id);
+function findCell(args: Arguments, id: string): { plan: Plan; cell: Cell; values: SettingValues } {
+  const { project, settings } = load(args);
+  const { values } = settings;
+  // A plan leaves out the cells that have no step, so every cell gets one. Its command names what it needs.
+  const exec = { run: [args.rest], groups: [], eachCell: id !== CHECKS_CELL };
+  const withExec = {
+    ...values,
+    checks: values.checks && [...values.checks, "exec"],
+    custom: { ...values.custom, exec },
+  };
+  const plan = planOf({ project, settings: { ...settings, values: withExec } }, { ...args, rest: [] });
+  const cell = plan.cells.find((candidate) => candidate.id === id);
+  if (cell) return { plan, cell, values };
+  const dropped = plan.dropped.find((candidate) => candidate.id === id);
   if (dropped) throw new UsageError(`The cell ${id} is not in the plan: ${dropped.reason}`);
-  const ids = new Set(plans.flatMap((plan) => plan.cells.map((cell) => cell.id)));
-  throw new UsageError(`There is no cell "${id}". ${suggest(id, [...ids])}`);
+  throw new UsageError(
+    `There is no cell "${id}". ${suggest(
+      id,
+      plan.cells.map((other) => other.id),
+    )}`,
+  );
 }
 
 export async function execCommand(args: Arguments): Promise<number> {
@@ -41,11 +39,11 @@ export async function execCommand(args: Arguments): Promise<number> {
       'exec takes one cell and a command, as in "uv-ci exec py3.13 -- python". "uv-ci plan" lists the cells.',
     );
   }
-  const { plan, cell, values } = findCell(args, id, args.rest);
+  const { plan, cell, values } = findCell(args, id);
   const log = terminalLog(process.stderr);
   const toolchain = await localToolchain({
     directory: args.directory,
-    version: args.uvVersion,
+    version: args.options["uv-version"],
     source: args.uvSource,
     log,
   });

@@ -1,3 +1,4 @@
+import type { Part } from "../project/types.ts";
 import type { Command, Resolution } from "../settings/types.ts";
 
 /** The cell of the checks that run once per plan. */
@@ -38,6 +39,8 @@ export interface Cell {
   /** An inferred Python that uv does not know is dropped; one that the user named fails. */
   pythonInferred: boolean;
   package?: string;
+  /** Its entries on the extras and groups axes, as the settings spell them. Empty where there is no such axis. */
+  variant: { extras: string; groups: string };
   extras: string[];
   /** Every enabled group, the default ones included. */
   groups: string[];
@@ -59,6 +62,10 @@ export interface Step {
   after?: "finished" | "passed";
   /** Set on the inferred `build` step: what to build, and what each distribution must let one import. */
   distributions?: { name?: string; directory: string; imports: string[] }[];
+  /** What that step runs with each distribution, in place of importing it. */
+  trials?: Command[];
+  /** Arguments that the tool's configuration adds to `command`. */
+  configuredArgs?: string[];
 }
 
 export interface Dropped {
@@ -107,19 +114,19 @@ export interface Need {
   name: string;
   /** What to install when none does: a pre-commit hook's pin with its additional dependencies, or the bare name. */
   otherwise: string[];
+  /** The version that a pre-commit hook or a stated command pins, and where. */
+  pin?: { version: string; source: string };
 }
 
 /** A command of a check, before it is given to cells. */
 export interface CheckCommand extends Omit<Step, "cell"> {
   eachCell: boolean;
+  /** Set when it is only for the cells of one workspace member. */
+  package?: string;
   needs: Need[];
   /** Groups and extras that its cell must have, beside those that `needs` leads to. */
-  groups: string[];
-  extras: string[];
+  parts: Part[];
 }
 
-export interface ChosenChecks {
-  commands: CheckCommand[];
-  reasons: Reason[];
-  warnings: string[];
-}
+/** Where each part of the planner leaves what it has to say. */
+export type Notes = Pick<Plan, "dropped" | "reasons" | "warnings">;

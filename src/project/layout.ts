@@ -51,9 +51,13 @@ export function testsOf({ paths }: Folder): string[] {
     [...paths].some((path) => path.startsWith(`${name}/`) && /.\/.*(\.py|\/)$/.test(path));
   const top = folders.find(holdsPython);
   if (top) return [top];
-  const places = [...paths].flatMap(
-    (path) => /^.*?\/tests?(?=\/)/.exec(path)?.[0] ?? (TEST_FILE.test(path) ? path : []),
-  );
+  // A folder on the last listed level shows no files, so there the package around it has to do.
+  const isPython = (path: string): boolean =>
+    path.endsWith(".py") ||
+    (/^([^/]+\/){2}tests?\/$/.test(path) && paths.has(path.replace(/tests?\/$/, "__init__.py")));
+  const places = [...paths]
+    .filter(isPython)
+    .flatMap((path) => /^.*?\/tests?(?=\/)/.exec(path)?.[0] ?? (TEST_FILE.test(path) ? path : []));
   return unique(places).filter((path) => !/^(docs?|examples?)\//.test(path));
 }
 

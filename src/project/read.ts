@@ -8,6 +8,7 @@ import { contentLines, readText } from "../base/text-file.ts";
 import { readToml } from "../base/toml-file.ts";
 import { readHooks } from "./hooks.ts";
 import { readMember } from "./member.ts";
+import { statedPythons } from "./stated-pythons.ts";
 import type { ConflictItem, Member, Project } from "./types.ts";
 import { ancestorsOf, findWorkspaceRoot, memberFolders } from "./workspace.ts";
 
@@ -70,8 +71,9 @@ export function readProject(directory: string): Project {
     readMember(folder, lock !== undefined),
   );
   const members = [root, ...others];
+  const main = members.find((member) => member.directory === directory) ?? root;
   return {
-    main: members.find((member) => member.directory === directory) ?? root,
+    main,
     root,
     members,
     lock,
@@ -79,5 +81,6 @@ export function readProject(directory: string): Project {
     ...hooksOf(directory, top),
     pinnedPython: pinned(directory, top, ".python-version"),
     pinnedPythons: pinned(directory, top, ".python-versions"),
+    statedPythons: statedPythons(main),
   };
 }

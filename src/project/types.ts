@@ -106,4 +106,6 @@ export interface Project {
   /** The entries of `.python-version` and `.python-versions`. */
   pinnedPython: string[];
   pinnedPythons: string[];
+  /** Minor versions that its other tooling names. */
+  statedPythons?: { versions: string[]; source: string };
 }

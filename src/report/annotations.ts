@@ -1,9 +1,9 @@
+import { groupBy } from "../base/group.ts";
 import { CHECKS_CELL } from "../plan/types.ts";
 import { failsRun, type Results, type StepResult } from "../run/results.ts";
 import type { Finding } from "../tools/invocation.ts";
 import { type FailureReport, failuresOf, failureTitle, lastLines, reasonOf } from "./failures.ts";
 import { cellsOf, type MergedFinding, mergeFindings, pathInside, placeOf, SEVERITIES } from "./findings.ts";
-import { groupBy } from "./group.ts";
 import { wentWrong } from "./outcome.ts";
 import { clip, oneLine, printable } from "./safe-text.ts";
 import { checkName, counted, listed } from "./words.ts";

@@ -1,8 +1,8 @@
+import { groupBy } from "../base/group.ts";
 import { CHECKS_CELL } from "../plan/types.ts";
 import type { Results, StepResult } from "../run/results.ts";
 import { cellsOf, identityOf, type MergedFinding, mergeFindings } from "./findings.ts";
 import { COVERAGE_CHECK } from "./grid.ts";
-import { groupBy } from "./group.ts";
 import { type Ending, endingOf, LOOKS, wentWrong } from "./outcome.ts";
 import { clip, printable } from "./safe-text.ts";
 import { checkName, listed } from "./words.ts";

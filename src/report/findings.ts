@@ -1,8 +1,8 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { unique } from "../base/data.ts";
+import { type Group, groupBy } from "../base/group.ts";
 import type { StepResult } from "../run/results.ts";
 import type { Finding } from "../tools/invocation.ts";
-import { type Group, groupBy } from "./group.ts";
 
 /** One finding, with every step that made it. */
 export interface MergedFinding {

@@ -1,7 +1,7 @@
 import { unique } from "../base/data.ts";
+import { groupBy } from "../base/group.ts";
 import { CHECKS_CELL } from "../plan/types.ts";
 import { type CellResult, type Results, SYNC_CHECK } from "../run/results.ts";
-import { groupBy } from "./group.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
 
 export interface GridRow extends CellResult {

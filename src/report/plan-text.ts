@@ -1,7 +1,7 @@
+import { groupBy } from "../base/group.ts";
 import type { Cell, Plan } from "../plan/types.ts";
 import { quoteCommand } from "../settings/command.ts";
 import { columns, indented } from "./columns.ts";
-import { groupBy } from "./group.ts";
 import { oneLine, withoutCommands } from "./safe-text.ts";
 import { counted, listed } from "./words.ts";
 

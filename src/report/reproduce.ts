@@ -27,15 +27,18 @@ function flag(name: string, value: string): string[] {
 }
 
 /** The words that pick the step, and the settings whose place they take. */
-function selection({ check, cell }: StepResult): { words: string[]; replaces: string[] } {
+function selection({ check, cell }: StepResult, given: GivenSettings): { words: string[]; replaces: string[] } {
   if (check === COVERAGE_CHECK && cell === CHECKS_CELL) return { words: ["test"], replaces: ["checks"] };
+  // `only` has a say in which Python the checks cell gets, so there it stays.
+  if (cell === CHECKS_CELL && check !== SYNC_CHECK) return { words: [check], replaces: ["checks"] };
+  if (cell === CHECKS_CELL && given.only) return { words: [], replaces: [] };
   if (check === SYNC_CHECK) return { words: ["--only", cell], replaces: ["only"] };
   return { words: [check, "--only", cell], replaces: ["checks", "only"] };
 }
 
 /** The command that runs one step again, for a POSIX shell. */
 export function reproduceCommand(step: StepResult, how: Reproduction): string {
-  const { words, replaces } = selection(step);
+  const { words, replaces } = selection(step, how.given);
   const folder = pathInside(how.root ?? ".", how.directory) ?? how.directory;
   const flags = Object.entries(how.given)
     .filter(([name, value]) => value.trim() !== "" && ![...replaces, ...NEVER_REPEATED].includes(name))

@@ -40,6 +40,6 @@ export function oneLine(text: string, most = 500): string {
 }
 
 /** JSON that holds no workflow command, and parses to the same value. */
-export function jsonText(value: unknown): string {
-  return JSON.stringify(value, null, 2).replaceAll("##[", "##\\u005b");
+export function jsonText(value: unknown, indent = 2): string {
+  return JSON.stringify(value, null, indent).replaceAll("##[", "##\\u005b");
 }

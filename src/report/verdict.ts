@@ -1,7 +1,7 @@
+import { groupBy } from "../base/group.ts";
 import { CHECKS_CELL } from "../plan/types.ts";
 import { type CoverageResult, failsRun, type Results, SYNC_CHECK } from "../run/results.ts";
 import { cellsOf } from "./findings.ts";
-import { groupBy } from "./group.ts";
 import { countsText, testCounts } from "./outcome.ts";
 import { counted, duration, listed } from "./words.ts";
 

@@ -1,7 +1,8 @@
 import { appendFileSync, readdirSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { Failure } from "../base/errors.ts";
-import { venvPython } from "../base/venv.ts";
+import type { Environment } from "../base/probe.ts";
+import { venvBin, venvPython } from "../base/venv.ts";
 import type { Step } from "../plan/types.ts";
 import { quoteCommand } from "../settings/command.ts";
 import type { Command } from "../settings/types.ts";
@@ -9,6 +10,7 @@ import type { RunContext } from "./context.ts";
 import { options } from "./install-commands.ts";
 import type { Launch } from "./process.ts";
 import type { Supply } from "./uv-calls.ts";
+import { withVariables } from "./variables.ts";
 
 export interface Build {
   context: RunContext;
@@ -17,6 +19,8 @@ export interface Build {
   scratch: string;
   supply: Supply;
   launch: Launch;
+  /** What to run with each distribution, in place of importing it. */
+  trials?: Command[];
 }
 
 const IMPORT_ALL = "import importlib, sys; [importlib.import_module(name) for name in sys.argv[1:]]";
@@ -25,9 +29,18 @@ async function uv({ context, supply, launch }: Build, args: string[], failure: s
   if (!(await context.uv.run(args, supply, launch))) throw new Failure(failure);
 }
 
-async function run({ context, launch, scratch }: Build, command: Command, failure: string): Promise<void> {
-  appendFileSync(launch.logFile, `$ ${quoteCommand(["python", ...command.slice(1)])}\n`);
-  if ((await context.processes.run(command, { ...launch, cwd: scratch })) !== 0) throw new Failure(failure);
+async function run({ context, launch }: Build, command: Command, failure: string, how: Partial<Launch>): Promise<void> {
+  appendFileSync(launch.logFile, `$ ${quoteCommand([basename(command[0] ?? ""), ...command.slice(1)])}\n`);
+  if ((await context.processes.run(command, { ...launch, ...how })) !== 0) throw new Failure(failure);
+}
+
+/** The clean environment takes the cell's place on PATH, so that a script which the distribution lacks is not found. */
+function cleanVariables({ launch, python }: Build, venv: string): Environment {
+  const others = (launch.env.PATH ?? "").split(delimiter).filter((folder) => folder !== dirname(python));
+  return withVariables(launch.env, {
+    ...{ PATH: [venvBin(venv), ...others].join(delimiter), VIRTUAL_ENV: venv, UV_PROJECT_ENVIRONMENT: venv },
+    ...{ PYTHONPATH: undefined, PYTHONSAFEPATH: "1" },
+  });
 }
 
 async function tryAlone(build: Build, file: string, imports: string[], siblings: string[]): Promise<void> {
@@ -41,9 +54,14 @@ async function tryAlone(build: Build, file: string, imports: string[], siblings:
     ...options("find-links", siblings),
   ];
   await uv(build, [...install, file], `${basename(file)} cannot be installed.`);
+  for (const trial of build.trials ?? []) {
+    const how = { cwd: build.context.plan.directory, env: cleanVariables(build, venv) };
+    await run(build, trial, `${basename(file)} installs, but the build check's command fails with it.`, how);
+  }
+  if (build.trials) return;
   // -I keeps the checkout and PYTHONPATH off the import path.
   const failure = `${basename(file)} installs, but importing it fails. A file or a dependency is missing from it.`;
-  await run(build, [venvPython(venv), "-I", "-c", IMPORT_ALL, ...imports], failure);
+  await run(build, [venvPython(venv), "-I", "-c", IMPORT_ALL, ...imports], failure, { cwd: build.scratch });
 }
 
 /** Builds each sdist and its wheel, checks their metadata, then installs each alone and imports it. */
@@ -59,7 +77,8 @@ export async function checkBuild(build: Build, distributions: NonNullable<Step["
   for (const { folder, imports } of built) {
     const names = readdirSync(folder).filter((file) => /\.(whl|tar\.gz)$/.test(file));
     const files = names.map((file) => join(folder, file));
-    await run(build, [build.python, "-m", "twine", "check", ...files], "The distributions' metadata is not valid.");
+    const twine = [build.python, "-m", "twine", "check", ...files];
+    await run(build, twine, "The distributions' metadata is not valid.", { cwd: build.scratch });
     const siblings = built.map((other) => other.folder).filter((other) => other !== folder);
     for (const file of files) await tryAlone(build, file, imports, siblings);
   }

@@ -65,6 +65,7 @@ function checkerCache(context: RunContext, run: StepRun): { cacheDir: string; ke
 /** Runs one step in its cell, and reads what it found. */
 export async function runStep(context: RunContext, run: StepRun, stop: AbortSignal): Promise<Reading> {
   const { step, environment, logFile } = run;
+  const { color } = context;
   const scratch = mkdtempSync(join(context.folders.temp, "s"));
   const env = stepVariables(context, run, scratch);
   const directory = resolve(context.plan.directory, step.directory);
@@ -72,26 +73,24 @@ export async function runStep(context: RunContext, run: StepRun, stop: AbortSign
   if (step.distributions) {
     const supply = run.cell.resolution === "locked" ? "index-first" : "index";
     const launch = { cwd: context.plan.root, env, logFile, stop };
-    await checkBuild({ context, python, scratch, supply, launch }, step.distributions);
+    await checkBuild({ context, python, scratch, supply, launch, trials: step.trials }, step.distributions);
     return { findings: [] };
   }
   const { cacheDir, keep } = checkerCache(context, run);
   const junitFile = join(context.folders.reports, "junit", `${run.name}.xml`);
-  const coverage = context.settings.coverage === true;
-  const invocation = invoke(step, {
-    directory,
-    python,
-    scratch,
-    cacheDir,
-    junitFile,
-    coverage,
-    color: context.color,
-    env,
-  });
+  const { implementation, version, freeThreaded } = environment.interpreter;
+  const minor = version.split(".").slice(0, 2).join(".");
+  const pythonName = `${implementation === "cpython" ? "" : implementation}${minor}${freeThreaded ? "t" : ""}`;
+  const invocation = invoke(step, { directory, python, pythonName, scratch, cacheDir, junitFile, color, env });
   const added = Object.entries(invocation.env).map(([name, value]) => [name, value || undefined]);
   const launch = { cwd: directory, env: withVariables(env, Object.fromEntries(added)), logFile, stop };
   const exitCode = await context.processes.run(withChosenUv(invocation.command, context.toolchain.uv), launch);
+  const rerun = async (command: Command): Promise<string> => {
+    const second = join(scratch, "second.log");
+    await context.processes.run(command, { ...launch, logFile: second });
+    return second;
+  };
+  const reading = await invocation.read({ exitCode, logFile, rerun });
   if (keep) forSpeed(context.log, keep);
-  const reading = await invocation.read({ exitCode, logFile });
   return exitCode === 0 ? reading : { ...reading, failure: reading.failure ?? `Exit code ${exitCode}.` };
 }

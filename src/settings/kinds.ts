@@ -15,6 +15,8 @@ export interface Kind<T> {
   schema: Table;
   /** What `--help` shows after the flag. Absent for a flag that takes no value. */
   placeholder?: string;
+  /** Whether a repeated flag adds to it. */
+  isList?: true;
 }
 
 export const TEXTS = { anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }] };
@@ -32,7 +34,7 @@ function items(value: unknown, split: (text: string) => string[]): string[] {
 
 export function listOf<T>(parseItem: (item: string) => T, placeholder: string): Kind<T[]> {
   const split = (typed: string): string[] => splitList(typed.replace(/(\w) *\+ *(?=\w)/g, "$1+"));
-  return { parse: (value) => items(value, split).map(parseItem), schema: TEXTS, placeholder };
+  return { parse: (value) => items(value, split).map(parseItem), schema: TEXTS, placeholder, isList: true };
 }
 
 export function oneOf<const T extends string>(...choices: T[]): Kind<T> {
@@ -86,12 +88,14 @@ export const PINS: Kind<string[][]> = {
   parse: (value) => items(value, pinLines).flatMap(pinVariants),
   schema: TEXTS,
   placeholder: "REQUIREMENTS",
+  isList: true,
 };
 
 export const WORDS: Kind<string[]> = {
   parse: (value) => (Array.isArray(value) ? value.map(text) : splitCommands(text(value)).flat()),
   schema: TEXTS,
   placeholder: "ARGS",
+  isList: true,
 };
 
 export function commands(value: unknown): Command[] {
@@ -107,6 +111,7 @@ export const CHECK: Kind<CheckSetting> = {
     !Array.isArray(value) && /^(true|false)$/i.test(text(value)) ? BOOLEAN.parse(value) : commands(value),
   schema: { anyOf: [{ type: "boolean" }, ...TEXTS.anyOf] },
   placeholder: "true|false|COMMANDS",
+  isList: true,
 };
 
 /** Says whose value a `UsageError` is about. */

@@ -26,14 +26,14 @@ export interface StepContext {
   directory: string;
   /** The cell's interpreter. */
   python: string;
+  /** Its name on PATH: `3.12`, `3.14t` or `pypy3.11`. */
+  pythonName: string;
   /** An empty folder of this step's own, removed afterwards. */
   scratch: string;
   /** The tool's folder for this environment, kept between runs. It is emptied when a file's time cannot be trusted. */
   cacheDir: string;
   /** Where a JUnit report belongs. */
   junitFile: string;
-  /** Whether to measure coverage. `COVERAGE_FILE` is set either way, and every file that starts with it is combined. */
-  coverage: boolean;
   color: boolean;
   /** The variables that the step will have. */
   env: Readonly<Record<string, string | undefined>>;
@@ -48,10 +48,19 @@ export interface Reading {
   failure?: string;
 }
 
+/** How a command ended. */
+export interface Ending {
+  exitCode: number;
+  logFile: string;
+  /** Runs another command in the same way, and gives the file with what it printed. */
+  rerun(command: Command): Promise<string>;
+}
+
 /** A planned command, made ready to run and to be read. */
 export interface Invocation {
   command: Command;
+  /** An empty value removes the variable. */
   env: Record<string, string>;
-  /** Called once the command has ended. It may rewrite the log, to turn machine-readable output into text. */
-  read(outcome: { exitCode: number; logFile: string }): Promise<Reading>;
+  /** It may rewrite the log, to turn machine-readable output into text. */
+  read(ending: Ending): Promise<Reading>;
 }

@@ -1,0 +1,88 @@
+import { mkdirSync, mkdtempSync, realpathSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setOutput } from "@actions/core";
+import { unique } from "../base/data.ts";
+import { messageOf } from "../base/errors.ts";
+import type { Log } from "../base/log.ts";
+import { hasGpu } from "../host/gpu.ts";
+import { detectHost } from "../host/host.ts";
+import { shareOf } from "../plan/fan-out.ts";
+import { loadProject } from "../plan/from-disk.ts";
+import { decodeJob } from "../plan/job-value.ts";
+import { makePlan } from "../plan/plan.ts";
+import type { Plan } from "../plan/types.ts";
+import { planText } from "../report/plan-text.ts";
+import type { RunFolders } from "../run/context.ts";
+import { remove } from "../run/laptop-folders.ts";
+import { runPlan } from "../run/run-plan.ts";
+import type { Settings } from "../settings/types.ts";
+import type { Toolchain } from "../toolchain/types.ts";
+import { openCache } from "./cache.ts";
+import { actionDisplay, logHasColor } from "./display.ts";
+import type { ActionInputs } from "./inputs.ts";
+import { givenSettings, plannedPythons, setPythonOutputs } from "./plan-outputs.ts";
+import { publishReport } from "./report.ts";
+import { prepareToolchain, pythonInstallDir } from "./toolchain.ts";
+
+/** File times can lag behind the clock. */
+const CLOCK_SLACK_MS = 2000;
+
+function planOf(inputs: ActionInputs): { plan: Plan; settings: Settings; wholePlan?: Plan; runnerLabel?: string } {
+  const job = inputs.job ? decodeJob(inputs.job) : undefined;
+  const given = job?.given ?? givenSettings(inputs);
+  const { project, settings } = loadProject(inputs["working-directory"], { given, source: "input" });
+  const runnerLabel = job?.label;
+  const plan = makePlan(project, settings, { now: job ? new Date(job.date) : new Date(), hasGpu, runnerLabel });
+  if (job === undefined) return { plan, settings };
+  return { plan: shareOf(plan, job), settings, runnerLabel, wholePlan: job.whole ? undefined : plan };
+}
+
+/** The runner empties its temporary folder after the job, so environments need no time to be removed. */
+function newFolders(kept: string): RunFolders {
+  const own = realpathSync(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "uv-ci-")));
+  const folders = { work: join(own, "work"), reports: join(own, "reports"), kept };
+  mkdirSync(folders.work);
+  return { ...folders, temp: realpathSync(mkdtempSync(join(tmpdir(), "uv-ci-"))) };
+}
+
+async function setDefaultPython(plan: Plan, ran: Set<string>, toolchain: Toolchain): Promise<void> {
+  const request = plannedPythons([{ ...plan, cells: plan.cells.filter(({ id }) => ran.has(id)) }]).at(-1);
+  const provided = request === undefined ? undefined : await toolchain.python(request);
+  setOutput("python-version", request ?? "");
+  setOutput("python-path", provided?.kind === "found" ? provided.interpreter.path : "");
+}
+
+/** Toolchain, cache, every step of the plan or of this job's share, and the report. */
+export async function runMode(inputs: ActionInputs, log: Log): Promise<void> {
+  const keepUsedSince = Date.now() - CLOCK_SLACK_MS;
+  setOutput("result", "failed");
+  const { plan, settings, wholePlan, runnerLabel } = planOf(inputs);
+  const host = detectHost();
+  const pythons = unique(plan.cells.map(({ python }) => python));
+  const pending = prepareToolchain({ inputs, host, log, pythons });
+  log.info(`${planText({ ...plan, warnings: [] })}\n`);
+  for (const warning of plan.warnings) log.warn(warning);
+  setPythonOutputs([plan]);
+  const selection = [plan.cells.map(({ allowFailure, ...cell }) => cell), settings.values["sync-args"]];
+  const [toolchain, cache] = await Promise.all([
+    pending.toolchain,
+    openCache({ inputs, host, log, uvVersion: pending.version, pythons, pythonDir: pythonInstallDir(), selection }),
+  ]);
+  const { uv } = toolchain;
+  cache.record({ uv, complete: false });
+  const folders = newFolders(cache.keptDir);
+  setOutput("reports-dir", folders.reports);
+  const { results, resultsFile, installed } = await runPlan({
+    ...{ plan, wholePlan, settings: settings.values, toolchain, folders, log, keepUsedSince },
+    ...{ color: logHasColor(), observer: actionDisplay(plan) },
+  });
+  cache.record({ uv, installed, complete: installed !== undefined });
+  setOutput("result", results.result);
+  setOutput("results-file", resultsFile);
+  if (results.result === "failed") process.exitCode = 1;
+  await publishReport({ inputs, log, plan, results, given: settings.given, runnerLabel, cacheNotes: cache.notes });
+  const ran = new Set(results.steps.filter(({ status }) => status !== "skipped").map(({ cell }) => cell));
+  await setDefaultPython(plan, ran, toolchain);
+  await remove(folders.temp).catch((error) => log.debug(`${folders.temp} stays: ${messageOf(error)}`));
+}

@@ -1,0 +1,34 @@
+import { wayTo } from "../project/workspace.ts";
+import type { Command } from "../settings/types.ts";
+import { callOf } from "../tools/call.ts";
+import { toolOf } from "../tools/list.ts";
+import type { Scene } from "../tools/tool.ts";
+import { unwrap } from "../tools/unwrap.ts";
+import type { CheckCommand } from "./types.ts";
+
+const BUILDERS = /^(uv|build|pyproject-build|hatch|flit|poetry|pdm|maturin|twine|pip|make|just)$/;
+
+/** Whether the commands are for trying a distribution, and not for making one. */
+export function areTrials(commands: Command[]): boolean {
+  const call = callOf(unwrap(commands[0] ?? []).command);
+  return !BUILDERS.test(call.program) && toolOf(call) === undefined;
+}
+
+/** The step that builds every package in the scene and tries each distribution alone. None without a package. */
+export function buildCommands({ project, covered }: Scene, trials?: Command[]): CheckCommand[] {
+  const distributions = covered
+    .filter(({ installable }) => installable)
+    .map(({ name, directory, imports }) => ({
+      name,
+      directory: wayTo(project.main.directory, directory),
+      imports: imports.length > 0 ? imports.map((found) => found.name) : name ? [name.replaceAll("-", "_")] : [],
+    }));
+  if (distributions.length === 0) return [];
+  return [
+    {
+      ...{ check: "build", tool: "uv", command: ["uv", "build"], directory: ".", distributions },
+      ...(trials && { trials: trials.map((trial) => unwrap(trial).command) }),
+      ...{ eachCell: false, needs: [{ name: "twine", otherwise: ["twine"] }], parts: [] },
+    },
+  ];
+}

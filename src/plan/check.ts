@@ -1,0 +1,85 @@
+// The commands of one check.
+import { quoteCommand } from "../settings/command.ts";
+import type { BuiltInCheck, Command } from "../settings/types.ts";
+import { TOOLS } from "../tools/list.ts";
+import type { Scene } from "../tools/tool.ts";
+import { unwrap } from "../tools/unwrap.ts";
+import { areTrials, buildCommands } from "./build-check.ts";
+import type { Planning } from "./cells.ts";
+import { planCommand, type Site } from "./commands.ts";
+import { type Asking, infer } from "./infer.ts";
+import type { CheckCommand } from "./types.ts";
+import { docsOptions } from "./usual.ts";
+
+/** Their lines do not build on each other, so one that fails must not hide the next. */
+const INDEPENDENT = ["lint", "format", "typecheck"];
+const PASS_ON_AFTER_DASHES = ["tox", "nox"];
+
+function siteOf({ settings, context }: Planning, check: string, eachCell: boolean, scene: Scene): Site {
+  const testArgs = check === "test" ? (context.testArgs ?? []) : [];
+  const fix = context.fix === true && (check === "lint" || check === "format");
+  return { check, eachCell, scene, wishes: { fix, coverage: settings.values.coverage === true, testArgs } };
+}
+
+function withTestArgs(command: Command, { wishes }: Site): Command {
+  const isWrapper = PASS_ON_AFTER_DASHES.includes(unwrap(command).command[0] ?? "") && !command.includes("--");
+  return [...command, ...(isWrapper && wishes.testArgs.length > 0 ? ["--"] : []), ...wishes.testArgs];
+}
+
+function inferred({ notes }: Planning, check: BuiltInCheck, site: Site, asking: Asking): CheckCommand[] {
+  return infer(site.scene, check, asking).flatMap(({ tool, use, scene, evidence }) => {
+    notes.reasons.push({ topic: check, choice: tool.name, because: asking.named?.origin ?? evidence.because });
+    return use
+      .commands(scene, site.wishes)
+      .map((command) => planCommand(withTestArgs(command, site), { ...site, scene }, use.directory?.(scene)));
+  });
+}
+
+/** Lines run in order. The arguments after `--` go to the test runners among them, or else to the last. */
+function written(planning: Planning, lines: Command[], site: Site, builtIn?: BuiltInCheck): CheckCommand[] {
+  const origin = planning.settings.origins[builtIn ?? "custom"] ?? site.check;
+  const isRunner = (line: Command): boolean => {
+    const { tool } = planCommand(line, site);
+    return TOOLS.some(({ name, uses }) => name === tool && uses?.test);
+  };
+  const takers = lines.some(isRunner) ? lines.filter(isRunner) : lines.slice(-1);
+  const commands = lines.flatMap((line) => {
+    const plain = planCommand(takers.includes(line) ? withTestArgs(line, site) : line, site);
+    const bare = unwrap(line).command.join(" ");
+    const tool = builtIn && TOOLS.find(({ name, uses }) => name === bare && uses?.[builtIn]);
+    if (!tool) {
+      planning.notes.reasons.push({ topic: site.check, choice: quoteCommand(line), because: origin });
+      return [plain];
+    }
+    return inferred(planning, builtIn, site, { asked: true, named: { tool, origin } }).map((command) => ({
+      ...command,
+      parts: plain.parts,
+      needs:
+        line.length > 1 ? [...plain.needs, ...command.needs.filter(({ name }) => name !== tool.name)] : command.needs,
+    }));
+  });
+  const after = INDEPENDENT.includes(site.check) || lines.length === 1 ? "finished" : "passed";
+  return commands.map((command, at) => (at === 0 ? command : { ...command, after }));
+}
+
+/** `asked` is whether the user turned the check on. */
+export function builtInCommands(planning: Planning, check: BuiltInCheck, scene: Scene, asked: boolean): CheckCommand[] {
+  const setting = planning.settings.values[check];
+  const lines = Array.isArray(setting) ? setting : undefined;
+  if (check === "build" && (lines === undefined || areTrials(lines))) {
+    const because = planning.settings.origins.build ?? `${planning.settings.origins.checks}`;
+    planning.notes.reasons.push({ topic: check, choice: "the sdist and the wheel, each tried alone", because });
+    return buildCommands(scene, lines);
+  }
+  const site = siteOf(planning, check, check === "test", scene);
+  const commands = lines ? written(planning, lines, site, check) : inferred(planning, check, site, { asked });
+  const docs = check === "docs" ? docsOptions(planning.whole).map(({ kind, name }) => ({ kind, name })) : [];
+  return commands.map((command) => ({ ...command, parts: [...command.parts, ...docs] }));
+}
+
+export function customCommands(planning: Planning, check: string, scene: Scene): CheckCommand[] {
+  const { run = [], groups = [], eachCell = false } = planning.settings.values.custom?.[check] ?? {};
+  const parts = groups.map((name) => ({ kind: "group", name }) as const);
+  const commands = written(planning, run, siteOf(planning, check, eachCell, scene));
+  return commands.map((command) => ({ ...command, parts: [...command.parts, ...parts] }));
+}

@@ -1,0 +1,104 @@
+// A plan as jobs for several runners, and one job's share of it.
+import { unique } from "../base/data.ts";
+import { UsageError } from "../base/errors.ts";
+import type { Loaded } from "./from-disk.ts";
+import { encodeJob, type JobValue } from "./job-value.ts";
+import { pack, shareOut } from "./pack.ts";
+import { makePlan, nothingLeft } from "./plan.ts";
+import { type Cell, CHECKS_CELL, type Plan } from "./types.ts";
+
+/** GitHub's limit for one matrix. */
+const MOST_JOBS = 256;
+const MOST_IDS_IN_NAME = 3;
+
+export interface FanOut {
+  /** For `strategy.matrix`. Every field is text, as an input would take it. */
+  matrix: { include: Record<string, string>[] };
+  /** One for each runner label. */
+  plans: Plan[];
+}
+
+function refuseCredentials({ settings }: Loaded): void {
+  const [name] = Object.entries(settings.given).find(([, value]) => /:\/\/(?!git@)[^\s/]*@/.test(value)) ?? [];
+  if (name === undefined) return;
+  throw new UsageError(
+    `${name} holds a URL with credentials, which would be copied into every job's value. Give them to uv in a variable, such as UV_INDEX_NAME_PASSWORD.`,
+  );
+}
+
+function entryOf({ settings }: Loaded, cells: Cell[], job: JobValue, prefix: string): Record<string, string> {
+  const all = (read: (cell: Cell) => string | undefined, separator = " "): string =>
+    unique(cells.map(read)).filter(Boolean).join(separator);
+  const ids = job.cells;
+  const { package: packages, pins, resolution } = settings.values;
+  return {
+    name: prefix + (ids.length > MOST_IDS_IN_NAME ? `${ids[0]} and ${ids.length - 1} more` : ids.join(", ")),
+    os: job.label,
+    cells: ids.join(" "),
+    "python-version": all(({ python }) => (/\s/.test(python) ? JSON.stringify(python) : python)),
+    extras: all(({ variant }) => variant.extras),
+    groups: all(({ variant }) => variant.groups),
+    ...(packages && { package: all((cell) => cell.package) }),
+    ...(pins && { pins: all((cell) => cell.pins.join(" ") || "none", "\n") }),
+    ...(resolution && { resolution: all((cell) => cell.resolution) }),
+    job: encodeJob(job),
+  };
+}
+
+/** `directory` is the project's folder, relative to the workspace. */
+export function fanOut(loaded: Loaded, directory: string, now: Date): FanOut {
+  refuseCredentials(loaded);
+  const { project, settings } = loaded;
+  const { os: labels = ["ubuntu-latest"], "max-jobs": asked = MOST_JOBS } = settings.values;
+  // The runner that gets a cell chooses its hardware build, which no id shows.
+  const plans = labels.map((runnerLabel) => makePlan(project, settings, { now, hasGpu: () => false, runnerLabel }));
+  const first = plans.find(({ cells }) => cells.some(({ id }) => id === CHECKS_CELL));
+  const shares = plans
+    .map((plan, at) => ({
+      label: labels[at] ?? "",
+      cells: plan.cells.filter(({ id }) => id !== CHECKS_CELL || plan === first),
+    }))
+    .filter(({ cells }) => cells.length > 0);
+  if (shares.length === 0)
+    throw nothingLeft(
+      "No cell is left",
+      plans.flatMap(({ dropped }) => dropped),
+    );
+  const most = Math.min(asked, MOST_JOBS);
+  if (most < shares.length) {
+    throw new UsageError(
+      `At most ${most} jobs cannot cover ${shares.length} runner labels. Raise max-jobs, or shorten os.`,
+    );
+  }
+  const counts = shareOut(
+    shares.map(({ cells }) => cells.length),
+    most,
+  );
+  const tests = (cells: Cell[]): number => cells.filter(({ id }) => id !== CHECKS_CELL).length;
+  const allTests = tests(shares.flatMap(({ cells }) => cells));
+  const { os: _, "max-jobs": __, ...given } = settings.given;
+  const date = now.toISOString().slice(0, 10);
+  const include = shares.flatMap((share, at) =>
+    pack(share.cells, counts[at] ?? 1).map((cells) => {
+      const ids = cells.map(({ id }) => id);
+      const job = { directory, given, date, label: share.label, cells: ids, whole: tests(cells) === allTests };
+      return entryOf(loaded, cells, job, labels.length > 1 ? `${share.label}/` : "");
+    }),
+  );
+  return { matrix: { include }, plans };
+}
+
+export function shareOf(plan: Plan, job: JobValue): Plan {
+  const missing = job.cells.find((id) => !plan.cells.some((cell) => cell.id === id));
+  if (missing !== undefined) {
+    throw new UsageError(
+      `The job input names the cell "${missing}", which this checkout's plan lacks. Check out the same commit as the job with mode: matrix.`,
+    );
+  }
+  const isOwn = (id: string): boolean => job.cells.includes(id);
+  return {
+    ...plan,
+    cells: plan.cells.filter(({ id }) => isOwn(id)),
+    steps: plan.steps.filter(({ cell }) => isOwn(cell)),
+  };
+}

@@ -1,0 +1,35 @@
+// MkDocs, and its successor Zensical, which reads MkDocs's configuration too.
+import { declared, evidence, fileOf } from "./evidence.ts";
+import type { Scene, Tool } from "./tool.ts";
+
+function configFile({ project, member }: Scene, ...names: string[]): string | undefined {
+  const name = names.find((file) => member.paths.has(file));
+  return name && fileOf(project, member, name);
+}
+
+export const mkdocs: Tool = {
+  name: "mkdocs",
+  package: "mkdocs",
+  uses: {
+    docs: {
+      evidence: (scene) => evidence(configFile(scene, "mkdocs.yml", "mkdocs.yaml"), { weak: true }),
+      commands: () => [["mkdocs", "build", "--strict", "--site-dir", "{scratch}/site"]],
+    },
+  },
+};
+
+export const zensical: Tool = {
+  name: "zensical",
+  package: "zensical",
+  uses: {
+    docs: {
+      evidence: (scene) =>
+        evidence(
+          configFile(scene, "zensical.toml") ??
+            (configFile(scene, "mkdocs.yml", "mkdocs.yaml") && declared(scene, "zensical")),
+        ),
+      // It has no option for where the site goes.
+      commands: () => [["zensical", "build", "--strict"]],
+    },
+  },
+};

@@ -1,0 +1,47 @@
+import { withOptions } from "./call.ts";
+import { typecheck } from "./checker.ts";
+import { codePaths, configured, declared, hookOf, type Place } from "./evidence.ts";
+import { parseJson, readSecondRun } from "./json-findings.ts";
+import type { Scene, Tool } from "./tool.ts";
+
+const PLACES: Place[] = [
+  ["mypy.ini", "mypy"],
+  [".mypy.ini", "mypy"],
+  ["pyproject.toml", "tool.mypy"],
+  ["setup.cfg", "mypy"],
+  ["mypy.ini"],
+];
+const FIELDS = {
+  ...{ title: "code", message: "message", severity: "severity", file: "file", line: "line", column: "column" },
+  base: { line: 1, column: 0 },
+};
+
+/** Where only its hook runs mypy, the hook's options are the project's. Without any, the hook has a default. */
+function hookOptions(scene: Scene): string[] {
+  const hook = declared(scene, "mypy") ? undefined : hookOf(scene.project, ["mypy"]);
+  const options = hook ? (hook.args ?? ["--ignore-missing-imports"]) : [];
+  return options.filter((word) => word !== "--install-types" && word !== "--non-interactive");
+}
+
+function args(scene: Scene): string[] {
+  const config = configured(scene, PLACES);
+  const namesTargets = config?.own && ["files", "packages", "modules"].some((key) => key in config.values);
+  const options = hookOptions(scene);
+  const paths = codePaths(scene).filter((path) => !options.includes(path));
+  return [...options, ...(namesTargets || options.includes("-p") || options.includes(".") ? [] : paths)];
+}
+
+export const mypy: Tool = {
+  name: "mypy",
+  package: "mypy",
+  hooks: ["mypy"],
+  uses: { typecheck: typecheck({ name: "mypy", places: PLACES, args }) },
+  invoke: (call, { directory, cacheDir, color }) => ({
+    env: { MYPY_CACHE_DIR: cacheDir, ...(color && { MYPY_FORCE_COLOR: "1" }) },
+    read: readSecondRun({
+      ...{ tool: "mypy", directory, fields: FIELDS },
+      command: withOptions(call, "--output=json"),
+      entries: (output) => output.match(/^\{.*/gm)?.map(parseJson),
+    }),
+  }),
+};

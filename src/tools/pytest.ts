@@ -1,0 +1,106 @@
+import { copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import type { Step } from "../plan/types.ts";
+import { tryCommands } from "../settings/command.ts";
+import { type Call, hasOption, optionValue, withOptions } from "./call.ts";
+import { measured, sourcesOf } from "./coverage.ts";
+import { configured, declared, evidence, fileOf, type Place } from "./evidence.ts";
+import type { Ending, Invocation, Reading, StepContext } from "./invocation.ts";
+import { readingOf, readOutput } from "./output.ts";
+import type { Adjusted, Scene, Tool, Use, Wishes } from "./tool.ts";
+import { placeOfFailure } from "./traceback.ts";
+
+const PLACES: Place[] = [
+  ["pytest.toml", "pytest"],
+  [".pytest.toml", "pytest"],
+  ["pytest.toml"],
+  ["pytest.ini"],
+  [".pytest.ini"],
+  ["pyproject.toml", "tool.pytest.ini_options"],
+  ["pyproject.toml", "tool.pytest"],
+  ["tox.ini", "pytest"],
+  ["setup.cfg", "tool:pytest"],
+];
+const NO_TESTS = "pytest ran no test. Add tests, point the test setting at them, or set it to false.";
+const NO_TESTS_EXIT = 5;
+
+function wordsOf(value: unknown): string[] {
+  return Array.isArray(value) ? value.map(String) : (tryCommands(String(value ?? ""))?.flat() ?? []);
+}
+
+function hasTestPaths(scene: Scene): boolean {
+  const config = configured(scene, PLACES);
+  return config?.own === true && config.values.testpaths !== undefined;
+}
+
+/** Whether pytest-xdist spreads the tests over the cores. */
+export function usesEveryCore({ command, configuredArgs = [] }: Pick<Step, "command" | "configuredArgs">): boolean {
+  const args = [...configuredArgs, ...command].map((word) => word.replace(/^-n(?=\w)/, "-n="));
+  return !["0", undefined].includes(optionValue(args, "-n", "--numprocesses"));
+}
+
+const test: Use = {
+  evidence: (scene) => {
+    const { project, member } = scene;
+    const named = configured(scene, PLACES)?.because ?? declared(scene, /^pytest(-|$)/);
+    const style = member.pytestStyle && `${fileOf(project, member, member.pytestStyle)} is written for pytest`;
+    return evidence(named, { coversMembers: hasTestPaths(scene) }) ?? evidence(style, { weak: true });
+  },
+  commands: (scene, { testArgs }) => {
+    const { tests, paths } = scene.member;
+    const userNamesTests = testArgs.some((word) => /\.py(::|$)/.test(word) || paths.has(word.replace(/\/?$/, "/")));
+    // At a workspace's root a bare pytest would collect the members' tests too.
+    const isRoot = scene.member === scene.project.root && scene.project.members.length > 1;
+    const folder = isRoot || /^test(s|ing)?$/.test(tests.join()) ? tests : [];
+    return [["python", "-m", "pytest", ...(hasTestPaths(scene) || userNamesTests ? [] : folder)]];
+  },
+};
+
+function adjust(call: Call, wishes: Wishes, scene: Scene): Adjusted {
+  const configuredArgs = wordsOf(configured(scene, PLACES)?.values.addopts);
+  const plain = { command: withOptions(call), ...(configuredArgs.length > 0 && { configuredArgs }) };
+  if (!wishes.coverage) return plain;
+  const hasOwn = hasOption([...configuredArgs, ...call.args], "--cov");
+  if (!hasOwn && !usesEveryCore(plain)) return { ...plain, ...measured(call, scene) };
+  // Only pytest-cov follows xdist's workers. The project's fail_under is for the combined figure.
+  const sources = sourcesOf(scene).map((name) => `--cov=${name}`);
+  const added = hasOwn ? [] : [...(sources.length > 0 ? sources : ["--cov"]), "--cov-report="];
+  const needs = [{ name: "pytest-cov", otherwise: ["pytest-cov"] }];
+  return { ...plain, command: withOptions(call, ...added, "--cov-fail-under=0"), needs };
+}
+
+/** Without a report, pytest failed before it collected anything: in a conftest.py, or on its options. */
+function readWithoutReport({ exitCode, logFile }: Ending, directory: string): Reading {
+  const output = exitCode === 0 ? "" : readOutput(logFile);
+  const place = placeOfFailure(output, directory, () => false);
+  const message = output.match(/(?<=^E {3}).*/gm)?.at(-1);
+  return readingOf(place && message ? [{ severity: "error", title: "pytest", message, ...place }] : []);
+}
+
+function invoke(call: Call, context: StepContext, step: Step): Partial<Invocation> {
+  const { directory, junitFile, cacheDir, color, env } = context;
+  const all = [...(step.configuredArgs ?? []), ...wordsOf(env.PYTEST_ADDOPTS), ...call.args];
+  const lacks = (plugin: string): boolean => all.some((word) => word.replace(/^-p/, "") === `no:${plugin}`);
+  const theirs = optionValue(all, "--junitxml", "--junit-xml");
+  const options = [
+    ...(lacks("cacheprovider") ? [] : ["-o", `cache_dir=${cacheDir}`]),
+    ...(color && !hasOption(all, "--color") ? ["--color=yes"] : []),
+    // Only the older format has each test's file. A report that the user asked for stays in theirs.
+    ...(lacks("junitxml") ? [] : [`--junitxml=${junitFile}`, ...(theirs ? [] : ["-o", "junit_family=xunit1"])]),
+  ];
+  const read = async (ending: Ending): Promise<Reading> => {
+    if (theirs && existsSync(junitFile)) {
+      mkdirSync(dirname(resolve(directory, theirs)), { recursive: true });
+      copyFileSync(junitFile, resolve(directory, theirs));
+    }
+    const report = await (await import("./junit.ts")).readJunit(junitFile, directory);
+    const mustTest = ending.exitCode === 0 && step.check === "test" && !lacks("junitxml");
+    if (!report && mustTest) return { findings: [], failure: "pytest ended before it had reported on its tests." };
+    const ranNone =
+      ending.exitCode === NO_TESTS_EXIT || (mustTest && !Object.values(report?.tests ?? {}).some(Boolean));
+    return { ...(report ?? readWithoutReport(ending, directory)), ...(ranNone && { failure: NO_TESTS }) };
+  };
+  return { command: withOptions(call, ...options), read };
+}
+
+export const pytest: Tool = { name: "pytest", package: "pytest", uses: { test }, adjust, invoke };

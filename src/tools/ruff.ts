@@ -1,0 +1,54 @@
+import { hasOption, withOptions, withoutOption } from "./call.ts";
+import { configured, declared, evidence, hooked, type Place } from "./evidence.ts";
+import { documentIn, readSecondRun } from "./json-findings.ts";
+import { stated, statedPaths } from "./stated.ts";
+import type { Scene, Tool } from "./tool.ts";
+
+const PLACES: Place[] = [[".ruff.toml"], ["ruff.toml"], ["pyproject.toml", "tool.ruff"]];
+const FORMAT_PLACES = PLACES.map(([file, table]): Place => [file, table ? `${table}.format` : "format"]);
+const FIELDS = {
+  ...{ title: "code", message: "message", file: "filename", line: "location.row", column: "location.column" },
+  ...{ endLine: "end_location.row", endColumn: "end_location.column" },
+};
+
+function isUsed(scene: Scene): string | undefined {
+  return (
+    configured(scene, PLACES)?.because ??
+    declared(scene, "ruff") ??
+    hooked(scene, "ruff", "ruff-check") ??
+    stated(scene, "ruff", "check")
+  );
+}
+
+export const ruff: Tool = {
+  name: "ruff",
+  package: "ruff",
+  hooks: ["ruff", "ruff-check", "ruff-format"],
+  uses: {
+    lint: {
+      evidence: (scene) => evidence(isUsed(scene)),
+      commands: (scene) => [["ruff", "check", ...statedPaths(scene, "ruff", "check")]],
+    },
+    format: {
+      evidence: (scene, asked) =>
+        evidence(hooked(scene, "ruff-format") ?? stated(scene, "ruff", "format")) ??
+        evidence(configured(scene, FORMAT_PLACES)?.because, { weak: true }) ??
+        evidence(asked && !declared(scene, "black") ? isUsed(scene) : undefined, { weak: true }),
+      commands: (scene) => [["ruff", "format", ...statedPaths(scene, "ruff", "format")]],
+    },
+  },
+  // A check that mends what it finds would pass, whether `fix = true` or a missing `--check` lets it.
+  adjust: (call, { fix }) => {
+    const args = call.args.filter((word) => !fix || !["--no-fix", "--check", "--diff"].includes(word));
+    const isOpen = !hasOption(args, "--fix", "--no-fix", "--fix-only", "--check", "--diff");
+    const mode = { check: [fix ? "--fix" : "--no-fix"], format: fix ? [] : ["--check"] }[args[0] ?? ""];
+    return { command: withOptions({ ...call, args }, ...(isOpen && mode ? mode : [])) };
+  },
+  invoke: (call, { directory, color }) => {
+    const env = { RUFF_NO_CACHE: "true", ...(color && { CLICOLOR_FORCE: "1" }) };
+    if (call.args[0] !== "check") return { env };
+    const args = withoutOption(call.args, "--output-format", "--output-file", "-o");
+    const command = withOptions({ ...call, args }, "--output-format=json");
+    return { env, read: readSecondRun({ tool: "ruff", directory, command, entries: documentIn, fields: FIELDS }) };
+  },
+};

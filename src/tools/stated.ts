@@ -1,0 +1,61 @@
+// What a project already says about running a tool: in tox, a local pre-commit hook, a Makefile or a justfile.
+import type { Requirement } from "../base/requirement.ts";
+import type { StatedCommand } from "../project/types.ts";
+import { tryCommands } from "../settings/command.ts";
+import { type Call, callOf, hasOption } from "./call.ts";
+import { HOOKS_FILE } from "./evidence.ts";
+import type { Scene } from "./tool.ts";
+import { unwrap } from "./unwrap.ts";
+
+export interface StatedCall extends Call {
+  source: string;
+  /** From `uvx TOOL@VERSION` and `--with`. */
+  requirements: Requirement[];
+  /** Whether pre-commit adds the files to it. */
+  takesFiles: boolean;
+}
+
+/** These never end, check nothing, or need pip. */
+const UNFIT = ["--watch", "-w", "--version", "--install-types", "--add-ignore", "--writebaseline", "--createstub"];
+
+function localHooks({ project, member }: Scene): (StatedCommand & { takesFiles: boolean })[] {
+  const hooks = project.hooksDirectory === member.directory ? project.hooks : [];
+  return hooks.flatMap(({ repo, entry = "", args = [], passFilenames }) => {
+    const [words] = repo === "local" ? (tryCommands(entry) ?? []) : [];
+    return words
+      ? [{ words: [...words, ...args], source: `a local hook in ${HOOKS_FILE}`, takesFiles: passFilenames }]
+      : [];
+  });
+}
+
+/** The calls of a program, or of one of its subcommands, in the first source that has any. */
+export function statedCalls(scene: Scene, program: string, subcommand?: string): StatedCall[] {
+  const own = scene.member.stated.map((command) => ({ ...command, takesFiles: false }));
+  const isTox = ({ source }: StatedCommand): boolean => source.includes("tox");
+  const calls = [...own.filter(isTox), ...localHooks(scene), ...own.filter((command) => !isTox(command))]
+    .map(({ words, ...where }) => {
+      const { command, requirements } = unwrap(words);
+      return { ...callOf(command), ...where, requirements };
+    })
+    .filter((call) => call.program === program && !hasOption(call.args, ...UNFIT))
+    .filter(({ args }) => subcommand === undefined || args[0] === subcommand);
+  const first = calls.filter(({ source }) => source === calls[0]?.source);
+  return [...new Map(first.map((call) => [call.args.join("\0"), call])).values()];
+}
+
+export function stated(scene: Scene, program: string, subcommand?: string): string | undefined {
+  const [call] = statedCalls(scene, program, subcommand);
+  return call && `${call.source} runs it`;
+}
+
+/** The paths that the project gives a linter or a formatter. None where it runs on everything. */
+export function statedPaths(scene: Scene, program: string, subcommand?: string): string[] {
+  const { paths } = scene.member;
+  const lists = statedCalls(scene, program, subcommand).map(({ args }) =>
+    args.filter((word, at) => {
+      const isValue = /^--.*(exclude|config|ignore)$/.test(args[at - 1] ?? "") && args[at - 1] !== "--force-exclude";
+      return at >= (subcommand ? 1 : 0) && !isValue && (paths.has(word) || paths.has(`${word}/`));
+    }),
+  );
+  return lists.some((list) => list.length === 0) ? [] : [...new Set(lists.flat())];
+}

@@ -1,0 +1,60 @@
+import type { Need, Step } from "../plan/types.ts";
+import type { Member, Project } from "../project/types.ts";
+import type { BuiltInCheck, Command } from "../settings/types.ts";
+import type { Call } from "./call.ts";
+import type { Invocation, StepContext } from "./invocation.ts";
+
+/** A place where a tool might run. */
+export interface Scene {
+  project: Project;
+  /** The member in whose folder it would run. */
+  member: Member;
+  /** The members whose files speak for it, `member` first. */
+  around: Member[];
+  /** The members whose code it would check. */
+  covered: Member[];
+}
+
+export interface Evidence {
+  /** The file and key that show it. */
+  because: string;
+  /** Gives way to any other tool's evidence for the same check. */
+  weak?: boolean;
+  /** At a workspace's root: one run there stands for every member. */
+  coversMembers?: boolean;
+}
+
+/** How a tool does one check. */
+export interface Use {
+  /** `asked` is set when the user turned the check on. */
+  evidence(scene: Scene, asked: boolean): Evidence | undefined;
+  commands(scene: Scene, wishes: Wishes): Command[];
+  /** Where it runs, if that is not the member's folder. Absolute. */
+  directory?(scene: Scene): string | undefined;
+}
+
+/** What the user asked of this run. */
+export interface Wishes {
+  fix: boolean;
+  coverage: boolean;
+  testArgs: string[];
+}
+
+export interface Adjusted extends Pick<Step, "command" | "configuredArgs"> {
+  needs?: Need[];
+}
+
+export interface Tool {
+  name: string;
+  /** The requirement that provides it. Absent for what comes with Python or with the project. */
+  package?: string;
+  /** The ids of its pre-commit hooks, whose `rev` is its version. */
+  hooks?: string[];
+  /** Whether a command starts it. By default its name does. */
+  matches?(call: Call): boolean;
+  uses?: Partial<Record<BuiltInCheck, Use>>;
+  /** Completes a command at planning time, whether it was inferred or written. */
+  adjust?(call: Call, wishes: Wishes, scene: Scene): Adjusted;
+  /** What is left out is as for any command: unchanged, and read as text. */
+  invoke?(call: Call, context: StepContext, step: Step): Partial<Invocation>;
+}

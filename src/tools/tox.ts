@@ -1,0 +1,9 @@
+import type { Tool } from "./tool.ts";
+
+/** `tox -e py` takes the Python that tox runs on, which is the cell's. */
+export const tox: Tool = {
+  name: "tox",
+  package: "tox",
+  // Every cell would make its environment in the same `.tox/py`.
+  invoke: (_, { cacheDir }) => ({ env: { TOX_WORK_DIR: cacheDir } }),
+};

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { Failure } from "../base/errors.ts";
+import { Failure, UsageError } from "../base/errors.ts";
 import { clearRun, projectFolder, remove, runsOf } from "../run/laptop-folders.ts";
 import type { Arguments } from "./arguments.ts";
 import { terminalLog } from "./log.ts";
@@ -8,6 +8,8 @@ export async function cleanCommand({ directory }: Arguments): Promise<number> {
   const log = terminalLog(process.stdout);
   const project = projectFolder(directory);
   if (!existsSync(project)) {
+    if (!existsSync(directory))
+      throw new UsageError(`${directory} is not a folder. Name the project's folder with -C.`);
     log.info("uv-ci keeps nothing for this project.");
     return 0;
   }

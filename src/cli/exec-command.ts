@@ -3,6 +3,7 @@ import { suggest } from "../base/names.ts";
 import { type Cell, CHECKS_CELL, type Plan } from "../plan/types.ts";
 import { execInCell } from "../run/exec.ts";
 import { openRun } from "../run/laptop-folders.ts";
+import { takeHelpersAlong } from "../run/stop.ts";
 import type { SettingValues } from "../settings/types.ts";
 import { localToolchain } from "../toolchain/local.ts";
 import type { Arguments } from "./arguments.ts";
@@ -24,12 +25,8 @@ function findCell(args: Arguments, id: string): { plan: Plan; cell: Cell; values
   if (cell) return { plan, cell, values };
   const dropped = plan.dropped.find((candidate) => candidate.id === id);
   if (dropped) throw new UsageError(`The cell ${id} is not in the plan: ${dropped.reason}`);
-  throw new UsageError(
-    `There is no cell "${id}". ${suggest(
-      id,
-      plan.cells.map((other) => other.id),
-    )}`,
-  );
+  const ids = plan.cells.map((other) => other.id);
+  throw new UsageError(`There is no cell "${id}". ${suggest(id, ids)}`);
 }
 
 export async function execCommand(args: Arguments): Promise<number> {
@@ -41,13 +38,14 @@ export async function execCommand(args: Arguments): Promise<number> {
   }
   const { plan, cell, values } = findCell(args, id);
   const log = terminalLog(process.stderr);
+  takeHelpersAlong();
   const toolchain = await localToolchain({
     directory: args.directory,
     version: args.options["uv-version"],
     source: args.uvSource,
     log,
   });
-  const folders = await openRun(plan.directory);
+  const folders = await openRun(plan.directory, log);
   try {
     return await execInCell({ plan, settings: values, toolchain, folders, log, color: false }, cell, args.rest);
   } finally {

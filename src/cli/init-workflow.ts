@@ -1,4 +1,4 @@
-import { stringify } from "yaml";
+import { Scalar, stringify } from "yaml";
 import type { GivenSettings } from "../settings/types.ts";
 
 export interface WorkflowOptions {
@@ -11,7 +11,11 @@ export interface WorkflowOptions {
   fansOut: boolean;
 }
 
-const CHECKOUT = { uses: "actions/checkout@v6", with: { "persist-credentials": false } };
+/** A tag can be moved, and a commit cannot. Dependabot keeps the pin and its comment current. */
+const CHECKOUT_PIN = Object.assign(new Scalar("actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1"), {
+  comment: " v7.0.1",
+});
+const CHECKOUT = { uses: CHECKOUT_PIN, with: { "persist-credentials": false } };
 
 function expression(text: string): string {
   return `\${{ ${text} }}`;

@@ -5,12 +5,13 @@ import { planText } from "../report/plan-text.ts";
 import { jsonText } from "../report/safe-text.ts";
 import type { Arguments } from "./arguments.ts";
 import { terminalLog } from "./log.ts";
+import { print } from "./output.ts";
 import { load, planOf } from "./planned.ts";
 import { repositoryOf } from "./repository.ts";
 
 export function planCommand(args: Arguments): number {
   const plan = planOf(load(args), args);
-  process.stdout.write(`${args.options.json ? jsonText(plan) : planText(plan)}\n`);
+  print(args.options.json ? jsonText(plan) : planText(plan));
   return 0;
 }
 
@@ -18,6 +19,6 @@ export function matrixCommand(args: Arguments): number {
   const { matrix, plans } = fanOut(load(args), wayTo(repositoryOf(args.directory), args.directory), new Date());
   for (const warning of unique(plans.flatMap(({ warnings }) => warnings))) terminalLog(process.stderr).warn(warning);
   // One line, as $GITHUB_OUTPUT takes it.
-  process.stdout.write(`${jsonText(matrix, 0)}\n`);
+  print(jsonText(matrix, 0));
   return 0;
 }

@@ -3,9 +3,11 @@ import { resultsText } from "../report/results-text.ts";
 import { jsonText } from "../report/safe-text.ts";
 import { openRun } from "../run/laptop-folders.ts";
 import { runPlan } from "../run/run-plan.ts";
+import { takeHelpersAlong } from "../run/stop.ts";
 import { localToolchain } from "../toolchain/local.ts";
 import type { Arguments } from "./arguments.ts";
 import { terminalDisplay } from "./display.ts";
+import { print } from "./output.ts";
 import { load, planOf } from "./planned.ts";
 
 const KEEP_UNUSED_MS = 30 * 24 * 3600 * 1000;
@@ -14,11 +16,12 @@ export async function runCommand(args: Arguments): Promise<number> {
   const { directory, given, options } = args;
   const loaded = load(args);
   const plan = planOf(loaded, args);
+  takeHelpersAlong();
   const stream = options.json ? process.stderr : process.stdout;
   const color = wantsColor(stream, process.env);
   const display = terminalDisplay(plan, stream);
   const { log } = display;
-  const folders = await openRun(plan.directory, options["reports-dir"]);
+  const folders = await openRun(plan.directory, log, options["reports-dir"]);
   try {
     for (const warning of plan.warnings) log.warn(warning);
     const toolchain = await localToolchain({ directory, version: options["uv-version"], source: args.uvSource, log });
@@ -29,7 +32,7 @@ export async function runCommand(args: Arguments): Promise<number> {
     });
     display.close();
     stream.write(`${resultsText(results, { color, reproduce: { given, directory, testArgs: args.rest } })}\n`);
-    if (options.json) process.stdout.write(`${jsonText(results)}\n`);
+    if (options.json) print(jsonText(results));
     return results.result === "passed" ? 0 : 1;
   } finally {
     display.close();

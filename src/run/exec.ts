@@ -40,6 +40,7 @@ export async function execInCell(options: RunOptions, cell: Cell, command: Comma
     keepBytecode();
     return exitCode;
   } finally {
+    await context.processes.sweep();
     context.brake.release();
   }
 }

@@ -1,21 +1,36 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { rm } from "node:fs/promises";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readlinkSync, realpathSync, statSync } from "node:fs";
+import { chmod, readdir, rm } from "node:fs/promises";
 import { hostname, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { digestOf } from "../base/digest.ts";
+import { messageOf } from "../base/errors.ts";
+import type { Log } from "../base/log.ts";
 import { userCacheFolder } from "../host/folders.ts";
 import type { RunFolders } from "./context.ts";
 import { signal } from "./process-tree.ts";
 
 const REPORTS_KEPT = 5;
+const RUN_NAME = /^(\w+)-(\d+)-\w{6}$/;
+const OPENING_MS = 60_000;
+const LONGEST_RUN_MS = 24 * 3600 * 1000;
 
-export function remove(folder: string): Promise<void> {
-  return rm(folder, { recursive: true, force: true, maxRetries: 2 });
+async function makeWritable(folder: string): Promise<void> {
+  await chmod(folder, 0o700);
+  for (const entry of await readdir(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) await makeWritable(join(folder, entry.name));
+  }
+}
+
+/** Also removes the read-only folders that tests leave behind. */
+export async function remove(folder: string): Promise<void> {
+  const attempt = (): Promise<void> => rm(folder, { recursive: true, force: true, maxRetries: 2 });
+  // Should that fail too, the second attempt says what stands in the way.
+  await attempt().catch(() => makeWritable(folder).then(attempt, attempt));
 }
 
 /** All that the command line keeps for one project is in this folder. */
 export function projectFolder(directory: string): string {
-  const real = realpathSync(directory);
+  const real = existsSync(directory) ? realpathSync(directory) : directory;
   return join(
     userCacheFolder(),
     "projects",
@@ -25,7 +40,8 @@ export function projectFolder(directory: string): string {
 
 /** Process ids mean nothing on another machine, or in a container that shares the folder. */
 function machine(): string {
-  return digestOf(hostname(), 4);
+  const namespace = "/proc/self/ns/pid";
+  return digestOf([hostname(), existsSync(namespace) && readlinkSync(namespace)], 8);
 }
 
 function tempOf(run: string): string {
@@ -36,12 +52,15 @@ function tempOf(run: string): string {
 export function runsOf(project: string): { folder: string; alive: boolean }[] {
   const runs = join(project, "runs");
   return (existsSync(runs) ? readdirSync(runs) : [])
-    .map((name) => {
-      const [owner, pid] = name.split("-");
+    .flatMap((name) => {
+      const [, owner, pid] = RUN_NAME.exec(name) ?? [];
       const folder = join(runs, name);
-      const time = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-      const recent = Date.now() - time < 24 * 3600 * 1000;
-      return { folder, time, alive: owner === machine() ? signal(Number(pid), 0) : recent };
+      const time = statSync(folder, { throwIfNoEntry: false })?.mtimeMs;
+      if (owner === undefined || time === undefined) return [];
+      const age = Date.now() - time;
+      // A run that has cleared up has ended, whoever has its process id by now.
+      const isOpen = existsSync(join(folder, "work")) || (age < OPENING_MS && !existsSync(join(folder, "reports")));
+      return { folder, time, alive: isOpen && (owner === machine() ? signal(Number(pid), 0) : age < LONGEST_RUN_MS) };
     })
     .sort((a, b) => b.time - a.time);
 }
@@ -51,12 +70,16 @@ export async function clearRun(folder: string): Promise<void> {
   await Promise.all([remove(join(folder, "work")), remove(tempOf(folder))]);
 }
 
+type OpenRun = RunFolders & { close(): Promise<void> };
+
 /** Gives a run folders of its own, so that no other run, alive or killed, can disturb it. */
-export async function openRun(directory: string, reports?: string): Promise<RunFolders & { close(): Promise<void> }> {
+export async function openRun(directory: string, log: Log, reports?: string): Promise<OpenRun> {
+  const tidy = (removal: Promise<void>): Promise<void> =>
+    removal.catch((error) => log.warn(`Some of a run's files could not be removed: ${messageOf(error)}`));
   const project = projectFolder(directory);
   const ended = runsOf(project).filter(({ alive }) => !alive);
-  await Promise.all(ended.map(({ folder }) => clearRun(folder)));
-  await Promise.all(ended.slice(REPORTS_KEPT - 1).map(({ folder }) => remove(folder)));
+  await Promise.all(ended.map(({ folder }) => tidy(clearRun(folder))));
+  await Promise.all(ended.slice(REPORTS_KEPT - 1).map(({ folder }) => tidy(remove(folder))));
   mkdirSync(join(project, "runs"), { recursive: true });
   const run = mkdtempSync(join(project, "runs", `${machine()}-${process.pid}-`));
   const folders = {
@@ -67,5 +90,5 @@ export async function openRun(directory: string, reports?: string): Promise<RunF
   };
   mkdirSync(folders.work);
   mkdirSync(folders.temp, { mode: 0o700 });
-  return { ...folders, close: () => clearRun(run) };
+  return { ...folders, close: () => tidy(clearRun(run)) };
 }

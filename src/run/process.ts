@@ -6,7 +6,10 @@ import spawn from "cross-spawn";
 import { codeOf, Failure, messageOf } from "../base/errors.ts";
 import type { Environment } from "../base/probe.ts";
 import type { Command } from "../settings/types.ts";
-import { MARK_VARIABLE, signal, stopTree } from "./process-tree.ts";
+import { requireRoom } from "./log-file.ts";
+import { MARK_VARIABLE } from "./process-list.ts";
+import { signal, stopTree } from "./process-tree.ts";
+import { Watchdog } from "./watchdog.ts";
 
 export interface Launch {
   cwd: string;
@@ -33,12 +36,17 @@ export function exitCodeOf(child: ChildProcess, program: string): Promise<number
 
 /** Starts commands without a shell, each in a process group of its own, and knows what they leave running. */
 export class Processes {
-  readonly #leftovers: { leader: number; mark: string }[] = [];
+  /** The start of every command's mark. */
+  readonly #mark = randomUUID();
+  /** Of the groups that run, or had members left when their command ended. */
+  #leaders: number[] = [];
+  #watchdog: Watchdog | undefined;
 
   /** Resolves to the exit code. When `stop` fires, ends the whole tree and throws the signal's reason. */
   async run([program = "", ...args]: Command, { cwd, env, logFile, stop }: Launch): Promise<number> {
     stop.throwIfAborted();
-    const mark = randomUUID();
+    this.#watchdog ??= new Watchdog(this.#mark);
+    const mark = `${this.#mark}/${randomUUID()}`;
     const log = openSync(logFile, "a");
     const child = spawn(program, args, {
       cwd,
@@ -48,26 +56,39 @@ export class Processes {
       windowsHide: true,
     });
     closeSync(log);
+    const leaders = child.pid === undefined ? [] : [child.pid];
+    this.#track(leaders);
     let stopping: Promise<void> | undefined;
     const onStop = (): void => {
-      if (child.pid !== undefined) stopping = stopTree(child.pid, mark);
+      // SIGINT lets pytest say where it was, and tear its fixtures down.
+      stopping = stopTree({ leaders, mark }, ["SIGINT", "SIGTERM"]);
     };
     stop.addEventListener("abort", onStop);
     try {
       const exitCode = await exitCodeOf(child, program);
       await stopping;
       stop.throwIfAborted();
-      if (child.pid !== undefined && process.platform !== "win32" && signal(-child.pid, 0)) {
-        this.#leftovers.push({ leader: child.pid, mark });
-      }
+      requireRoom(logFile);
       return exitCode;
     } finally {
       stop.removeEventListener("abort", onStop);
+      this.#track([]);
     }
   }
 
   /** Ends what commands left in the background. That waits for the run's end, since a later line may use it. */
   async sweep(): Promise<void> {
-    await Promise.all(this.#leftovers.splice(0).map(({ leader, mark }) => stopTree(leader, mark)));
+    if (this.#watchdog === undefined) return;
+    this.#track([]);
+    await stopTree({ leaders: this.#leaders, mark: this.#mark }, ["SIGTERM"]);
+    this.#watchdog.dismiss();
+    this.#watchdog = undefined;
+  }
+
+  /** A group that has ended is forgotten, because a stranger may get its id. */
+  #track(started: number[]): void {
+    if (process.platform === "win32") return;
+    this.#leaders = [...this.#leaders.filter((leader) => signal(-leader, 0)), ...started];
+    this.#watchdog?.watch(this.#leaders);
   }
 }

@@ -1,5 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { Failure } from "../base/errors.ts";
+import { killHelpers } from "./process-tree.ts";
 
 /** Why a step was ended before its time, or never started. */
 export class Stopped extends Failure {
@@ -13,6 +14,18 @@ export class Stopped extends Failure {
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"] as const;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const POLL_MS = 50;
+
+/** While no `Brake` listens, a signal ends uv-ci at once. This takes along what it has started, such as pip. */
+export function takeHelpersAlong(): void {
+  const onSignal = (name: NodeJS.Signals): void => {
+    if (process.listenerCount(name) > 1) return;
+    killHelpers();
+    process.off(name, onSignal);
+    process.kill(process.pid, name);
+  };
+  if (process.platform !== "win32") for (const name of SIGNALS) process.on(name, onSignal);
+}
 
 /** Stops the whole run: on a signal, or when told to. */
 export class Brake {
@@ -20,6 +33,7 @@ export class Brake {
   readonly signal: AbortSignal = this.#controller.signal;
   /** The signal that uv-ci got, if any. */
   interruptedBy: string | undefined;
+  #racing = 0;
 
   readonly #onSignal = (name: string): void => {
     this.interruptedBy ??= name;
@@ -38,6 +52,8 @@ export class Brake {
 
   release(): void {
     for (const name of SIGNALS) process.off(name, this.#onSignal);
+    // Abandoned work, such as a Python's download, would keep uv-ci alive. Each end may start its next attempt.
+    const timer = setInterval(() => (this.#racing > 0 ? killHelpers() : clearInterval(timer)), POLL_MS).unref();
   }
 
   /** Waits for work that cannot be stopped, but only until the brake is pulled. */
@@ -45,7 +61,8 @@ export class Brake {
     return new Promise((resolve, reject) => {
       if (this.signal.aborted) reject(this.signal.reason);
       this.signal.addEventListener("abort", () => reject(this.signal.reason));
-      work.then(resolve, reject);
+      this.#racing++;
+      work.then(resolve, reject).finally(() => this.#racing--);
     });
   }
 

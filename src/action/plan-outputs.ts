@@ -24,7 +24,8 @@ export function plannedPythons(plans: Plan[]): string[] {
 
 export function setPythonOutputs(plans: Plan[]): void {
   const age = (python: string): number => {
-    const { minor = 0, isUsual } = choiceOf(python);
+    // `3.x` and a path name no version, and are more likely new than old.
+    const { minor = Number.MAX_SAFE_INTEGER, isUsual } = choiceOf(python);
     return minor + (isUsual ? 0 : 0.5);
   };
   const pythons = plannedPythons(plans).sort((a, b) => age(a) - age(b));

@@ -32,3 +32,8 @@ export function stringsAt(root: unknown, ...keys: string[]): string[] {
 export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
+
+/** Like `unique`, for items that are compared as JSON. */
+export function distinct<T>(items: T[]): T[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}

@@ -51,7 +51,11 @@ function checkSupported(written: string, major: string, minor: number | undefine
 }
 
 export function parsePythonRequest(written: string): PythonRequest {
-  const lower = written.toLowerCase().replace(/\s+/g, "");
+  const lower = written
+    .trim()
+    .toLowerCase()
+    // A blank between two digits stays, or `3.11 3.12` would be Python 3.113.12.
+    .replace(/(?<!\d)\s+|\s+(?!\d)/g, "");
   const [, prefix = "", rest = ""] = SHAPE.exec(lower === "any" || lower === "default" ? "3" : lower) ?? [];
   const implementation = IMPLEMENTATIONS[prefix] ?? prefix;
   const name = implementation === "cpython" ? "" : implementation;

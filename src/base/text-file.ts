@@ -6,6 +6,7 @@ export interface TextFile {
   /** Without a byte-order mark, and with `\n` line ends. */
   text: string;
   encoding: "utf-8" | "utf-16le" | "utf-16be";
+  bytes: Buffer;
 }
 
 function encodingOf(bytes: Buffer): TextFile["encoding"] {
@@ -34,17 +35,21 @@ export function readTextFile(path: string, maxBytes: number = LIMITS.fileBytes):
   const encoding = encodingOf(bytes);
   const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
   if (text.includes("\0")) throw new UsageError(`${path} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`);
-  return { text, encoding };
+  return { text, encoding, bytes };
 }
 
 export function readText(path: string): string | undefined {
   return readTextFile(path)?.text;
 }
 
-/** The trimmed lines of a text, without `#` comments and empty lines. */
-export function contentLines(text: string): string[] {
+/** The trimmed lines of a text, without `#` comments and empty lines, each with its number. */
+export function numberedLines(text: string): { line: string; number: number }[] {
   return text
     .split("\n")
-    .map((line) => line.replace(/(^|\s)#.*/, "").trim())
-    .filter((line) => line !== "");
+    .map((line, at) => ({ line: line.replace(/(^|\s)#.*/, "").trim(), number: at + 1 }))
+    .filter(({ line }) => line !== "");
+}
+
+export function contentLines(text: string): string[] {
+  return numberedLines(text).map(({ line }) => line);
 }

@@ -1,4 +1,5 @@
 // Turns the axes into cells.
+import { distinct } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
 import { keyOf } from "../project/bundles.ts";
 import type { Project } from "../project/types.ts";
@@ -8,7 +9,6 @@ import { idMaker, pinsLabel } from "./ids.ts";
 import { installOf } from "./install.ts";
 import { isSwitchedOff } from "./marker.ts";
 import { fit, type PythonChoice, type PythonLimit } from "./python-choice.ts";
-import { memberLimits } from "./pythons.ts";
 import { conflictAmong, namedOption, type Scope } from "./scope.ts";
 import { select } from "./selection.ts";
 import { checkSize } from "./size.ts";
@@ -22,6 +22,8 @@ export interface Planning {
   settings: Settings;
   context: PlanContext;
   whole: Scope;
+  /** The ranges of Pythons that the members ask for. */
+  limits: PythonLimit[];
   notes: Notes;
 }
 
@@ -30,7 +32,6 @@ export interface Ground {
   scope: Scope;
   variants: Variant[];
   usual: Usual;
-  limits: PythonLimit[];
 }
 
 /** One entry of each axis. */
@@ -43,10 +44,10 @@ export interface Point {
   resolution: Resolution;
 }
 
-export function groundOf({ project, settings, context, whole, notes }: Planning, scope: Scope): Ground {
+export function groundOf({ settings, context, whole, notes }: Planning, scope: Scope): Ground {
   const axes = { whole, scope, sets: conflictSets(scope), settings };
   const usual = usualOptions(axes, context, notes);
-  return { scope, variants: variantsOf(axes, notes), usual, limits: memberLimits(project) };
+  return { scope, variants: variantsOf(axes, notes), usual };
 }
 
 export function defaultResolution({ lock }: Project): Resolution {
@@ -87,7 +88,8 @@ export function pointsOf(planning: Planning, pythons: PythonChoice[], grounds: G
 }
 
 /** The cell that runs the commands at a point, or why there is none. */
-export function cellAt({ project, settings, whole }: Planning, point: Point, commands: CheckCommand[]): Cell | Dropped {
+export function cellAt(planning: Planning, point: Point, commands: CheckCommand[]): Cell | Dropped {
+  const { project, settings, whole } = planning;
   const { id, python, variant, pins, resolution } = point;
   const { scope, usual } = point.ground;
   const asked = commands.flatMap(({ parts, check }) =>
@@ -107,7 +109,7 @@ export function cellAt({ project, settings, whole }: Planning, point: Point, com
   const typing = commands.some(({ check }) => check === "typecheck") ? usual.typing : [];
   const selection = select(project, scope, {
     required,
-    needs: [...new Map(commands.flatMap(({ needs }) => needs).map((need) => [JSON.stringify(need), need])).values()],
+    needs: distinct(commands.flatMap(({ needs }) => needs)),
     usual: [...hardware, ...usual.always, ...variant.wanted, ...typing],
     minor: python.minor,
     locked: resolution === "locked",
@@ -115,7 +117,7 @@ export function cellAt({ project, settings, whole }: Planning, point: Point, com
   const limits = selection.options.flatMap((option) =>
     [...new Set(option.requiresPython)].map((range) => ({ range, owner: `The ${option.name} ${option.kind}` })),
   );
-  const fitted = fit(python, [...point.ground.limits, ...limits]);
+  const fitted = fit(python, [...planning.limits, ...limits]);
   if ("reason" in fitted) return { id, reason: fitted.reason };
   return {
     id,

@@ -1,7 +1,6 @@
 import { UsageError } from "../base/errors.ts";
 import { cellAt, defaultResolution, type Ground, type Planning } from "./cells.ts";
-import { newestStable, type PythonChoice } from "./python-choice.ts";
-import { pinnedChoices } from "./pythons.ts";
+import { choiceOf, newestStable, type PythonChoice } from "./python-choice.ts";
 import { type Cell, CHECKS_CELL, type CheckCommand } from "./types.ts";
 
 /** The pinned Python if it is planned, then the stable ones from the newest down, then the rest. */
@@ -9,7 +8,7 @@ function byPreference(
   { project, context }: Planning,
   pythons: PythonChoice[],
 ): { python: PythonChoice; why: string }[] {
-  const [pinned] = pinnedChoices(project.pinnedPython, ".python-version");
+  const [pinned] = project.pinnedPython.map(choiceOf);
   const isPinned = ({ request, minor, isUsual }: PythonChoice): boolean =>
     request === pinned?.request || (isUsual && pinned?.isUsual === true && minor === pinned.minor);
   const isStable = ({ minor = 0, isUsual }: PythonChoice): boolean => isUsual && minor <= newestStable(context.now);

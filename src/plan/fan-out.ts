@@ -1,6 +1,7 @@
 // A plan as jobs for several runners, and one job's share of it.
 import { unique } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
+import { idleGlobs } from "./filters.ts";
 import type { Loaded } from "./from-disk.ts";
 import { encodeJob, type JobValue } from "./job-value.ts";
 import { pack, shareOut } from "./pack.ts";
@@ -50,6 +51,8 @@ export function fanOut(loaded: Loaded, directory: string, now: Date): FanOut {
   refuseCredentials(loaded);
   const { project, settings } = loaded;
   const { os: labels = ["ubuntu-latest"], "max-jobs": asked = MOST_JOBS } = settings.values;
+  // Only the planner knows every label, so a job cannot tell whether a glob's label is wrong.
+  const warnings = settings.values.os ? idleGlobs(settings, "label", labels) : [];
   // The runner that gets a cell chooses its hardware build, which no id shows.
   const plans = labels.map((runnerLabel) => makePlan(project, settings, { now, hasGpu: () => false, runnerLabel }));
   const first = plans.find(({ cells }) => cells.some(({ id }) => id === CHECKS_CELL));
@@ -67,7 +70,7 @@ export function fanOut(loaded: Loaded, directory: string, now: Date): FanOut {
   const most = Math.min(asked, MOST_JOBS);
   if (most < shares.length) {
     throw new UsageError(
-      `At most ${most} jobs cannot cover ${shares.length} runner labels. Raise max-jobs, or shorten os.`,
+      `os has ${shares.length} runner labels, which need a job each, and the most is ${most}. Raise max-jobs, or shorten os.`,
     );
   }
   const counts = shareOut(
@@ -85,7 +88,7 @@ export function fanOut(loaded: Loaded, directory: string, now: Date): FanOut {
       return entryOf(loaded, cells, job, labels.length > 1 ? `${share.label}/` : "");
     }),
   );
-  return { matrix: { include }, plans };
+  return { matrix: { include }, plans: plans.map((plan) => ({ ...plan, warnings: [...warnings, ...plan.warnings] })) };
 }
 
 export function shareOf(plan: Plan, job: JobValue): Plan {

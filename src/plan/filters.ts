@@ -11,11 +11,16 @@ export interface Filters {
   allowsFailure(id: string): boolean;
 }
 
-type Name = "only" | "exclude" | "allow-failure";
+const NAMES = ["only", "exclude", "allow-failure"] as const;
 
 function matcher(glob: string): (text: string) => boolean {
   // In an id, + is only a character.
   return picomatch(glob.replaceAll("+", "[+]") || "/", { dot: true, nonegate: true });
+}
+
+function matching(glob: string, texts: string[]): string[] {
+  const matches = matcher(glob);
+  return texts.filter((text) => matches(text.toLowerCase()));
 }
 
 function partsOf(glob: string): { label?: string; id: string } {
@@ -23,25 +28,36 @@ function partsOf(glob: string): { label?: string; id: string } {
   return slash < 0 ? { id: glob } : { label: glob.slice(0, slash), id: glob.slice(slash + 1) };
 }
 
-/** A typing mistake in `only` would leave a green run that tested less, so there it is an error. */
-function checkUsed({ values, origins }: Settings, name: Name, ids: string[], notes: Notes): void {
-  for (const glob of values[name] ?? []) {
-    const { label, id } = partsOf(glob);
-    const labels = values.os?.map((text) => text.toLowerCase());
-    const lacksLabel = label !== undefined && labels !== undefined && !labels.some((text) => matcher(label)(text));
-    const matches = matcher(id);
-    if (!lacksLabel && ids.some((text) => matches(text))) continue;
-    const advice = lacksLabel ? suggest(label, labels) : suggest(id, ids);
-    const problem = `${origins[name]}: "${glob}" matches no ${lacksLabel ? "runner label" : "cell"}. ${advice}`;
-    if (name === "only") throw new UsageError(problem);
-    notes.warnings.push(problem);
-  }
+/**
+ * A warning for each glob whose label, or whose id, matches none of those known. A typing mistake in `only` would leave
+ * a green run that tested less, so there it is an error.
+ */
+export function idleGlobs({ values, origins }: Settings, part: "label" | "id", known: string[]): string[] {
+  return NAMES.flatMap((name) =>
+    (values[name] ?? []).flatMap((glob) => {
+      const pattern = partsOf(glob)[part];
+      if (pattern === undefined || matching(pattern, known).length > 0) return [];
+      const what = part === "id" ? "cell" : "runner label";
+      const problem = `${origins[name]}: "${glob}" matches no ${what}. ${suggest(pattern, known)}`;
+      if (name === "only") throw new UsageError(problem);
+      return [problem];
+    }),
+  );
+}
+
+function checkNotUndone({ values, origins }: Settings, ids: string[]): void {
+  const everywhere = (values.exclude ?? []).filter((glob) => partsOf(glob).label === undefined);
+  const excluded = new Set(everywhere.flatMap((glob) => matching(glob, ids)));
+  const undone = values.only?.find((glob) => matching(partsOf(glob).id, ids).every((id) => excluded.has(id)));
+  if (undone === undefined) return;
+  throw new UsageError(`${origins.only} keeps "${undone}", and ${origins.exclude} leaves it out. Change one of them.`);
 }
 
 /** `ids` are all the cells there could be. Outside a fan-out a glob with a label removes and excuses nothing. */
 export function filtersOf(settings: Settings, ids: string[], runnerLabel: string | undefined, notes: Notes): Filters {
-  const finder = (name: Name): ((id: string) => string | undefined) => {
-    checkUsed(settings, name, ids, notes);
+  notes.warnings.push(...idleGlobs(settings, "id", ids));
+  checkNotUndone(settings, ids);
+  const finder = (name: (typeof NAMES)[number]): ((id: string) => string | undefined) => {
     const applies = (label: string): boolean =>
       runnerLabel ? matcher(label)(runnerLabel.toLowerCase()) : name === "only";
     const globs = (settings.values[name] ?? []).flatMap((glob) => {

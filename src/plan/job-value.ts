@@ -54,7 +54,7 @@ export function decodeJob(text: string): JobValue {
   ) {
     throw new UsageError(`The job input is not a job of uv-ci. ${HOW}`);
   }
-  if (/^([/\\]|[a-z]:)/i.test(directory) || directory.split(/[/\\]/).includes("..")) {
+  if (/^([/\\]|[a-z]:|~($|[/\\]))/i.test(directory) || directory.split(/[/\\]/).includes("..")) {
     throw new UsageError(`The job input names a folder outside the workspace. ${HOW}`);
   }
   return { directory, given: Object.fromEntries(given), date, label, cells, whole: job.whole === true };

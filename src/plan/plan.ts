@@ -1,5 +1,6 @@
-import { unique } from "../base/data.ts";
+import { distinct, unique } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
+import { groupBy } from "../base/group.ts";
 import type { Project } from "../project/types.ts";
 import type { Settings } from "../settings/types.ts";
 import { cellAt, groundOf, type Planning, type Point, pointsOf } from "./cells.ts";
@@ -7,7 +8,7 @@ import { chooseChecks } from "./checks.ts";
 import { checksCell } from "./checks-cell.ts";
 import { type Filters, filtersOf } from "./filters.ts";
 import type { PythonChoice } from "./python-choice.ts";
-import { pythonsOf } from "./pythons.ts";
+import { memberLimits, pythonsOf } from "./pythons.ts";
 import { packageScopes, wholeScope } from "./scope.ts";
 import { noteTools } from "./tool-notes.ts";
 import { testsTakeTurns } from "./turns.ts";
@@ -16,6 +17,7 @@ import {
   CHECKS_CELL,
   type CheckCommand,
   type Dropped,
+  type Notes,
   type Plan,
   type PlanContext,
   type Step,
@@ -44,10 +46,9 @@ function testCells(
   all: CheckCommand[],
 ): { filled: Filled[]; pythons: PythonChoice[] } {
   const { notes, settings } = planning;
+  const byPackage = new Map(groupBy(all, (command) => command.package ?? "").map((own) => [own[0].package ?? "", own]));
   const made = points.map((point) => {
-    const commands = all.filter(
-      (command) => (command.package ?? point.ground.scope.package) === point.ground.scope.package,
-    );
+    const commands = unique([point.ground.scope.package ?? "", ""]).flatMap((name) => byPackage.get(name) ?? []);
     const cell = cellAt(planning, point, commands);
     const idle = all.length > 0 && commands.length === 0 ? "That member has neither tests nor code." : undefined;
     const unfit = "reason" in cell ? cell.reason : idle;
@@ -74,15 +75,11 @@ function stepsOf({ cell, commands }: Filled): Step[] {
   return commands.map(({ eachCell, needs, parts, package: _, ...step }) => ({ ...step, cell: cell.id }));
 }
 
-function distinct<T>(items: T[]): T[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
-}
-
 /** Every cell and step, with the reason for each choice. It reads no file and runs nothing. */
 export function makePlan(project: Project, settings: Settings, context: PlanContext): Plan {
   const whole = wholeScope(project);
-  const planning: Planning = { project, settings, context, whole, notes: { dropped: [], reasons: [], warnings: [] } };
-  const { notes } = planning;
+  const notes: Notes = { dropped: [], reasons: [], warnings: [] };
+  const planning: Planning = { project, settings, context, whole, limits: memberLimits(project), notes };
   const packages = packageScopes(project, settings);
   const allPythons = pythonsOf(project, settings, context.now, notes);
   const ground = groundOf(planning, whole);

@@ -4,7 +4,6 @@ import { unique } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
 import { parsePythonRequest } from "../base/python-request.ts";
 import type { Project } from "../project/types.ts";
-import { within } from "../settings/kinds.ts";
 import type { Settings } from "../settings/types.ts";
 import { choiceOf, fit, newestPatch, newestStable, type PythonChoice, type PythonLimit } from "./python-choice.ts";
 import type { Notes } from "./types.ts";
@@ -43,13 +42,6 @@ function fromClassifiers({ main, root, members }: Project): string[] {
     .flatMap((minor) => [`3.${minor}`, ...(isFree && minor >= FIRST_FREE_THREADED ? [`3.${minor}t`] : [])]);
 }
 
-/** A pin file may also name pyenv's `system`, or one of its environments. */
-export function pinnedChoices(entries: string[], file: string): PythonChoice[] {
-  return entries
-    .filter((entry) => /^([a-z]*-?\d\.\d|pypy|graalpy)/i.test(entry) && !/conda|forge/.test(entry))
-    .map((entry) => within(file, () => choiceOf(entry.replace(/\/envs\/.*/, ""))));
-}
-
 function ownList(project: Project, now: Date): Listed {
   const limits = memberLimits(project);
   const ranges = limits.map(({ range }) => range);
@@ -59,21 +51,22 @@ function ownList(project: Project, now: Date): Listed {
     choices: open.map((minor) => choiceOf(`3.${minor}`)),
     because:
       ranges.length > 0
-        ? `requires-python (${ranges.join("; ")}), up to the newest stable Python`
+        ? `requires-python in ${project.main.file} (${ranges.join("; ")}), up to the newest stable Python`
         : "the project names no Python, and this is the newest stable one",
   };
-  const sources: (() => Listed)[] = [
-    () => ({ choices: fromClassifiers(project).map(choiceOf), because: "the project's classifiers" }),
-    () => ({ choices: pinnedChoices(project.pinnedPythons, ".python-versions"), because: ".python-versions" }),
-    () => ({ choices: pinnedChoices(project.pinnedPython, ".python-version"), because: ".python-version" }),
-    () => ({ choices: versions.filter((text) => Number(text.slice(2)) >= OLDEST).map(choiceOf), because: source }),
+  const sources: [string[], string][] = [
+    [fromClassifiers(project), `the classifiers in ${project.main.file}`],
+    [project.pinnedPythons, ".python-versions"],
+    [project.pinnedPython, ".python-version"],
+    [versions.filter((text) => Number(text.slice(2)) >= OLDEST), source],
   ];
-  for (const read of sources) {
-    const { choices, because } = read();
-    const sorted = choices.toSorted((a, b) => (a.minor ?? 0) - (b.minor ?? 0));
-    if (choices.some((choice) => "request" in fit(choice, limits))) return { choices: sorted, because };
+  let passedOver = "";
+  for (const [requests, because] of sources) {
+    const choices = requests.map(choiceOf).sort((a, b) => (a.minor ?? 0) - (b.minor ?? 0));
+    if (choices.some((choice) => "request" in fit(choice, limits))) return { choices, because: because + passedOver };
+    if (requests.length > 0) passedOver += `; requires-python rules out ${requests.join(", ")} of ${because}`;
   }
-  if (open.length > 0) return fallback;
+  if (open.length > 0) return { ...fallback, because: fallback.because + passedOver };
   throw new UsageError(`No Python from 3.${OLDEST} on meets requires-python (${ranges.join("; ")}). Widen it.`);
 }
 

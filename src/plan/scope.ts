@@ -1,3 +1,4 @@
+import { unique } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
 import { suggest } from "../base/names.ts";
 import type { Requirement } from "../base/requirement.ts";
@@ -70,13 +71,12 @@ export function wholeScope(project: Project): Scope {
 export function packageScopes(project: Project, { values, origins }: Settings): Scope[] | undefined {
   const named = new Map(project.members.flatMap((member) => (member.name ? [[member.name, member]] : [])));
   const all = [...named.keys()];
-  return values.package
-    ?.flatMap((name) => (name === "all" && !named.has(name) ? all : [name]))
-    .map((name) => {
-      const member = named.get(name);
-      if (member) return { ...scopeOf(project, [member], [name]), package: name };
-      throw new UsageError(`${origins.package} names "${name}", which is no workspace member. ${suggest(name, all)}`);
-    });
+  if (values.package === undefined) return undefined;
+  return unique(values.package.flatMap((name) => (name === "all" && !named.has(name) ? all : [name]))).map((name) => {
+    const member = named.get(name);
+    if (member) return { ...scopeOf(project, [member], [name]), package: name };
+    throw new UsageError(`${origins.package} names "${name}", which is no workspace member. ${suggest(name, all)}`);
+  });
 }
 
 /** The option for a part that the user named. `origin` says where. */
@@ -88,7 +88,7 @@ export function namedOption(scope: Scope, part: Part, origin: string): Option {
   const names = known.filter(({ kind }) => kind === part.kind).map(({ name }) => name);
   const other = known.find(({ name }) => name === part.name);
   const advice = other
-    ? `There is a ${other.kind} of that name: use the ${other.kind}s setting.`
+    ? `There is ${other.kind === "extra" ? "an extra" : "a group"} of that name: use the ${other.kind}s setting.`
     : suggest(part.name, names);
   throw new UsageError(`${origin} names "${part.name}", which is no ${part.kind} of this project. ${advice}`);
 }

@@ -80,7 +80,7 @@ export function select(project: Project, scope: Scope, { required, needs, usual,
     const declaration = held ?? declarationIn(source?.requirements ?? [], need, minor);
     if (declaration === undefined) tools.push(...undeclared(project, scope, need));
     else if (!locked && need.pin && declaration.name === need.name && !declaration.url) {
-      if (satisfies(need.pin.version, declaration.specifier)) tools.push(`${need.name}==${need.pin.version}`);
+      if (satisfies(need.pin.version, declaration.specifier)) tools.push(...need.otherwise);
     }
   }
   for (const option of usual) if (!options.includes(option) && fits(option)) options.push(option);

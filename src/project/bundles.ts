@@ -50,6 +50,7 @@ function bundleOf(declared: Declared, part: Part, file: string): Bundle {
   return {
     requirements: all.flatMap((listed) => listed.requirements).filter(foreign),
     own: requirements.filter(foreign),
+    file: part.kind === "group" && standard ? "pyproject.toml" : all[0]?.file,
     requiresPython: unique(all.flatMap(({ requiresPython }) => requiresPython ?? [])),
     includes: parts.slice(1),
     ...(loose.length + files.length > 0 || !standard

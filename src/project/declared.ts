@@ -11,13 +11,22 @@ export interface Listed {
   /** Those of its requirements, and the files, that stand elsewhere. */
   loose?: string[];
   files?: string[];
+  file?: string;
 }
 
 /** What one kind of metadata says of a project. */
 export interface Declared
   extends Pick<
     Member,
-    "name" | "kind" | "installable" | "requiresPython" | "classifiers" | "dependencies" | "outside" | "hidesExtras"
+    | "name"
+    | "kind"
+    | "file"
+    | "installable"
+    | "requiresPython"
+    | "classifiers"
+    | "dependencies"
+    | "outside"
+    | "hidesExtras"
   > {
   extras: Map<string, Listed>;
   groups: Map<string, Listed>;
@@ -32,6 +41,7 @@ export function extendGroup(groups: Map<string, Listed>, name: string, more: Lis
   const group = groups.get(name) ?? { requirements: [] };
   groups.set(name, {
     ...group,
+    file: groups.has(name) ? group.file : more.file,
     requirements: [...group.requirements, ...more.requirements],
     loose: [...(group.loose ?? []), ...(more.loose ?? [])],
     files: [...(group.files ?? []), ...(more.files ?? [])],

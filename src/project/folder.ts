@@ -18,7 +18,7 @@ function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
-    if (codeOf(error) === "EACCES" || codeOf(error) === "EPERM") return [];
+    if (["EACCES", "EPERM", "ENOENT"].includes(codeOf(error) ?? "")) return [];
     throw error;
   }
 }

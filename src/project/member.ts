@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { stringsAt, tableAt, unique, valueAt } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
 import { normalizeName, suggest } from "../base/names.ts";
+import type { Requirement } from "../base/requirement.ts";
 import { followIncludes } from "./bundles.ts";
 import { type Declared, extendGroup, looseGroup } from "./declared.ts";
 import { readFolder } from "./folder.ts";
@@ -15,6 +16,7 @@ import type { Folder, Member } from "./types.ts";
 
 const NO_METADATA: Omit<Declared, "groups"> = {
   kind: "requirements",
+  file: "requirements.txt",
   installable: false,
   classifiers: [],
   dependencies: [],
@@ -45,15 +47,23 @@ function mentionsPytest({ dependencies, extras, groups }: Declared): boolean {
   return lists.some((list) => list.some(({ name }) => name.startsWith("pytest")));
 }
 
+function isTool({ name }: Requirement): boolean {
+  return /^(pytest(-.+)?|ruff|flake8|mypy|coverage)$/.test(name);
+}
+
 /** Without a lock, requirements files and tox's `deps` count too. Beside one they are only exports of it. */
 function withUnmanaged(declared: Declared, folder: Folder): Declared {
   const files = requirementsFiles(folder);
+  const ownsList = declared.kind === "poetry" || (declared.kind === "pyproject" && declared.dependencies.length > 0);
+  // Beside the project's own list, a plain requirements.txt is an export of it, or else holds the development tools.
+  const exportsTools = mentionsPytest(declared);
   for (const { group, file, requirements } of files) {
-    if (group) extendGroup(declared.groups, group, { requirements, files: [file] });
+    const name = group ?? (ownsList && !exportsTools && requirements.some(isTool) ? "dev" : undefined);
+    if (name) extendGroup(declared.groups, name, { requirements, files: [file], file });
   }
   const tox = toxRequirements(folder);
-  if (tox.length > 0 && !mentionsPytest(declared)) extendGroup(declared.groups, "test", looseGroup(tox));
-  const ownsList = declared.kind === "poetry" || (declared.kind === "pyproject" && declared.dependencies.length > 0);
+  if (tox.length > 0 && !mentionsPytest(declared))
+    extendGroup(declared.groups, "test", { ...looseGroup(tox), file: "tox.ini" });
   const main = ownsList ? [] : files.filter(({ group }) => group === undefined);
   return {
     ...declared,

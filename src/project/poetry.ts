@@ -99,6 +99,7 @@ export class Poetry {
     return {
       name: name && normalizeName(name),
       kind: "poetry",
+      file: "pyproject.toml",
       installable,
       requiresPython: pythonRange(python && specifierOf(python), `${this.#where}.dependencies.python`),
       classifiers: stringsAt(this.#table, "classifiers"),

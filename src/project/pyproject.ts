@@ -83,6 +83,7 @@ export function fromProjectTable(
   return {
     name: normalizeName(name),
     kind: "pyproject",
+    file: "pyproject.toml",
     installable: typeof isPackage === "boolean" ? isPackage : builds,
     requiresPython: pythonRange(project["requires-python"], `${file}: project.requires-python`),
     classifiers: stringsAt(project, "classifiers"),

@@ -4,11 +4,10 @@ import { arrayAt, stringAt, tableAt } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { normalizeName } from "../base/names.ts";
-import { contentLines, readText } from "../base/text-file.ts";
 import { readToml } from "../base/toml-file.ts";
 import { readHooks } from "./hooks.ts";
 import { readMember } from "./member.ts";
-import { statedPythons } from "./stated-pythons.ts";
+import { readPinFile, statedPythons } from "./stated-pythons.ts";
 import type { ConflictItem, Member, Project } from "./types.ts";
 import { ancestorsOf, findWorkspaceRoot, memberFolders } from "./workspace.ts";
 
@@ -54,8 +53,9 @@ function hooksOf(directory: string, root: string): Pick<Project, "hooks" | "hook
 }
 
 function pinned(directory: string, root: string, name: string): string[] {
-  const texts = foldersUpTo(directory, (folder) => folder === root).map((folder) => readText(join(folder, name)));
-  return contentLines(texts.find((text) => text !== undefined) ?? "");
+  const files = foldersUpTo(directory, (folder) => folder === root).map((folder) => join(folder, name));
+  const file = files.find((path) => existsSync(path));
+  return file === undefined ? [] : readPinFile(file);
 }
 
 /** Reads all that a plan depends on. `directory` is absolute. */

@@ -2,7 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { normalizeName } from "../base/names.ts";
 import { parseRequirement, type Requirement } from "../base/requirement.ts";
-import { contentLines, readText } from "../base/text-file.ts";
+import { contentLines, numberedLines, readText } from "../base/text-file.ts";
 import type { Folder } from "./types.ts";
 
 /** The entries of a list in a project's metadata, each of which must be a requirement. */
@@ -15,11 +15,18 @@ export function requirementsIn(list: unknown, where: string): Requirement[] {
   });
 }
 
-/** The lines that are named requirements. Options, paths and URLs are uv's to read. */
-export function requirementLines(text: string): Requirement[] {
-  return contentLines(text.replace(/\\\n/g, " ")).flatMap(
-    (line) => parseRequirement(line.replace(/\s--\w.*/, "")) ?? [],
-  );
+/** A name and a comparison, with no variable for uv to fill in. */
+const MEANT_AS_REQUIREMENT = /^[\w.-]+\s*(\[[^\]]*\])?\s*[=<>~!^][^$]*$/;
+
+/** The lines that are named requirements. Options, paths and URLs are uv's to read. With `path`, a broken one is an error. */
+export function requirementLines(text: string, path?: string): Requirement[] {
+  // A continued line keeps the number of its start, and those after it keep theirs.
+  const joined = text.replace(/^(?:.*\\\n)+.*/gm, (lines) => lines.replaceAll("\\\n", " ") + lines.replace(/.+/g, ""));
+  return numberedLines(joined).flatMap(({ line, number }) => {
+    const requirement = parseRequirement(line.replace(/\s--\w.*/, ""));
+    if (requirement || !path || line.startsWith("-") || !MEANT_AS_REQUIREMENT.test(line)) return requirement ?? [];
+    throw new UsageError(`${path}:${number}: "${line}" is not a requirement. Write one such as attrs>=23.`);
+  });
 }
 
 /** What a requirements file names, with the files that it includes. */
@@ -30,7 +37,7 @@ export function readRequirements(path: string, seen = new Set<string>()): Requir
   const included = contentLines(text).flatMap((line) => /^(?:-r\s*|--requirement[\s=]+)(.+)$/.exec(line)?.[1] ?? []);
   return [
     ...included.flatMap((file) => readRequirements(resolve(dirname(path), file), seen)),
-    ...requirementLines(text),
+    ...requirementLines(text, path),
   ];
 }
 

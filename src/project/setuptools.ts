@@ -35,15 +35,14 @@ export function fromSetuptools({ directory, paths, inis }: Folder): Omit<Declare
     ...configured.map(([extra, lines]): [string, Requirement[]] => [extra, requirementLines(lines)]),
     ...literalExtras(source),
   ].filter(([extra]) => isValidName(extra));
-  const python = config?.options?.python_requires ?? literalText(source, "python_requires");
+  const python = contentLines(config?.options?.python_requires ?? "")[0] ?? literalText(source, "python_requires");
+  const file = config?.metadata?.name || config?.options ? "setup.cfg" : "setup.py";
   return {
     name: name && isValidName(name) ? normalizeName(name) : undefined,
     kind: "setuptools",
+    file,
     installable: true,
-    requiresPython: pythonRange(
-      python,
-      `${join(directory, config?.options ? "setup.cfg" : "setup.py")}: python_requires`,
-    ),
+    requiresPython: pythonRange(python, `${join(directory, file)}: python_requires`),
     classifiers: `${config?.metadata?.classifiers}\n${source}`.match(/Programming Language :: [^"'\n]+/g) ?? [],
     dependencies: [
       ...requirementLines(config?.options?.install_requires ?? ""),

@@ -1,9 +1,27 @@
 import { join } from "node:path";
 import { stringsAt, unique } from "../base/data.ts";
-import { readText } from "../base/text-file.ts";
+import { parsePythonRequest } from "../base/python-request.ts";
+import { numberedLines, readText } from "../base/text-file.ts";
+import { within } from "../settings/kinds.ts";
 import type { Folder, Project } from "./types.ts";
 
 const DOCKERFILE = /^(docker\/)?([\w-]+\.)?(Docker|Container)file(\.[\w-]+)?$/;
+
+const A_VERSION = /^([a-z]*[-@]?\d\.\d|pypy|graalpy)/i;
+const NOT_FOR_UV = /conda|forge|^\D*(2\.\d|3\.[0-5]\b)/;
+
+/** The Pythons in `.python-version`. pyenv's may also name `system`, an environment, or a Python that uv cannot run. */
+export function readPinFile(path: string): string[] {
+  return numberedLines(readText(path) ?? "")
+    .filter(({ line }) => A_VERSION.test(line) && !NOT_FOR_UV.test(line))
+    .flatMap(({ line, number }) =>
+      line
+        .replace(/\/envs\/.*/, "")
+        .split(/\s+/)
+        .map((entry) => within(`${path}:${number}`, () => parsePythonRequest(entry)))
+        .flatMap(({ kind, text }) => (kind === "version" ? [text] : [])),
+    );
+}
 
 /** `py{310,312-314}` as `py310 py312 py313 py314`. */
 function withoutBraces(environments: string): string {

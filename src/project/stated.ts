@@ -1,4 +1,4 @@
-// The commands that a project already runs through tox, make or just. Only those that need no shell are kept.
+// The commands that a project already runs through tox, make, just or a script. Only those that need no shell are kept.
 import { join } from "node:path";
 import { arrayAt, stringAt, tableAt } from "../base/data.ts";
 import type { Requirement } from "../base/requirement.ts";
@@ -36,27 +36,36 @@ function toxTableCommands(tox: unknown): string[][] {
     .flatMap((command) => (Array.isArray(command) ? [command.flatMap(words).map(String)] : []));
 }
 
-/** The recipe lines of a Makefile or justfile, with its plain variables filled in. */
-function recipeCommands(text: string): string[][] {
+/** The lines of a script, or the recipe lines of a Makefile or justfile, with its plain variables filled in. */
+function recipeCommands(text: string, isScript: boolean): string[][] {
   const joined = text.replace(/\\\n/g, " ");
   const variables = new Map<string, string>();
   const filled = (line: string): string =>
-    line.replace(/\$[({](\w+)[)}]|\{\{ *(\w+) *\}\}/g, (field, make, just) => variables.get(make ?? just) ?? field);
-  for (const [, name = "", value = ""] of joined.matchAll(/^(\w+) *[:?]?= *(.{0,500})$/gm)) {
+    line.replace(
+      /\$[({](\w+)[)}]|\{\{ *(\w+) *\}\}|\$(\w+)/g,
+      (field, make, just, shell) => variables.get(make ?? just ?? shell) ?? field,
+    );
+  for (const [, name = "", value = ""] of joined.matchAll(/^(?:export )?(\w+) *[:?]?= *(.{0,500})$/gm)) {
     variables.set(name, filled(value.trim().replace(/^"(.*)"$/, "$1")).slice(0, 500));
   }
-  const recipes = joined.split("\n").filter((line) => /^\s/.test(line));
+  const recipes = joined.split("\n").filter((line) => isScript || /^\s/.test(line));
   return contentLines(recipes.join("\n")).flatMap((line) => tryCommands(filled(line.replace(/^@/, ""))) ?? []);
 }
 
 export function statedCommands(folder: Folder): StatedCommand[] {
   const { tables, paths, directory } = folder;
   const recipeFiles = [...paths].filter((path) => /^(gnu)?makefile$|^\.?justfile$/i.test(path));
+  const scripts = ["check", "check.sh", "lint", "lint.sh"]
+    .map((name) => `scripts/${name}`)
+    .filter((path) => paths.has(path));
   const sources: [string, string[][]][] = [
     ["tox.ini", toxIniCommands(folder)],
     ["tox.toml", toxTableCommands(tables["tox.toml"])],
     ["tool.tox in pyproject.toml", toxTableCommands(tableAt(tables["pyproject.toml"], "tool", "tox"))],
-    ...recipeFiles.map((file): [string, string[][]] => [file, recipeCommands(readText(join(directory, file)) ?? "")]),
+    ...[...recipeFiles, ...scripts].map((file): [string, string[][]] => [
+      file,
+      recipeCommands(readText(join(directory, file)) ?? "", scripts.includes(file)),
+    ]),
   ];
   return sources.flatMap(([source, commands]) =>
     commands.filter((words) => !words.some((word) => /[{$*]/.test(word))).map((words) => ({ words, source })),

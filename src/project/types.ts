@@ -12,6 +12,8 @@ export interface Bundle {
   requirements: Requirement[];
   /** Those that it lists itself. */
   own: Requirement[];
+  /** The file that lists it, where that is not the member's own. */
+  file?: string;
   /** Specifier sets that a Python must meet to install it. */
   requiresPython: string[];
   /** The other extras and groups that it brings along. */
@@ -41,6 +43,8 @@ export interface Member extends Folder {
   name?: string;
   /** Where its dependencies are declared. */
   kind: "pyproject" | "poetry" | "setuptools" | "requirements";
+  /** The file that holds its metadata, or its dependencies where it has none. */
+  file: string;
   /** False for a virtual project, which gets its dependencies and is not itself installed. */
   installable: boolean;
   requiresPython?: string;

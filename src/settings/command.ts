@@ -42,6 +42,21 @@ export function splitCommands(written: string): Command[] {
   return commands;
 }
 
+/** Refuses a command whose first word only a shell understands. */
+export function checkRunnable(command: Command): void {
+  const [first = "", second = ""] = command;
+  const variable = /^\w+(?==)/.exec(first === "export" ? second : first)?.[0];
+  if (variable) {
+    throw new UsageError(`commands run without a shell, so set ${variable} in [tool.uv-ci.env] or in the step's env.`);
+  }
+  if (["cd", "source", ".", "export", "set"].includes(first)) {
+    throw new UsageError(`${first} needs a shell, and each line runs by itself without one. Write bash -c '...'.`);
+  }
+  if (first === "" || command.some((word) => word.includes("\0"))) {
+    throw new UsageError(`${JSON.stringify(command)} cannot be run. Start with a program's name, and leave out NUL.`);
+  }
+}
+
 /** The words of text that another tool keeps. Undefined where it takes a shell to read them. */
 export function tryCommands(text: string): Command[] | undefined {
   try {

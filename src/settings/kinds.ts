@@ -1,9 +1,9 @@
 // The kinds of value that a setting can have. Each reads both the text of an input or flag, and a TOML value.
-import { isTable, type Table, unique } from "../base/data.ts";
+import { distinct, isTable, type Table, unique } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
 import { isValidName, normalizeName, suggest } from "../base/names.ts";
 import { parsePythonRequest } from "../base/python-request.ts";
-import { splitCommands } from "./command.ts";
+import { checkRunnable, splitCommands } from "./command.ts";
 import { splitList } from "./list.ts";
 import { pinLines, pinVariants } from "./pins.ts";
 import type { CheckSetting, Command } from "./types.ts";
@@ -26,15 +26,16 @@ export function text(value: unknown): string {
   throw new UsageError(`a ${Array.isArray(value) ? "list" : "table"} stands where a single value belongs.`);
 }
 
-function items(value: unknown, split: (text: string) => string[]): string[] {
+function items(value: unknown, split: (text: string) => string[], mayBeEmpty = false): string[] {
   const all = Array.isArray(value) ? value.map(text).filter(Boolean) : split(text(value));
-  if (all.length === 0) throw new UsageError("the list is empty. Name something, or leave the setting out.");
-  return unique(all);
+  if (all.length > 0 || mayBeEmpty) return all;
+  throw new UsageError("the list is empty. Name something, or leave the setting out.");
 }
 
-export function listOf<T>(parseItem: (item: string) => T, placeholder: string): Kind<T[]> {
+export function listOf<T>(parseItem: (item: string) => T, placeholder: string, { mayBeEmpty = false } = {}): Kind<T[]> {
   const split = (typed: string): string[] => splitList(typed.replace(/(\w) *\+ *(?=\w)/g, "$1+"));
-  return { parse: (value) => items(value, split).map(parseItem), schema: TEXTS, placeholder, isList: true };
+  const parse = (value: unknown): T[] => distinct(items(value, split, mayBeEmpty).map(parseItem));
+  return { parse, schema: TEXTS, placeholder, isList: true };
 }
 
 export function oneOf<const T extends string>(...choices: T[]): Kind<T> {
@@ -82,10 +83,10 @@ export const PYTHONS = listOf((item) => {
   return item;
 }, "VERSIONS");
 
-export const VARIANTS = listOf((item) => unique(item.split("+").map(name)), "VARIANTS");
+export const VARIANTS = listOf((item) => unique(item.split(/ *\+ */).map(name)), "VARIANTS");
 
 export const PINS: Kind<string[][]> = {
-  parse: (value) => items(value, pinLines).flatMap(pinVariants),
+  parse: (value) => distinct(items(value, pinLines).flatMap(pinVariants)),
   schema: TEXTS,
   placeholder: "REQUIREMENTS",
   isList: true,
@@ -101,14 +102,15 @@ export const WORDS: Kind<string[]> = {
 export function commands(value: unknown): Command[] {
   const all = (Array.isArray(value) ? value : [value]).map(text).flatMap(splitCommands);
   if (all.length === 0) throw new UsageError("there is no command. Write one, or false to turn the check off.");
-  const variable = all.map(([first = ""]) => /^\w+(?==)/.exec(first)?.[0]).find(Boolean);
-  if (variable === undefined) return all;
-  throw new UsageError(`commands run without a shell, so set ${variable} in [tool.uv-ci.env] or in the step's env.`);
+  all.forEach(checkRunnable);
+  return all;
 }
 
+/** What is meant as a switch, and is refused unless it is spelled as one. As a command, `yes` would never end. */
+const SWITCH = /^(true|ture|false|flase|yes|no|on|off|none|[01])$/i;
+
 export const CHECK: Kind<CheckSetting> = {
-  parse: (value) =>
-    !Array.isArray(value) && /^(true|false)$/i.test(text(value)) ? BOOLEAN.parse(value) : commands(value),
+  parse: (value) => (!Array.isArray(value) && SWITCH.test(text(value)) ? BOOLEAN.parse(value) : commands(value)),
   schema: { anyOf: [{ type: "boolean" }, ...TEXTS.anyOf] },
   placeholder: "true|false|COMMANDS",
   isList: true,

@@ -38,19 +38,23 @@ export const VARIABLES: Kind<Record<string, string>> = {
 
 const CUSTOM_KEYS = { run: TEXTS, groups: TEXTS, "each-cell": BOOLEAN.schema };
 
-function customCheck([written, value]: [string, unknown]): [string, CustomCheck] {
-  const check = name(written);
-  if (RESERVED.includes(check)) throw new UsageError(`"${written}" is a name of uv-ci's own. Choose another.`);
-  return within(written, () => {
+function customCheck([check, value]: [string, unknown]): [string, CustomCheck] {
+  if (RESERVED.includes(check)) throw new UsageError(`"${check}" is a name of uv-ci's own. Choose another.`);
+  return within(check, () => {
     const { run, groups = [], "each-cell": eachCell = false } = withKnownKeys(value, Object.keys(CUSTOM_KEYS));
     if (run === undefined) throw new UsageError('it has no command. Add run = "...".');
-    const names = Array.isArray(groups) && groups.length === 0 ? [] : listOf(name, "").parse(groups);
+    const names = listOf(name, "", { mayBeEmpty: true }).parse(groups);
     return [check, { run: commands(run), groups: names, eachCell: BOOLEAN.parse(eachCell) }];
   });
 }
 
+function customChecks(value: unknown): Record<string, CustomCheck> {
+  const names = Object.keys(asTable(value)).map(name);
+  return Object.fromEntries(Object.entries(withKnownKeys(value, names)).map(customCheck));
+}
+
 export const CUSTOM_CHECKS: Kind<Record<string, CustomCheck>> = {
-  parse: (value) => Object.fromEntries(Object.entries(asTable(value)).map(customCheck)),
+  parse: customChecks,
   schema: {
     type: "object",
     propertyNames: { not: { enum: RESERVED } },

@@ -24,7 +24,9 @@ export interface Setting<T> {
   fileOnly?: true;
 }
 
-const GLOBS = listOf((glob) => glob.toLowerCase(), "GLOBS");
+const lowerCase = (glob: string): string => glob.toLowerCase();
+/** An empty list says "no cell", and so an input can undo the file's. */
+const GLOBS = listOf(lowerCase, "GLOBS", { mayBeEmpty: true });
 
 function runnerLabel(label: string): string {
   if (/^\w[\w.-]*$/.test(label)) return label;
@@ -55,10 +57,13 @@ export const SETTINGS: { [Name in SettingName]-?: Setting<NonNullable<SettingVal
   },
   package: {
     kind: listOf(name, "MEMBERS"),
-    about: "Workspace members, each in its own cells. By default the whole workspace shares them.",
+    about: "Workspace members, or `all`, each in its own cells. By default the whole workspace shares them.",
   },
   exclude: { kind: GLOBS, about: "Cells to leave out. Globs over cell ids, or over `RUNNER-LABEL/ID` in a fan-out." },
-  only: { kind: GLOBS, about: "The only test cells to keep. Globs as for `exclude`; the `checks` cell stays." },
+  only: {
+    kind: listOf(lowerCase, "GLOBS"),
+    about: "The only test cells to keep. Globs as for `exclude`; the `checks` cell stays.",
+  },
   "allow-failure": { kind: GLOBS, about: "Cells whose failure does not fail the run. Globs as for `exclude`." },
   checks: {
     kind: listOf(name, "CHECKS"),

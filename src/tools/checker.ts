@@ -1,6 +1,6 @@
 import type { Command } from "../settings/types.ts";
 import { codePaths, configured, declared, evidence, hooked, type Place } from "./evidence.ts";
-import { stated, statedCalls } from "./stated.ts";
+import { type StatedCall, stated, statedCalls, targetsOf } from "./stated.ts";
 import type { Scene, Use } from "./tool.ts";
 
 /** What tells one type checker from another at planning time. */
@@ -16,13 +16,19 @@ export interface Checker {
 export function typecheck({ name, subcommand, places, args = () => [] }: Checker): Use {
   const commands = (scene: Scene): Command[] => {
     const calls = statedCalls(scene, name, subcommand);
-    if (calls.length === 0) return [[name, ...(subcommand ? [subcommand] : []), ...args(scene)]];
-    const { paths } = scene.member;
-    return calls.map((call) => {
-      const hasTarget = call.args.some((word) => word === "." || paths.has(word) || paths.has(`${word}/`));
+    const usual = [name, ...(subcommand ? [subcommand] : []), ...args(scene)];
+    const checksOnlyTests = (call: StatedCall): boolean => {
+      const targets = targetsOf(scene, call.args);
+      return targets.length > 0 && targets.every((path) => /^tests?(\/|$)/.test(path));
+    };
+    // Where the stated calls are for typing tests, it is the published hook that checks the code.
+    const needsUsual = calls.length === 0 || (hooked(scene, name) !== undefined && calls.every(checksOnlyTests));
+    const own = calls.map((call) => {
+      const hasTarget = targetsOf(scene, call.args).length > 0;
       const targets = call.takesFiles && !hasTarget && args(scene).length > 0 ? codePaths(scene) : [];
       return [name, ...call.args, ...targets];
     });
+    return needsUsual ? [usual, ...own] : own;
   };
   return {
     commands,

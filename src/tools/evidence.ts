@@ -20,13 +20,12 @@ export function declared({ project, around }: Scene, wanted: string | RegExp): s
   const is = ({ name }: { name: string }): boolean =>
     typeof wanted === "string" ? name === wanted : wanted.test(name);
   for (const member of around) {
-    const of = member === project.main ? "" : ` of ${member.name ?? "the workspace"}`;
     const dependency = member.dependencies.find(is);
-    if (dependency) return `${dependency.name} is a dependency${of}`;
+    if (dependency) return `${dependency.name} is a dependency in ${fileOf(project, member, member.file)}`;
     for (const kind of ["group", "extra"] as const) {
-      for (const [name, { own }] of member[`${kind}s`]) {
+      for (const [name, { own, file = member.file }] of member[`${kind}s`]) {
         const found = own.find(is);
-        if (found) return `${found.name} is in the ${name} ${kind}${of}`;
+        if (found) return `${found.name} is in the ${name} ${kind} in ${fileOf(project, member, file)}`;
       }
     }
   }

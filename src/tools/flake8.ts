@@ -1,5 +1,5 @@
 import { configured, declared, evidence, hooked, hookOf, type Place } from "./evidence.ts";
-import { statedPaths } from "./stated.ts";
+import { stated, statedPaths } from "./stated.ts";
 import type { Scene, Tool } from "./tool.ts";
 
 const PLACES: Place[] = [
@@ -23,7 +23,9 @@ export const flake8: Tool = {
   uses: {
     lint: {
       // Its configuration alone is often a leftover.
-      evidence: (scene) => evidence(declared(scene, "flake8") ?? hooked(scene, "flake8")),
+      evidence: (scene) =>
+        evidence(declared(scene, "flake8") ?? hooked(scene, "flake8")) ??
+        evidence(stated(scene, "flake8"), { weak: true }),
       commands: (scene) => {
         const args = hookOf(scene.project, ["flake8"])?.args ?? [];
         return [["flake8", ...pastEnvironments(scene), ...args, ...statedPaths(scene, "flake8")]];

@@ -1,4 +1,6 @@
-// What a project already says about running a tool: in tox, a local pre-commit hook, a Makefile or a justfile.
+// What a project already says about running a tool: in tox, a local pre-commit hook, a Makefile, a justfile or a script.
+import { posix } from "node:path";
+import { groupBy } from "../base/group.ts";
 import type { Requirement } from "../base/requirement.ts";
 import type { StatedCommand } from "../project/types.ts";
 import { tryCommands } from "../settings/command.ts";
@@ -28,19 +30,36 @@ function localHooks({ project, member }: Scene): (StatedCommand & { takesFiles: 
   });
 }
 
+/** The words without `poetry run` or the path of a virtual environment. */
+function withoutLauncher(words: string[]): string[] {
+  const [program = "", ...args] = /^(poetry|pdm|pipenv) run /.test(words.join(" ")) ? words.slice(2) : words;
+  return [program.replace(/^(\.\/)?\.?venv\/bin\//, ""), ...args];
+}
+
+/** The words that name the project's files, folders and import packages. */
+export function targetsOf({ member: { paths, imports } }: Scene, args: string[]): string[] {
+  return args
+    .map((word) => posix.normalize(word).replace(/\/$/, ""))
+    .filter(
+      (path) => path === "." || paths.has(path) || paths.has(`${path}/`) || imports.some(({ name }) => name === path),
+    );
+}
+
 /** The calls of a program, or of one of its subcommands, in the first source that has any. */
 export function statedCalls(scene: Scene, program: string, subcommand?: string): StatedCall[] {
   const own = scene.member.stated.map((command) => ({ ...command, takesFiles: false }));
   const isTox = ({ source }: StatedCommand): boolean => source.includes("tox");
   const calls = [...own.filter(isTox), ...localHooks(scene), ...own.filter((command) => !isTox(command))]
+    .filter(({ words }) => !hasOption(words, "--directory"))
     .map(({ words, ...where }) => {
-      const { command, requirements } = unwrap(words);
+      const { command, requirements } = unwrap(withoutLauncher(words));
       return { ...callOf(command), ...where, requirements };
     })
     .filter((call) => call.program === program && !hasOption(call.args, ...UNFIT))
     .filter(({ args }) => subcommand === undefined || args[0] === subcommand);
   const first = calls.filter(({ source }) => source === calls[0]?.source);
-  return [...new Map(first.map((call) => [call.args.join("\0"), call])).values()];
+  // Calls on the same code are variations, for a report or for another Python, and the first stands for them.
+  return groupBy(first, ({ args }) => targetsOf(scene, args)).map(([call]) => call);
 }
 
 export function stated(scene: Scene, program: string, subcommand?: string): string | undefined {

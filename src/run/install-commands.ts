@@ -1,38 +1,27 @@
 // A cell as arguments for uv, which runs in the workspace root. Values are joined to their options with `=`, and
 // requirements stand after `--`, so that no name can become an option.
-import { Failure } from "../base/errors.ts";
-import type { Cell, MemberInstall } from "../plan/types.ts";
-
-/** Arguments of `uv sync` that `uv pip install` lacks: those that mean nothing without a lock, and those that do. */
-const LOCK_ONLY = /^--(locked|frozen|inexact|all-packages|no-editable|no-install-project|no-install-workspace|dev)$/;
-const SELECTION =
-  /^--(all-groups|no-dev|only-dev|no-default-groups|no-group|only-group|no-extra|package|no-install-package)(=|$)/;
+import type { Cell, Install, MemberInstall } from "../plan/types.ts";
+import { hasOption } from "../tools/call.ts";
+import { pipOptions } from "./sync-args.ts";
 
 export function options(name: string, values: string[]): string[] {
   return values.map((value) => `--${name}=${value}`);
 }
 
+/** Each of the cell's own arguments gives way to those of `more` that uv refuses beside it. */
 export function syncArguments(cell: Cell, more: string[]): string[] {
   const { packages = [] } = cell.install;
+  const unless = (others: string[], own: string[]): string[] => (hasOption(more, ...others) ? [] : own);
+  const only = ["--only-group", "--only-dev"];
   return [
     "sync",
-    ...(more.includes("--frozen") || more.includes("--locked") ? [] : ["--locked"]),
-    ...(more.includes("--no-default-groups") ? [] : ["--no-default-groups"]),
-    ...(packages === "all" ? ["--all-packages"].filter((flag) => !more.includes(flag)) : options("package", packages)),
-    ...(more.includes("--all-extras") ? [] : options("extra", cell.extras)),
-    ...options("group", cell.groups),
+    ...unless(["--frozen", "--locked"], ["--locked"]),
+    ...unless(["--no-default-groups"], ["--no-default-groups"]),
+    ...unless(["--all-packages", "--package"], packages === "all" ? ["--all-packages"] : options("package", packages)),
+    ...unless(["--all-extras", ...only], options("extra", cell.extras)),
+    ...unless(only, options("group", cell.groups)),
     ...more,
   ];
-}
-
-function pipOptions(syncArgs: string[]): string[] {
-  const refused = syncArgs.find((argument) => SELECTION.test(argument));
-  if (refused !== undefined) {
-    throw new Failure(
-      `sync-args has ${refused}, but this cell is installed without a lock, by "uv pip install", which has no such option. Choose what to install with the extras, groups and package settings.`,
-    );
-  }
-  return syncArgs.filter((argument) => !LOCK_ONLY.test(argument));
 }
 
 function pyprojectOf(member: MemberInstall): string {
@@ -43,24 +32,23 @@ function pyprojectOf(member: MemberInstall): string {
 export type Part = "project" | "everything";
 
 /** Undefined when there is nothing to install. `syncArgs` are translated where `uv pip` spells them otherwise. */
-export function pipArguments(cell: Cell, part: Part, syncArgs: string[]): string[] | undefined {
-  const { members, dependencies, development, tools } = cell.install;
+export function pipArguments(install: Install, part: Part, syncArgs: string[]): string[] | undefined {
+  const { members, dependencies, development, tools } = install;
   const everything = part === "everything";
-  const has = (pattern: RegExp): boolean => syncArgs.some((argument) => pattern.test(argument));
   const requirements = [...dependencies.requirements, ...(everything ? [...development.requirements, ...tools] : [])];
   const sources = options("requirements", [...dependencies.files, ...(everything ? development.files : [])]);
   for (const member of members) {
     const extras = member.extras.filter((extra) => everything || !member.toolExtras.includes(extra));
-    const installable = member.installable && !has(/^--no-install-(project|workspace)$/);
+    const { installable } = member;
     if (installable) {
       const target = `./${member.directory}${extras.length > 0 ? `[${extras.join(",")}]` : ""}`.replace(
         /^\.\/\.(?=\[|$)/,
         ".",
       );
-      if (has(/^--no-editable$/)) requirements.push(target);
+      if (hasOption(syncArgs, "--no-editable")) requirements.push(target);
       else sources.push(`--editable=${target}`);
     }
-    if (member.name !== undefined && (!installable || has(/^--(all-extras|extra)(=|$)/))) {
+    if (member.name !== undefined && (!installable || hasOption(syncArgs, "--all-extras", "--extra"))) {
       sources.push(`--requirements=${pyprojectOf(member)}`, ...options("extra", installable ? [] : extras));
     }
     if (everything) sources.push(...member.groups.map((group) => `--group=${pyprojectOf(member)}:${group}`));

@@ -61,7 +61,13 @@ async function coverageStep(
   const { logFile } = journal.open(subject);
   let coverage: CoverageResult | undefined;
   const outcome = await measure(subject, logFile, async () => {
-    const combined = await combineCoverage(context, { environments: [newest, ...older], enforce, logFile });
+    const testsFailed = steps.some((step) => step.check === "test" && failsRun(step));
+    const combined = await combineCoverage(context, {
+      environments: [newest, ...older],
+      enforce,
+      logFile,
+      testsFailed,
+    });
     coverage = combined.coverage;
     return { findings: [], failure: combined.failure };
   });

@@ -2,12 +2,11 @@ import { messageOf } from "../base/errors.ts";
 import type { Cell, Step } from "../plan/types.ts";
 import { type Chain, chainsOf } from "./chains.ts";
 import type { RunContext } from "./context.ts";
-import type { CellEnvironment } from "./environment.ts";
 import type { Journal } from "./journal.ts";
 import { measure, skipped } from "./outcome.ts";
 import type { StepResult } from "./results.ts";
 import { Slots } from "./slots.ts";
-import { runStep } from "./step.ts";
+import { runStep, type StepRun } from "./step.ts";
 import type { Synced, Syncs } from "./sync.ts";
 
 export interface CellRun {
@@ -67,10 +66,11 @@ export class Schedule {
       return;
     }
     const runAll = async (): Promise<void> => {
+      const place = { cell, environment: synced.environment, shared: {} };
       let allPassed = true;
       for (const step of chain.steps) {
         if (!allPassed && step.after === "passed") this.#skip(step, "An earlier line of this check failed.");
-        else await this.#runStep(step, cell, synced.environment);
+        else await this.#runStep(step, place);
         allPassed &&= this.results.get(step)?.status === "passed";
       }
     };
@@ -81,16 +81,16 @@ export class Schedule {
     this.results.set(step, this.#journal.close(skipped(step, why), false));
   }
 
-  #runStep(step: Step, cell: Cell, environment: CellEnvironment): Promise<void> {
+  #runStep(step: Step, place: Pick<StepRun, "cell" | "environment" | "shared">): Promise<void> {
     const context = this.#context;
     const { brake, settings } = context;
     return context.slots.use(async () => {
       if (brake.signal.aborted) return this.#skip(step, messageOf(brake.signal.reason));
       const files = this.#journal.open(step);
       const outcome = await measure(step, files.logFile, () =>
-        brake.limit(settings.timeout, (stop) => runStep(context, { step, cell, environment, ...files }, stop)),
+        brake.limit(settings.timeout, (stop) => runStep(context, { step, ...place, ...files }, stop)),
       );
-      this.results.set(step, this.#journal.close(outcome, cell.allowFailure));
+      this.results.set(step, this.#journal.close(outcome, place.cell.allowFailure));
     }, context.durations.priority(step));
   }
 }

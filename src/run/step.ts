@@ -13,6 +13,7 @@ import { borrowCheckerCache } from "./checker-cache.ts";
 import { forSpeed, type RunContext } from "./context.ts";
 import type { CellEnvironment } from "./environment.ts";
 import { withVariables } from "./variables.ts";
+import { watchPackages } from "./watch-packages.ts";
 
 export interface StepRun {
   step: Step;
@@ -21,6 +22,8 @@ export interface StepRun {
   /** Unique in the run, and safe as a file name. */
   name: string;
   logFile: string;
+  /** What the lines of one check in one cell pass on to each other. */
+  shared: { coverageFile?: string };
 }
 
 /** Where the steps of a run leave their coverage data. */
@@ -39,14 +42,20 @@ function newFolder(...parts: string[]): string {
   return folder;
 }
 
-function stepVariables(context: RunContext, { environment, name }: StepRun, scratch: string): Variables {
+/** `coverage report` reads what the line before it measured. A line that measures for uv-ci must not overwrite that. */
+function coverageFile(context: RunContext, { step, name, shared }: StepRun): string {
+  const measuresAnew = context.settings.coverage && (step.tool !== "coverage" || step.command.includes("run"));
+  if (measuresAnew || shared.coverageFile === undefined) {
+    shared.coverageFile = join(newFolder(coverageFolder(context), name), ".coverage");
+  }
+  return shared.coverageFile;
+}
+
+function stepVariables(context: RunContext, run: StepRun, scratch: string): Variables {
   const temp = newFolder(scratch, "t");
-  const own = {
-    ...{ TMPDIR: temp, TEMP: temp, TMP: temp },
-    COVERAGE_FILE: join(newFolder(coverageFolder(context), name), ".coverage"),
-  };
+  const own = { TMPDIR: temp, TEMP: temp, TMP: temp, COVERAGE_FILE: coverageFile(context, run) };
   // Unbuffered, so that the two streams keep their order and a step that is stopped has said all it had to.
-  return withVariables({ PYTHONUNBUFFERED: "1" }, environment.variables, own);
+  return withVariables({ PYTHONUNBUFFERED: "1" }, run.environment.variables, own);
 }
 
 function checkerCache(context: RunContext, run: StepRun): { cacheDir: string; keep?: () => void } {
@@ -84,6 +93,7 @@ export async function runStep(context: RunContext, run: StepRun, stop: AbortSign
   const invocation = invoke(step, { directory, python, pythonName, scratch, cacheDir, junitFile, color, env });
   const added = Object.entries(invocation.env).map(([name, value]) => [name, value || undefined]);
   const launch = { cwd: directory, env: withVariables(env, Object.fromEntries(added)), logFile, stop };
+  const changed = watchPackages(step, run.cell, environment.interpreter.sitePackages);
   const exitCode = await context.processes.run(withChosenUv(invocation.command, context.toolchain.uv), launch);
   const rerun = async (command: Command): Promise<string> => {
     const second = join(scratch, "second.log");
@@ -92,5 +102,8 @@ export async function runStep(context: RunContext, run: StepRun, stop: AbortSign
   };
   const reading = await invocation.read({ exitCode, logFile, rerun });
   if (keep) forSpeed(context.log, keep);
-  return exitCode === 0 ? reading : { ...reading, failure: reading.failure ?? `Exit code ${exitCode}.` };
+  return {
+    ...reading,
+    failure: reading.failure ?? changed() ?? (exitCode === 0 ? undefined : `Exit code ${exitCode}.`),
+  };
 }

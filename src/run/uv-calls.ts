@@ -44,9 +44,14 @@ export class UvCalls {
     return (await this.#processes.run([this.#uv.path, ...args], launch)) === 0;
   }
 
-  async #attemptOffline(args: string[], launch: Launch): Promise<boolean> {
+  #attemptOffline(args: string[], launch: Launch): Promise<boolean> {
+    return this.attemptQuietly(["--offline", ...args], launch);
+  }
+
+  /** Whether it worked. A failure leaves nothing in the log. */
+  async attemptQuietly(args: string[], launch: Launch): Promise<boolean> {
     const logged = existsSync(launch.logFile) ? statSync(launch.logFile).size : 0;
-    if (await this.#attempt(["--offline", ...args], launch)) return true;
+    if (await this.#attempt(args, launch)) return true;
     truncateSync(launch.logFile, logged);
     return false;
   }

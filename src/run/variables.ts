@@ -1,7 +1,8 @@
-import { delimiter, dirname } from "node:path";
+import { delimiter } from "node:path";
 import type { Environment } from "../base/probe.ts";
 import { venvBin } from "../base/venv.ts";
 import type { Interpreter, Uv } from "../toolchain/types.ts";
+import { uvFolders } from "./uv-folder.ts";
 
 /** The action's inputs and state, and the runner's service addresses and tokens, which `run:` steps do not get. */
 const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|CACHE|RESULTS|ID_TOKEN)_)/;
@@ -29,11 +30,12 @@ export function cellVariables(cell: { venv: string; interpreter: Interpreter; uv
   const variables = syncVariables(cell.venv, own);
   const { implementation, version, freeThreaded } = cell.interpreter;
   const path = (variables.PATH ?? "").split(delimiter).filter(Boolean);
-  const uvFolder = dirname(cell.uv.path);
   return {
     ...variables,
-    PATH: [venvBin(cell.venv), ...(path.includes(uvFolder) ? [] : [uvFolder]), ...path].join(delimiter),
+    PATH: [venvBin(cell.venv), ...uvFolders(cell.uv, path, cell.venv), ...path].join(delimiter),
     VIRTUAL_ENV: cell.venv,
+    // As `uv run` sets it. nox asks it before PATH.
+    UV: cell.uv.path,
     // A version and not a path: with a path, a nested `uv pip install` would ignore the environment that nox made.
     UV_PYTHON: `${implementation}@${version}${freeThreaded ? "t" : ""}`,
     UV_NO_SYNC: "1",

@@ -35,10 +35,16 @@ export function hasOption(args: string[], ...names: string[]): boolean {
   return args.some((word) => names.some((name) => word === name || word.startsWith(`${name}=`)));
 }
 
+/** Every value given to an option. */
+export function optionValues(args: string[], ...names: string[]): string[] {
+  return args.flatMap((word, at) =>
+    hasOption([word], ...names) ? (/=(.*)/s.exec(word)?.[1] ?? args[at + 1] ?? []) : [],
+  );
+}
+
 /** The last value given to an option. */
 export function optionValue(args: string[], ...names: string[]): string | undefined {
-  const at = args.findLastIndex((word) => hasOption([word], ...names));
-  return at < 0 ? undefined : (/=(.*)/s.exec(args[at] ?? "")?.[1] ?? args[at + 1]);
+  return optionValues(args, ...names).at(-1);
 }
 
 /** The arguments without an option that takes a value. */

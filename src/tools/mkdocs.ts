@@ -1,4 +1,5 @@
 // MkDocs, and its successor Zensical, which reads MkDocs's configuration too.
+import { readMkdocs } from "./docs-findings.ts";
 import { declared, evidence, fileOf } from "./evidence.ts";
 import type { Scene, Tool } from "./tool.ts";
 
@@ -16,6 +17,7 @@ export const mkdocs: Tool = {
       commands: () => [["mkdocs", "build", "--strict", "--site-dir", "{scratch}/site"]],
     },
   },
+  invoke: (call, { directory }) => ({ read: async (ending) => readMkdocs(ending, directory, call) }),
 };
 
 export const zensical: Tool = {

@@ -24,12 +24,20 @@ export function readOutput(path: string): string {
   }
 }
 
+/** Reports show the title beside the message, where some tools repeat it. */
+function messageOf({ title, message }: Finding): string {
+  const starts = [`${title}: `, ...(/\d$/.test(title) ? [`${title} `] : [])];
+  const head = starts.find((text) => message.startsWith(text)) ?? "";
+  const tail = message.endsWith(` [${title}]`) ? -` [${title}]`.length : undefined;
+  return (message.slice(head.length, tail).trim() || message).slice(0, LONGEST_MESSAGE);
+}
+
 /** Keeps a bounded number of findings, errors first, and counts the rest. */
 export function readingOf(all: Finding[], alreadyOmitted = 0): Reading {
   const sorted = all.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
   // A copy, since a slice of a string keeps the whole log in memory.
   const findings = structuredClone(
-    sorted.slice(0, MOST_FINDINGS).map((found) => ({ ...found, message: found.message.slice(0, LONGEST_MESSAGE) })),
+    sorted.slice(0, MOST_FINDINGS).map((found) => ({ ...found, message: messageOf(found) })),
   );
   const omittedFindings = all.length - findings.length + alreadyOmitted;
   return { findings, ...(omittedFindings > 0 && { omittedFindings }) };

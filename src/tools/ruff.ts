@@ -1,5 +1,6 @@
-import { hasOption, withOptions, withoutOption } from "./call.ts";
+import { type Call, hasOption, withOptions, withoutOption } from "./call.ts";
 import { configured, declared, evidence, hooked, type Place } from "./evidence.ts";
+import type { Invocation, StepContext } from "./invocation.ts";
 import { documentIn, readSecondRun } from "./json-findings.ts";
 import { stated, statedPaths } from "./stated.ts";
 import type { Scene, Tool } from "./tool.ts";
@@ -18,6 +19,21 @@ function isUsed(scene: Scene): string | undefined {
     hooked(scene, "ruff", "ruff-check") ??
     stated(scene, "ruff", "check")
   );
+}
+
+function invoke(call: Call, { directory, color }: StepContext): Partial<Invocation> {
+  const env = { ...(color && { CLICOLOR_FORCE: "1" }) };
+  const lints = call.args[0] === "check";
+  if (!lints && !(call.args[0] === "format" && hasOption(call.args, "--check", "--diff"))) return { env };
+  // `fix-only = true` in the configuration would pass whatever is left unmended.
+  const strict = lints && !hasOption(call.args, "--fix-only", "--no-fix-only", "--diff") ? ["--no-fix-only"] : [];
+  const args = withoutOption(call.args, "--output-format", "--output-file", "-o").filter(
+    (word) => !/^--(diff|check|(no-)?fix(-only)?)$/.test(word),
+  );
+  const writesNothing = lints ? ["--no-fix", "--no-fix-only"] : ["--check"];
+  const command = withOptions({ ...call, args }, ...writesNothing, "--output-format=json");
+  const read = readSecondRun({ tool: "ruff", directory, command, entries: documentIn, fields: FIELDS });
+  return { command: withOptions(call, ...strict), env, read };
 }
 
 export const ruff: Tool = {
@@ -44,11 +60,5 @@ export const ruff: Tool = {
     const mode = { check: [fix ? "--fix" : "--no-fix"], format: fix ? [] : ["--check"] }[args[0] ?? ""];
     return { command: withOptions({ ...call, args }, ...(isOpen && mode ? mode : [])) };
   },
-  invoke: (call, { directory, color }) => {
-    const env = { RUFF_NO_CACHE: "true", ...(color && { CLICOLOR_FORCE: "1" }) };
-    if (call.args[0] !== "check") return { env };
-    const args = withoutOption(call.args, "--output-format", "--output-file", "-o");
-    const command = withOptions({ ...call, args }, "--output-format=json");
-    return { env, read: readSecondRun({ tool: "ruff", directory, command, entries: documentIn, fields: FIELDS }) };
-  },
+  invoke,
 };

@@ -1,3 +1,4 @@
+import { readSphinx } from "./docs-findings.ts";
 import { evidence, fileOf } from "./evidence.ts";
 import type { Scene, Tool } from "./tool.ts";
 
@@ -20,4 +21,5 @@ export const sphinx: Tool = {
       ],
     },
   },
+  invoke: (_, { directory }) => ({ read: async (ending) => readSphinx(ending, directory) }),
 };

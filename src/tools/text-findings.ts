@@ -12,6 +12,11 @@ const PLAIN = new RegExp(String.raw`^\s*${PLACE}(?::\d+:\d+)?(?::| -) +(\S.*)$`)
 const ARROW = new RegExp(String.raw`^\s*--> ${PLACE}`);
 const UNFORMATTED = /^would reformat:? (.+)$/i;
 
+/** The number of a file's first line that passes the test, else 1. */
+export function lineIn(file: string, test: (line: string) => boolean): number {
+  return Math.max(0, readOutput(file).split("\n").findIndex(test)) + 1;
+}
+
 /** The absolute path of a file of the project's own. */
 export function ownFile(directory: string, path: string): string | undefined {
   const file = resolve(directory, path);
@@ -22,7 +27,7 @@ export function ownFile(directory: string, path: string): string | undefined {
   }
 }
 
-function described(text: string, tool: string): Pick<Finding, "severity" | "title" | "message"> {
+export function described(text: string, tool: string): Pick<Finding, "severity" | "title" | "message"> {
   const [, level = "", bracketed, rest = ""] =
     /^(?:(error|warning|note|info)(?:\[([\w-]+)\])?:? +)?(.*)$/i.exec(text) ?? [];
   const code = bracketed ?? /^[A-Z]+\d+\b/.exec(rest)?.[0] ?? /\[([\w.-]+)\]$/.exec(rest)?.[1];
@@ -36,7 +41,9 @@ function findingIn(line: string, above: string, tool: string): (Finding & { file
   const [, file, row, column, text = above] = ARROW.exec(line) ?? PLAIN.exec(line) ?? [];
   // pytest's short tracebacks have a line of this shape for every frame.
   if (file === undefined || /^in \S+$/.test(text)) return undefined;
-  return { ...described(text.trim(), tool), file, line: Number(row), ...(column && { column: Number(column) }) };
+  // Line 0 stands for the whole file, and some tools count columns from 0.
+  const place = { file, line: Number(row) || 1, ...(Number(column) > 0 && { column: Number(column) }) };
+  return { ...described(text.trim(), tool), ...place };
 }
 
 export function textFindings(text: string, directory: string, tool: string): Finding[] {

@@ -13,7 +13,7 @@ export function placeOfFailure(
 ): Pick<Finding, "file" | "line"> | undefined {
   const frames = [...traceback.matchAll(FRAME)].slice(-MOST_FRAMES).flatMap(([, path, row, shortPath, shortRow]) => {
     const file = ownFile(directory, path ?? shortPath ?? "");
-    return file ? [{ file, line: Number(row ?? shortRow) }] : [];
+    return file ? [{ file, line: Number(row ?? shortRow) || 1 }] : [];
   });
   return frames.findLast(({ file }) => isTest(file)) ?? frames.at(-1);
 }

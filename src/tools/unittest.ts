@@ -4,12 +4,8 @@ import type { Command } from "../settings/types.ts";
 import { withOptions } from "./call.ts";
 import { measured } from "./coverage.ts";
 import { evidence, fileOf } from "./evidence.ts";
-import type { Ending, Finding, Reading } from "./invocation.ts";
-import { readingOf, readOutput } from "./output.ts";
 import type { Tool } from "./tool.ts";
-import { placeOfFailure } from "./traceback.ts";
-
-const FAILURE = /^={70}\n(?:FAIL|ERROR): (.*)\n([\s\S]*?)(?=^={70}$|^-{70}\nRan )/gm;
+import { readUnittest } from "./unittest-findings.ts";
 
 /** Discovery starts at the folder above the outermost package, so that relative imports work. */
 function discover({ paths }: Member, folder: string): Command {
@@ -17,27 +13,6 @@ function discover({ paths }: Member, folder: string): Command {
   let top = folder.split("/").length > 2 ? posix.dirname(folder) : folder;
   while (isPackage(top)) top = posix.dirname(top);
   return ["python", "-m", "unittest", "discover", "-s", folder, ...(top === folder ? [] : ["-t", top])];
-}
-
-function read({ exitCode, logFile }: Ending, directory: string, tool: string): Reading {
-  const output = readOutput(logFile);
-  const findings = [...output.matchAll(FAILURE)].map(
-    ([, heading = "", traceback = ""]): Finding => ({
-      severity: "error",
-      title: /\((\S+)\)/.exec(heading)?.[1] ?? heading,
-      message:
-        /^\w[\w.]*(?::[\s\S]*)?$/m.exec(traceback.slice(traceback.lastIndexOf('  File "')))?.[0].trim() ?? heading,
-      ...placeOfFailure(traceback, directory, (file) => /test[^/\\]*\.py$/.test(file)),
-    }),
-  );
-  const [, ran, verdict = ""] = [...output.matchAll(/^Ran (\d+) tests? in .*\n+(.*)/gm)].at(-1) ?? [];
-  const count = (name: string): number => Number(new RegExp(`(?:\\(|, )${name}=(\\d+)`).exec(verdict)?.[1] ?? 0);
-  const [failed, skipped] = [count("failures") + count("errors"), count("skipped")];
-  const tests = { passed: Math.max(0, Number(ran) - failed - skipped), failed, skipped };
-  // Before Python 3.12 a run without tests exits with 0.
-  const ranNone = ran === undefined ? exitCode === 0 && /^Found 0 test/m.test(output) : ran === "0" && skipped === 0;
-  const failure = `${tool} ran no test. Add tests, point the test setting at them, or set it to false.`;
-  return { ...readingOf(findings), ...(ran !== undefined && { tests }), ...(ranNone && { failure }) };
 }
 
 export const unittest: Tool = {
@@ -57,5 +32,5 @@ export const unittest: Tool = {
     },
   },
   adjust: (call, { coverage }, scene) => (coverage ? measured(call, scene) : { command: withOptions(call) }),
-  invoke: (_, { directory }, { tool }) => ({ read: async (ending) => read(ending, directory, tool) }),
+  invoke: (_, { directory }, { tool }) => ({ read: async (ending) => readUnittest(ending, directory, tool) }),
 };

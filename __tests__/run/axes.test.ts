@@ -1,0 +1,105 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { newMachine } from "../support/machine.ts";
+import { action, changes, cli, FLIT, failed, PROBE, PROBED, passed, project, publish, saw } from "./runs.ts";
+
+const AXES = `${project()}
+[project.optional-dependencies]
+cpu = ["alpha==1.0"]
+gpu = ["alpha==2.0"]
+[dependency-groups]
+dev = ["delta"]
+old = ["beta==1.0"]
+new = ["beta==2.0", { include-group = "more" }]
+more = ["gamma"]
+[tool.uv]
+conflicts = [[{ extra = "cpu" }, { extra = "gpu" }], [{ group = "old" }, { group = "new" }]]
+${PROBED}`;
+
+const WORKSPACE = {
+  "pyproject.toml": `[dependency-groups]
+dev = ["gamma"]
+[tool.uv.workspace]
+members = ["packages/*"]
+[tool.uv.sources]
+base = { workspace = true }
+[tool.uv-ci]
+python-version = "3.12"
+`,
+  "packages/base/pyproject.toml": project(["alpha>=1"], "base") + FLIT,
+  "packages/base/base.py": "import alpha\n",
+  "packages/honest/pyproject.toml": project(["base", "beta>=2"], "honest") + FLIT,
+  "packages/honest/honest.py": "import base, beta\n",
+  "packages/sly/pyproject.toml": project([], "sly") + FLIT,
+  "packages/sly/sly.py": "import alpha\n",
+};
+
+function testOf(name: string): Record<string, string> {
+  const body = `    def test_import(self):\n        import ${name}, alpha\n        print("saw:", alpha.__version__)\n`;
+  return { [`packages/${name}/tests/test_${name}.py`]: `import unittest\nclass T(unittest.TestCase):\n${body}` };
+}
+
+for (const locked of [true, false]) {
+  const how = locked ? "with a lock" : "without a lock";
+
+  test(`a virtual project gets its groups, its hardware build and sync-args, ${how}`, async (t) => {
+    const m = await newMachine(t);
+    publish(m, "alpha", "beta", "gamma", "delta");
+    const directory = m.project({ ...PROBE, "pyproject.toml": AXES });
+    if (locked) await m.lock(directory);
+    assert.deepEqual(saw(passed(await cli(m, directory, ["--groups", "old new"]))), {
+      "py3.12-old": "alpha1 beta1 delta3",
+      "py3.12-new": "alpha1 beta2 gamma3 delta3",
+    });
+    const args = ["--groups", "old", "--accelerator", "gpu", "--sync-args=--no-dev --group more --no-editable"];
+    assert.deepEqual(saw(passed(await cli(m, directory, args))), { "py3.12-old": "alpha2 beta1 gamma3" });
+    assert.equal(changes(m, directory), "");
+  });
+
+  test(`a member that borrows a sibling's dependency fails in its own cell only, ${how}`, async (t) => {
+    const m = await newMachine(t);
+    publish(m, "alpha", "beta", "gamma");
+    const directory = m.project({ ...WORKSPACE, ...testOf("base"), ...testOf("honest"), ...testOf("sly") });
+    if (locked) await m.lock(directory);
+    assert.deepEqual(saw(passed(await cli(m, directory))), { "py3.12": "3.0\n3.0\n3.0" });
+    const resolution = locked ? "locked" : "lowest-direct";
+    const run = await cli(m, directory, ["--package", "base honest sly", "--resolution", resolution]);
+    const [step] = failed(run, [`py3.12-sly-${resolution} test unittest`]);
+    assert.match(step?.findings[0]?.message ?? "", /No module named 'alpha'/);
+    assert.equal(saw(run)[`py3.12-base-${resolution}`], locked ? "3.0" : "1.0");
+    assert.equal(changes(m, directory), "");
+  });
+}
+
+test("sync-args that choose groups mean the same in a locked cell and a lowest one", async (t) => {
+  const m = await newMachine(t);
+  publish(m, "alpha", "beta", "gamma");
+  const groups = '[dependency-groups]\ndev = ["alpha"]\nMore_Tools = ["beta"]\nslow = ["gamma"]\n';
+  const directory = m.project({ ...PROBE, "pyproject.toml": project() + groups + PROBED });
+  await m.lock(directory);
+  const run = (more: string) => cli(m, directory, ["--resolution", "locked lowest", `--sync-args=${more}`]);
+  assert.deepEqual(saw(passed(await run("--all-groups --no-group slow"))), {
+    "py3.12-locked": "alpha3 beta3",
+    "py3.12-lowest": "alpha3 beta3",
+  });
+  const only = await run("--only-group slow");
+  assert.match(failed(only, ["py3.12-lowest sync uv"])[0]?.message ?? "", /sync-args has --only-group/);
+  assert.deepEqual(saw(only), { "py3.12-locked": "gamma3" });
+});
+
+test("each job of a fan-out runs its own share and no more", async (t) => {
+  const m = await newMachine(t);
+  publish(m, "alpha", "beta", "gamma", "delta");
+  const workspace = m.project({ "app/probe.py": PROBE["probe.py"], "app/pyproject.toml": AXES });
+  const inputs = { mode: "matrix", "working-directory": "app", groups: "old new", lint: "python probe.py" };
+  const { outputs } = await m.job({ workspace }).main(inputs);
+  const shares = [];
+  for (const { job } of JSON.parse(outputs.matrix ?? "").include) {
+    shares.push(saw(passed(await action(m.job({ workspace }), { job }))));
+  }
+  assert.deepEqual(shares, [
+    { checks: "alpha1 beta1 delta3" },
+    { "py3.12-old": "alpha1 beta1 delta3" },
+    { "py3.12-new": "alpha1 beta2 gamma3 delta3" },
+  ]);
+});

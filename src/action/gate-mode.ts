@@ -5,6 +5,7 @@ import { conclusionText, gateOverview, type JobResult, parseNeeds, unmetNeeds } 
 import { page } from "../report/markdown.ts";
 import { COMMENT_TABLE_BYTES, comment } from "./comment.ts";
 import type { ActionInputs } from "./inputs.ts";
+import { reportingErrors } from "./report-error.ts";
 import { writeSummary } from "./summary.ts";
 
 const SUMMARY_TABLE_BYTES = 500_000;
@@ -24,7 +25,7 @@ async function jobsOfRun(token: string, log: Log): Promise<JobResult[]> {
 export async function gateMode(inputs: ActionInputs, log: Log): Promise<void> {
   // The last value wins, so this one stands when the input is refused.
   setOutput("result", "failed");
-  const needs = parseNeeds(inputs.needs);
+  const needs = await reportingErrors(inputs, log, () => parseNeeds(inputs.needs));
   const unmet = unmetNeeds(needs);
   const passed = unmet === "";
   if (passed) setOutput("result", "passed");

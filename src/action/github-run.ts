@@ -27,3 +27,9 @@ export function runUrl(): string | undefined {
 export function filesUrl(): string | undefined {
   return repositoryUrl("blob", process.env.GITHUB_SHA);
 }
+
+/** The running release of this action, as npm names it. Undefined for an action in the workflow's own checkout. */
+export function ownSource(): string | undefined {
+  const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref, GITHUB_SERVER_URL: server } = process.env;
+  return repository && ref && server === "https://github.com" ? `github:${repository}#${ref}` : undefined;
+}

@@ -45,6 +45,7 @@ export function apiProblem(error: unknown, forbidden: string): string {
   if (isRateLimit(error)) {
     return `GitHub's rate limit is reached (${status}). Run the job again later, or pass another github-token.`;
   }
+  if (status === 403 && /\blocked\b/i.test(said)) return `GitHub answered 403 (${said}). Unlock the conversation.`;
   if (isForbidden(error)) return `GitHub answered ${status} (${said}). ${forbidden}`;
   if (status === 401) return `GitHub does not accept the token (${said}). Check the github-token input.`;
   if (status === 422) return `GitHub answered 422 (${said}). Check that the conversation is not locked or full.`;

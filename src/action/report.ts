@@ -9,7 +9,7 @@ import type { GivenSettings } from "../settings/types.ts";
 import { annotate } from "./annotations.ts";
 import { COMMENT_TABLE_BYTES, comment } from "./comment.ts";
 import { logHasColor } from "./display.ts";
-import { filesUrl, realPath, repositoryRoot } from "./github-run.ts";
+import { filesUrl, ownSource, realPath, repositoryRoot } from "./github-run.ts";
 import type { ActionInputs } from "./inputs.ts";
 import { writeSummary } from "./summary.ts";
 
@@ -33,12 +33,14 @@ function withRealPaths(results: Results): Results {
 
 /** The comment comes last: it alone waits for the network, and a cancelled job has only seconds left. */
 export async function publishReport(report: Report): Promise<void> {
-  const { inputs, log, plan, given, runnerLabel, cacheNotes } = report;
+  const { inputs, log, plan, given, cacheNotes } = report;
   const results = withRealPaths(report.results);
   const root = repositoryRoot(plan.directory);
-  const reproduce = { given, directory: realPath(plan.directory), root, runnerLabel };
+  // A laptop's own uv will do for the latest.
+  const uvVersion = inputs.version === "latest" ? "" : inputs.version;
+  const reproduce = { given, directory: realPath(plan.directory), root, uvVersion };
   const comments = inputs.comment !== "never" && inputs.job === "";
-  writeSummary(summaryMarkdown(results, { reproduce, filesUrl: filesUrl(), cacheNotes }), log);
+  writeSummary(summaryMarkdown(results, { reproduce, filesUrl: filesUrl(), source: ownSource(), cacheNotes }), log);
   annotate(results, root, comments ? 1 : 0);
   await writeLine(process.stdout, resultsText(results, { color: logHasColor(), reproduce }));
   if (comments) {

@@ -6,22 +6,21 @@ import { type FailureReport, failuresOf, failureTitle, lastLines, reasonOf } fro
 import { cellsOf, type MergedFinding, mergeFindings, pathInside, placeOf, SEVERITIES } from "./findings.ts";
 import { wentWrong } from "./outcome.ts";
 import { clip, oneLine, printable } from "./safe-text.ts";
+import { inTurns, varied } from "./turns.ts";
 import { checkName, counted, listed } from "./words.ts";
 
 type Severity = Finding["severity"];
 
-/** A finding as GitHub takes it: `file` is relative to the repository root. */
-export type Annotation = Finding;
-
 interface Candidate {
-  annotation: Annotation;
+  /** As GitHub takes it: `file` is relative to the repository root. */
+  finding: Finding;
   step: StepResult;
   /** In how many cells it occurs. */
   reach: number;
 }
 
 /** GitHub cuts a message at 4096 characters. The rest is for the cells and the count of what is not shown. */
-const LONGEST_MESSAGE = 2800;
+const LONGEST_MESSAGE = 2500;
 const MOST_LAST_LINES = 12;
 
 function hasError({ findings }: StepResult): boolean {
@@ -37,12 +36,13 @@ function severityOf({ finding, steps }: MergedFinding): Severity {
 }
 
 function ofFinding(merged: MergedFinding, root: string): Candidate {
-  const { finding, steps } = merged;
+  const { finding, steps, alike } = merged;
   const cells = cellsOf(steps).filter((cell) => cell !== CHECKS_CELL);
   const file = finding.file && pathInside(root, finding.file);
   const lines = [
     file ? "" : oneLine(placeOf(finding, root), 300),
     clip(printable(finding.message).trim(), LONGEST_MESSAGE) || oneLine(finding.title),
+    alike.length > 0 ? oneLine(`The same for ${listed(alike, 4)}.`, 300) : "",
     cells.length > 0 ? oneLine(`In ${listed(cells, 12)}.`, 600) : "",
   ];
   const text = {
@@ -50,7 +50,7 @@ function ofFinding(merged: MergedFinding, root: string): Candidate {
     title: oneLine([checkName(steps[0]), finding.title].filter(Boolean).join(": "), 250),
     message: lines.filter(Boolean).join("\n"),
   };
-  return { annotation: file ? { ...finding, file, ...text } : text, step: steps[0], reach: steps.length };
+  return { finding: file ? { ...finding, file, ...text } : text, step: steps[0], reach: steps.length };
 }
 
 /** A failure that no finding accounts for: a crash, a timeout, a tool that uv-ci cannot read. */
@@ -60,26 +60,16 @@ function ofFailure(failure: FailureReport): Candidate[] {
   const output = lastLines(step, MOST_LAST_LINES).join("\n").slice(-LONGEST_MESSAGE);
   const title = oneLine(failureTitle(failure), 250);
   const message = [`${title}. ${oneLine(reasonOf(failure) ?? "", 800)}`.trim(), output].filter(Boolean).join("\n");
-  return [{ annotation: { severity: step.allowed ? "warning" : "error", title, message }, step, reach: cells.length }];
+  return [{ finding: { severity: step.allowed ? "warning" : "error", title, message }, step, reach: cells.length }];
 }
 
-/** The first of each group, then the second of each, and so on. */
-function inTurns<T>(groups: T[][]): T[] {
-  return groups
-    .flatMap((group) => group.map((item, turn) => ({ item, turn })))
-    .sort((a, b) => a.turn - b.turn)
-    .map(({ item }) => item);
-}
-
-/** Failed steps before passed ones; tools take turns, and so do a tool's files and rules. */
+/** Failed steps before passed ones. Tools take turns, each starting with what occurs in the most cells. */
 function byUse(candidates: Candidate[]): Candidate[] {
+  const toolOf = ({ step }: Candidate): unknown => [step.check, step.tool];
   const spread = (some: Candidate[]): Candidate[] =>
     inTurns(
-      groupBy(some, ({ step }) => [step.check, step.tool]).map((ofTool) => {
-        const widest = ofTool.toSorted((a, b) => b.reach - a.reach);
-        const byRule = inTurns(groupBy(widest, ({ annotation }) => annotation.title));
-        return inTurns(groupBy(byRule, ({ annotation }) => annotation.file ?? ""));
-      }),
+      groupBy(some, toolOf).flatMap((ofTool) => varied(ofTool.toSorted((a, b) => b.reach - a.reach))),
+      toolOf,
     );
   return [true, false].flatMap((wrong) => spread(candidates.filter(({ step }) => wentWrong(step) === wrong)));
 }
@@ -93,15 +83,13 @@ function unread({ steps }: Results, severity: Severity): number {
 }
 
 /** The most useful annotations that `room` allows. The last of each kind says how many more there are. */
-export function annotationsOf(results: Results, root: string, room: Record<Severity, number>): Annotation[] {
+export function annotationsOf(results: Results, root: string, room: Record<Severity, number>): Finding[] {
   const candidates = byUse([
     ...failuresOf(results).flatMap(ofFailure),
     ...mergeFindings(results.steps).map((merged) => ofFinding(merged, root)),
   ]);
-  const stopped: Annotation[] = results.message
-    ? [{ severity: "error", title: "uv-ci", message: results.message }]
-    : [];
-  const all = [...stopped, ...candidates.map(({ annotation }) => annotation)];
+  const stopped: Finding[] = results.message ? [{ severity: "error", title: "uv-ci", message: results.message }] : [];
+  const all = [...stopped, ...candidates.map(({ finding }) => finding)];
   return SEVERITIES.flatMap((severity) => {
     const ofKind = all.filter((annotation) => annotation.severity === severity);
     const shown = ofKind.slice(0, Math.max(0, room[severity]));

@@ -1,8 +1,7 @@
 import { groupBy } from "../base/group.ts";
 import { CHECKS_CELL } from "../plan/types.ts";
-import type { Results, StepResult } from "../run/results.ts";
+import { type Results, type StepResult, SYNC_CHECK } from "../run/results.ts";
 import { cellsOf, identityOf, type MergedFinding, mergeFindings } from "./findings.ts";
-import { COVERAGE_CHECK } from "./grid.ts";
 import { type Ending, endingOf, LOOKS, wentWrong } from "./outcome.ts";
 import { clip, printable } from "./safe-text.ts";
 import { checkName, listed } from "./words.ts";
@@ -39,7 +38,8 @@ export function failuresOf(results: Results): FailureReport[] {
 export function failureTitle({ step, ending, cells }: FailureReport, show: (name: string) => string = String): string {
   const where = cells.map((cell) => (cell === CHECKS_CELL ? `the ${show(cell)} cell` : show(cell)));
   const what = `${show(checkName(step))} ${LOOKS[ending].words}`;
-  return step.check === COVERAGE_CHECK ? what : `${what} in ${listed(where)}`;
+  const runsOnce = step.cell === CHECKS_CELL && step.check !== SYNC_CHECK;
+  return runsOnce ? what : `${what} in ${listed(where)}`;
 }
 
 /** Why the step failed, unless that only gives an exit code which its findings explain. */

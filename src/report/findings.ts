@@ -8,6 +8,8 @@ import type { Finding } from "../tools/invocation.ts";
 export interface MergedFinding {
   finding: Finding;
   steps: Group<StepResult>;
+  /** The titles of other findings that say the same at the same place: tests that share a broken fixture. */
+  alike: string[];
 }
 
 export const SEVERITIES = ["error", "warning", "notice"] as const;
@@ -21,17 +23,30 @@ export function identityOf({ file, line, column, title }: Finding): unknown[] {
   return [file, line, column, title];
 }
 
-/** Merges over steps, the gravest first. Like findings of a single step stay apart. */
+/** Merges over steps, the gravest first. Findings of a single step that differ only in their message stay apart. */
 export function mergeFindings(steps: StepResult[]): MergedFinding[] {
   const sightings = steps.flatMap((step) =>
-    groupBy(step.findings, identityOf).flatMap((alike) => alike.map((finding, nth) => ({ step, finding, nth }))),
+    groupBy(step.findings, identityOf).flatMap((same) => same.map((finding, nth) => ({ step, finding, nth }))),
   );
+  const overCells = groupBy(sightings, ({ step, finding, nth }) => [step.check, step.tool, identityOf(finding), nth]);
   const rank = ({ finding }: MergedFinding): number => SEVERITIES.indexOf(finding.severity);
-  return groupBy(sightings, ({ step, finding, nth }) => [step.check, step.tool, identityOf(finding), nth])
-    .map(([first, ...rest]): MergedFinding => {
-      return { finding: first.finding, steps: [first.step, ...rest.map(({ step }) => step)] };
+  return groupBy(overCells, ([{ step, finding }]) => [step.check, step.tool, { ...finding, title: "" }])
+    .map((groups): MergedFinding => {
+      const [[{ step, finding }]] = groups;
+      const others = unique(groups.flat().map((sighting) => sighting.step)).slice(1);
+      return {
+        finding,
+        steps: [step, ...others],
+        alike: unique(groups.map(([first]) => first.finding.title)).slice(1),
+      };
     })
     .sort((a, b) => rank(a) - rank(b));
+}
+
+/** The title beside the place, which makes the path in a test's id needless. */
+export function shortTitle({ title, file }: Finding): string {
+  const [path = "", ...names] = title.split("::");
+  return `/${file?.replaceAll(sep, "/")}`.endsWith(`/${path}`) ? names.join("::") : title;
 }
 
 /** With `/`, and empty for the folder itself. Undefined for a path outside it. */

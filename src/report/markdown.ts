@@ -27,7 +27,7 @@ const PLAIN_WORD = /^[("']*(?!www\.)[a-z\d][a-z\d.,'%+/-]*[)"'.,:;?]*$/i;
 export function prose(text: string): string {
   return oneLine(text, 2000)
     .split(" ")
-    .map((word) => (PLAIN_WORD.test(word) ? word : code(word)))
+    .map((word) => (PLAIN_WORD.test(word) ? word : word.replace(/^.+?(?=[.,]?$)/, (core) => code(core))))
     .join(" ");
 }
 

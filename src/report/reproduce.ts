@@ -13,8 +13,8 @@ export interface Reproduction {
   directory: string;
   /** Where the command is pasted, and what paths are shown from. The current folder when absent. */
   root?: string;
-  /** In a fan-out, the label that `LABEL/ID` globs were matched with. */
-  runnerLabel?: string;
+  /** The uv that was asked for. */
+  uvVersion?: string;
   /** The arguments after `--`. */
   testArgs?: string[];
 }
@@ -22,8 +22,11 @@ export interface Reproduction {
 /** `os` and `max-jobs` only shape a fan-out, and `allow-failure` would turn the failure into a pass. */
 const NEVER_REPEATED = ["os", "max-jobs", "allow-failure"];
 
+/** A repeated flag adds a line to its setting, which keeps the command on one line. */
 function flag(name: string, value: string): string[] {
-  return value.startsWith("-") ? [`--${name}=${value}`] : [`--${name}`, value];
+  // An empty flag adds nothing, and a blank line may be inside a quoted word.
+  const parts = value.includes("\n\n") ? [value] : value.split("\n");
+  return parts.flatMap((part) => (part.startsWith("-") ? [`--${name}=${part}`] : [`--${name}`, part]));
 }
 
 /** The words that pick the step, and the settings whose place they take. */
@@ -40,7 +43,7 @@ function selection({ check, cell }: StepResult, given: GivenSettings): { words: 
 export function reproduceCommand(step: StepResult, how: Reproduction): string {
   const { words, replaces } = selection(step, how.given);
   const folder = pathInside(how.root ?? ".", how.directory) ?? how.directory;
-  const flags = Object.entries(how.given)
+  const flags = Object.entries({ ...how.given, "uv-version": how.uvVersion ?? "" })
     .filter(([name, value]) => value.trim() !== "" && ![...replaces, ...NEVER_REPEATED].includes(name))
     .flatMap(([name, value]) => flag(name, value.trim()));
   const rest =

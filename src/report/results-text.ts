@@ -1,15 +1,16 @@
+import { groupBy } from "../base/group.ts";
 import type { Results } from "../run/results.ts";
-import type { Finding } from "../tools/invocation.ts";
 import { type Paint, painter } from "./color.ts";
 import { columns, indented } from "./columns.ts";
 import { type FailureReport, failuresOf, failureTitle, lastLines, reasonOf } from "./failures.ts";
-import { placeOf } from "./findings.ts";
+import { type MergedFinding, placeOf, shortTitle } from "./findings.ts";
 import { type Grid, gridsOf } from "./grid.ts";
 import { marked, type Outcome } from "./outcome.ts";
 import { type Reproduction, reproduceCommand } from "./reproduce.ts";
 import { oneLine, printable, withoutCommands } from "./safe-text.ts";
+import { sample } from "./turns.ts";
 import { coverageText, failedChecks, tally } from "./verdict.ts";
-import { counted, duration } from "./words.ts";
+import { counted, duration, listed } from "./words.ts";
 
 const MOST_FINDINGS = 10;
 const MOST_LAST_LINES = 8;
@@ -32,16 +33,19 @@ function gridLines({ checks, rows }: Grid, paint: Paint): string[] {
   ]);
 }
 
-function findingLine(finding: Finding, root: string, paint: Paint): string {
+function findingLine({ finding, alike }: MergedFinding, root: string, paint: Paint): string {
   const [gist = ""] = finding.message.trim().split("\n", 1);
   const place = paint("cyan", oneLine(placeOf(finding, root)));
-  return [place, oneLine(finding.title, 200), oneLine(gist, 200)].filter(Boolean).join("  ");
+  const more = alike.length > 0 ? `(and ${alike.length} alike)` : "";
+  return [place, oneLine(`${oneLine(shortTitle(finding), 200)} ${more}`), oneLine(gist, 200)]
+    .filter(Boolean)
+    .join("  ");
 }
 
 function failureLines(failure: FailureReport, how: Reproduction, paint: Paint): string[] {
   const { step, ending, findings, omitted } = failure;
   const reason = reasonOf(failure);
-  const shown = findings.slice(0, MOST_FINDINGS).map(({ finding }) => findingLine(finding, how.root ?? ".", paint));
+  const shown = sample(findings, MOST_FINDINGS).map((merged) => findingLine(merged, how.root ?? ".", paint));
   const more = findings.length - shown.length + omitted;
   const details = [
     ...(reason ? printable(reason).split("\n") : []),
@@ -68,7 +72,9 @@ export function resultsText(results: Results, options: { color: boolean; reprodu
   const paint = painter(options.color);
   const blocks = [
     ...gridsOf(results).map((grid) => gridLines(grid, paint)),
-    results.dropped.map(({ id, reason }) => paint("dim", oneLine(`Dropped ${id}: ${reason}`))),
+    groupBy(results.dropped, ({ reason }) => reason).map((alike) =>
+      paint("dim", oneLine(`Dropped ${listed(alike.map(({ id }) => id))}: ${alike[0].reason}`, 1000)),
+    ),
     ...failuresOf(results).map((failure) => failureLines(failure, options.reproduce, paint)),
     verdictLines(results, paint),
   ];

@@ -1,15 +1,16 @@
 import type { Results } from "../run/results.ts";
 import type { Finding } from "../tools/invocation.ts";
 import { type FailureReport, failuresOf, failureTitle, lastLines, reasonOf } from "./failures.ts";
-import { pathInside, placeOf } from "./findings.ts";
+import { type MergedFinding, pathInside, placeOf, shortTitle } from "./findings.ts";
 import { code, fenced, fitting, leftOut, link, page, prose, table } from "./markdown.ts";
 import { LOOKS } from "./outcome.ts";
 import { overview } from "./overview.ts";
 import { type Reproduction, reproduceCommand } from "./reproduce.ts";
 import { clip, printable } from "./safe-text.ts";
+import { sample } from "./turns.ts";
 import { counted } from "./words.ts";
 
-/** GitHub drops a summary over 1 MiB, measured after masking, which can make it longer. */
+/** Together they stay well under GitHub's 1 MiB. */
 const BYTES = { overview: 200_000, failures: 500_000, findingsOfOne: 40_000, dropped: 50_000, cache: 20_000 };
 const MOST_FINDINGS = 20;
 const LONGEST_MESSAGE = 2000;
@@ -19,6 +20,8 @@ export interface SummaryOptions {
   reproduce: Reproduction & { root: string };
   /** The address under which the repository's files are shown, at this commit. */
   filesUrl?: string;
+  /** Where npm finds this release of uv-ci. */
+  source?: string;
   cacheNotes: string[];
 }
 
@@ -30,10 +33,13 @@ function placeLink(finding: Finding, { reproduce: { root }, filesUrl }: SummaryO
   return link(code(placeOf(finding, root)), url);
 }
 
-function findingItem(finding: Finding, options: SummaryOptions): string {
+function findingItem({ finding, alike }: MergedFinding, options: SummaryOptions): string {
   const message = clip(printable(finding.message).trim(), LONGEST_MESSAGE);
-  const head = ["-", placeLink(finding, options), code(finding.title)].filter(Boolean).join(" ");
-  if (!message.includes("\n") && message.length <= 160) return `${head} ${code(message)}`;
+  const title = code(shortTitle(finding));
+  const name = title && `**${title}**${alike.length > 0 ? ` and ${alike.length} alike` : ""}`;
+  const head = `- ${[name, placeLink(finding, options)].filter(Boolean).join(" at ")}`;
+  if (message === "") return head;
+  if (!message.includes("\n") && message.length <= 160) return `${head}<br>${code(message)}`;
   return `${head}\n  ${fenced(message).replaceAll("\n", "\n  ")}`;
 }
 
@@ -43,7 +49,7 @@ function evidence(failure: FailureReport, options: SummaryOptions): string[] {
     const lines = lastLines(step, MOST_LAST_LINES);
     return lines.length > 0 ? [fenced(lines.join("\n"))] : [];
   }
-  const items = findings.slice(0, MOST_FINDINGS).map(({ finding }) => findingItem(finding, options));
+  const items = sample(findings, MOST_FINDINGS).map((merged) => findingItem(merged, options));
   const shown = fitting(items, BYTES.findingsOfOne);
   const more = findings.length - shown.length + omitted;
   return [shown.join("\n"), more > 0 ? `The log has ${counted(more, "more finding")}.` : ""];
@@ -54,6 +60,7 @@ function failureSection(failure: FailureReport, options: SummaryOptions): string
     `### ${LOOKS[failure.ending].emoji} ${failureTitle(failure, prose)}`,
     prose(reasonOf(failure) ?? ""),
     ...evidence(failure, options),
+    "Reproduce it, from the repository's root:",
     fenced(reproduceCommand(failure.step, options.reproduce), "sh"),
   ]).trimEnd();
 }
@@ -61,7 +68,8 @@ function failureSection(failure: FailureReport, options: SummaryOptions): string
 function failureBlocks(results: Results, options: SummaryOptions): string[] {
   const sections = failuresOf(results).map((failure) => failureSection(failure, options));
   const shown = fitting(sections, BYTES.failures);
-  const hint = sections.length > 0 ? "Each command reproduces its failure, from the repository's root." : "";
+  const install = options.source && code(`npm install -g ${options.source}`);
+  const hint = sections.length > 0 && install ? `To get the ${code("uv-ci")} command: ${install}` : "";
   return [...shown, ...leftOut(sections.length - shown.length, "failure"), hint];
 }
 

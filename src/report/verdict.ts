@@ -30,6 +30,7 @@ export function tally(results: Results): string {
   return `${size}, ${duration(seconds)}.${tests && ` Tests: ${tests}.`}`;
 }
 
-export function coverageText({ percent, failUnder }: CoverageResult): string {
+export function coverageText({ percent, failUnder, partial }: CoverageResult): string {
+  if (partial) return `Coverage of this job's cells alone: ${percent}% (no minimum applies).`;
   return `Coverage: ${percent}%${failUnder === undefined ? "" : ` (the minimum is ${failUnder}%)`}.`;
 }

@@ -1,4 +1,6 @@
 export function duration(seconds: number): string {
+  // "0.0s" would read as if nothing had run.
+  if (seconds > 0 && seconds < 0.1) return "0.1s";
   if (seconds < 59.95) return `${seconds.toFixed(1)}s`;
   const whole = Math.round(seconds);
   return `${Math.floor(whole / 60)}m ${String(whole % 60).padStart(2, "0")}s`;

@@ -34,6 +34,8 @@ export interface CoverageResult {
   percent: number;
   /** The project's `fail_under`, where it applied. */
   failUnder?: number;
+  /** Set in one job of a fan-out, whose figure leaves out the other jobs' cells. */
+  partial?: true;
   xmlFile: string;
   badgeFile: string;
 }

@@ -1,11 +1,10 @@
-import { copyFileSync, existsSync, mkdirSync } from "node:fs";
-import { dirname, resolve } from "node:path";
 import type { Step } from "../plan/types.ts";
 import { tryCommands } from "../settings/command.ts";
 import { type Call, hasOption, optionValue, withOptions } from "./call.ts";
-import { measured, sourcesOf } from "./coverage.ts";
+import { measured, NO_MINIMUM, sourcesOf } from "./coverage.ts";
 import { configured, declared, evidence, fileOf, type Place } from "./evidence.ts";
 import type { Ending, Invocation, Reading, StepContext } from "./invocation.ts";
+import { copyJunit } from "./junit-copy.ts";
 import { readingOf, readOutput } from "./output.ts";
 import type { Adjusted, Scene, Tool, Use, Wishes } from "./tool.ts";
 import { placeOfFailure } from "./traceback.ts";
@@ -25,7 +24,10 @@ const NO_TESTS = "pytest ran no test. Add tests, point the test setting at them,
 const NO_TESTS_EXIT = 5;
 
 function wordsOf(value: unknown): string[] {
-  return Array.isArray(value) ? value.map(String) : (tryCommands(String(value ?? ""))?.flat() ?? []);
+  if (Array.isArray(value)) return value.map(String);
+  const text = String(value ?? "");
+  // No shell reads these options, so a $ or a | in them is no reason to overlook the others.
+  return tryCommands(text)?.flat() ?? text.replace(/["']/g, "").split(/\s+/);
 }
 
 function hasTestPaths(scene: Scene): boolean {
@@ -66,7 +68,7 @@ function adjust(call: Call, wishes: Wishes, scene: Scene): Adjusted {
   const sources = sourcesOf(scene).map((name) => `--cov=${name}`);
   const added = hasOwn ? [] : [...(sources.length > 0 ? sources : ["--cov"]), "--cov-report="];
   const needs = [{ name: "pytest-cov", otherwise: ["pytest-cov"] }];
-  return { ...plain, command: withOptions(call, ...added, "--cov-fail-under=0"), needs };
+  return { ...plain, command: withOptions(call, ...added, NO_MINIMUM), needs };
 }
 
 /** Without a report, pytest failed before it collected anything: in a conftest.py, or on its options. */
@@ -89,10 +91,7 @@ function invoke(call: Call, context: StepContext, step: Step): Partial<Invocatio
     ...(lacks("junitxml") ? [] : [`--junitxml=${junitFile}`, ...(theirs ? [] : ["-o", "junit_family=xunit1"])]),
   ];
   const read = async (ending: Ending): Promise<Reading> => {
-    if (theirs && existsSync(junitFile)) {
-      mkdirSync(dirname(resolve(directory, theirs)), { recursive: true });
-      copyFileSync(junitFile, resolve(directory, theirs));
-    }
+    if (theirs) copyJunit(theirs, context);
     const report = await (await import("./junit.ts")).readJunit(junitFile, directory);
     const mustTest = ending.exitCode === 0 && step.check === "test" && !lacks("junitxml");
     if (!report && mustTest) return { findings: [], failure: "pytest ended before it had reported on its tests." };

@@ -1,0 +1,24 @@
+import { explain } from "../base/errors.ts";
+import type { Log } from "../base/log.ts";
+import { fenced, page } from "../report/markdown.ts";
+import { LOOKS } from "../report/outcome.ts";
+import { clip } from "../report/safe-text.ts";
+import { comment } from "./comment.ts";
+import type { ActionInputs } from "./inputs.ts";
+import { writeSummary } from "./summary.ts";
+
+const LONGEST_ERROR = 20_000;
+
+/** Reports an error that ends the work before it has results. Otherwise the last push's green comment would stand. */
+export async function reportingErrors<T>(inputs: ActionInputs, log: Log, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    const verdict = `## ${LOOKS.failed.emoji} uv-ci could not run`;
+    writeSummary(page([verdict, fenced(clip(explain(error), LONGEST_ERROR))]), log);
+    // The error may quote an input or a tool, so it stays out of the comment.
+    if (inputs.job === "")
+      await comment({ inputs, log, passed: false, blocks: [verdict, "The job summary says why."] });
+    throw error;
+  }
+}

@@ -18,16 +18,16 @@ class AddTest(unittest.TestCase):
 `;
 const DJANGO = {
   "pyproject.toml": '[project]\nname = "site"\nversion = "1"\nrequires-python = ">=3.12"\ndependencies = ["django"]\n',
-  "manage.py": `import os, sys
+  "web/manage.py": `import os, sys
 from django.core.management import execute_from_command_line
 os.environ["DJANGO_SETTINGS_MODULE"] = "demo.settings"
 execute_from_command_line(sys.argv)
 `,
-  "demo/__init__.py": "def add(a, b):\n    return a + b\n",
-  "demo/settings.py": 'SECRET_KEY = "test"\n',
-  "demo/unused.py": "a = 1\nb = 2\nc = 3\n",
-  "demo/tests.py": CASE,
-  ".coveragerc": "[run]\nomit = */tests.py\n",
+  "web/demo/__init__.py": "def add(a, b):\n    return a + b\n",
+  "web/demo/settings.py": 'SECRET_KEY = "test"\n',
+  "web/demo/unused.py": "a = 1\nb = 2\nc = 3\n",
+  "web/demo/tests.py": CASE,
+  ".coveragerc": "[run]\nomit = */tests.py, manage.py\n",
 };
 
 function addopts(options: string): string {
@@ -52,7 +52,7 @@ test("coverage", async (t) => {
     ["xdist's workers", "pytest", tested(HALF, { dev: ["pytest", "pytest-xdist"], more: addopts("-n 2") })],
     ["pytest behind a cluster of Python's options", "pytest", tested(HALF), "--test", "python -Bm pytest"],
     ["unittest", "unittest", tested({ ...HALF, "tests/test_demo.py": CASE }, { dev: [] })],
-    ["Django's runner", "django", DJANGO],
+    ["Django's runner in a sub-folder, with the configuration from above", "django", DJANGO],
   ];
   for (const [name, tool, files, ...args] of runners) {
     await t.test(`measures ${name}`, async () => {

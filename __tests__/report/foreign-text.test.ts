@@ -48,7 +48,12 @@ test("text from tools", async (t) => {
   const secrets = { ACTIONS_RUNTIME_TOKEN: "s3", ACTIONS_ID_TOKEN_REQUEST_TOKEN: "s3", STATE_left: "s3" };
   const env = { ...api.env, ...secrets, ACTIONS_RESULTS_URL: CLOSED_URL, OF_THE_WORKFLOW: "kept" };
   const lint = "ruff check --select F401";
-  const inputs = { ...ONE_PYTHON, lint, test: "python -m pytest -v", comment: "always" };
+  const inputs = {
+    ...ONE_PYTHON,
+    lint,
+    test: `python -m pytest -v --deselect ${URL_WITH_PASSWORD}`,
+    comment: "always",
+  };
   const run = await machine.job({ workspace, env, ...pullRequest() }).main(inputs);
   assert.equal(run.code, 1, run.output);
 

@@ -5,10 +5,27 @@ export const NO_DATA = 3;
  * its job from the JSON file that is its argument, and exits with NO_DATA when nothing was measured.
  */
 export const COMBINE = `
-import json, sys
+import json, os, sys
 import coverage
 from coverage.exceptions import CoverageException, NoDataError
 from coverage.results import should_fail_under
+
+def aligned(files, folders):
+    """Steps in several folders may differ in where their relative paths start, and in whether they have branches."""
+    parts = [coverage.CoverageData(file) for file in files]
+    for part in parts:
+        part.read()
+    parts = [part for part in parts if part.measured_files()]
+    mixed = len({part.has_arcs() for part in parts}) > 1
+    for part in parts:
+        names = part.measured_files()
+        home = max(folders, key=lambda folder: sum(os.path.exists(os.path.join(folder, name)) for name in names))
+        copy = coverage.CoverageData(part.data_filename() + ".aligned")
+        if mixed:
+            copy.add_lines({os.path.join(home, name): part.lines(name) or [] for name in names})
+        else:
+            copy.update(part, map_path=lambda name: os.path.join(home, name))
+        yield copy.data_filename()
 
 with open(sys.argv[1], encoding="utf-8") as file:
     job = json.load(file)
@@ -18,7 +35,8 @@ try:
     homes = job["sourceFolders"] + job["sitePackages"][:1]
     copies = {"uv-ci " + home: [home] + job["sitePackages"] for home in homes}
     cov.set_option("paths", {**cov.get_option("paths"), **copies})
-    cov.combine(job["files"])
+    in_one_place = job["stepFolders"] == [job["directory"]]
+    cov.combine(job["files"] if in_one_place else list(aligned(job["files"], job["stepFolders"])) or job["files"])
     cov.save()
     percent = cov.report()
     cov.xml_report(outfile=job["xml"])

@@ -50,8 +50,10 @@ export async function combineCoverage(
   const { environments, enforce, logFile } = combination;
   const files = dataFiles(coverageFolder(context));
   if (files.length === 0) throw nothingMeasured(combination);
+  const tests = plan.steps.filter(({ check }) => check === "test");
   const job = {
-    ...{ files, sourceFolders: sourceFolders(plan), ...coverageOptions(plan) },
+    ...{ files, directory: plan.directory, sourceFolders: sourceFolders(plan), ...coverageOptions(plan) },
+    stepFolders: unique(tests.map(({ directory }) => resolve(plan.directory, directory))),
     sitePackages: environments.map(({ interpreter }) => interpreter.sitePackages),
     data: join(folders.reports, "coverage.sqlite"),
     answer: join(folders.work, "coverage-answer.json"),

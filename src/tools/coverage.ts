@@ -1,11 +1,12 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { unique, valueAt } from "../base/data.ts";
 import type { Plan } from "../plan/types.ts";
+import { wayTo } from "../project/workspace.ts";
 import { type Call, optionValue } from "./call.ts";
 import { configured, type Place } from "./evidence.ts";
 import type { Adjusted, Scene, Tool } from "./tool.ts";
 
-const PLACES: Place[] = [
+const PLACES: [file: string, run: string][] = [
   [".coveragerc", "run"],
   ["setup.cfg", "coverage:run"],
   ["tox.ini", "coverage:run"],
@@ -17,14 +18,36 @@ export const NO_MINIMUM = "--cov-fail-under=0";
 
 export const coverage: Tool = { name: "coverage", package: "coverage[toml]" };
 
-/** What to measure. None where the project's configuration says so itself. */
-export function sourcesOf(scene: Scene): string[] {
-  const config = configured(scene, PLACES);
+/** The nearest coverage configuration, and its `run` options. */
+function configOf(scene: Scene): { file: string; run: unknown } | undefined {
+  for (const member of scene.around) {
+    const valuesAt = (place: Place): unknown => configured({ ...scene, around: [member] }, [place])?.values;
+    const place = PLACES.find(([file, run]) => valuesAt([file, run]) ?? valuesAt([file, run.replace("run", "report")]));
+    if (place) return { file: join(member.directory, place[0]), run: valuesAt(place) };
+  }
+  return undefined;
+}
+
+/**
+ * What to measure: no sources where the configuration names them. coverage seeks that only in the folder where it
+ * starts, so one from above is passed to it. The sources of such a file are meant for another folder, and do not count.
+ */
+function scopeOf(scene: Scene, folder: string): { sources: string[]; config?: string } {
+  const config = configOf(scene);
+  const way = config && wayTo(folder, config.file);
+  const above = way?.startsWith("../") ? way : undefined;
   const keys = ["source", "source_pkgs", "source_dirs", "include"];
-  if (config?.own && keys.some((key) => valueAt(config.values, key) !== undefined)) return [];
+  if (!above && keys.some((key) => valueAt(config?.run, key) !== undefined)) return { sources: [] };
   const names = unique(scene.covered.flatMap(({ imports }) => imports.map(({ name }) => name)));
   // Without any source, coverage overlooks files that nothing imports, and counts those in temporary folders.
-  return names.length > 0 ? names : ["."];
+  return { sources: names.length > 0 ? names : ["."], config: above };
+}
+
+/** The options that make pytest-cov measure, and print nothing. */
+export function covOptions(scene: Scene): string[] {
+  const { sources, config } = scopeOf(scene, scene.member.directory);
+  const measure = sources.length > 0 ? sources.map((name) => `--cov=${name}`) : ["--cov"];
+  return [...measure, ...(config ? [`--cov-config=${config}`] : []), "--cov-report="];
 }
 
 /** A test runner's command, started by coverage unless it already is. */
@@ -36,8 +59,11 @@ export function measured({ head, program, args }: Call, scene: Scene): Adjusted 
     .slice(0, -1)
     .map((word, at) => (at === head.length - 2 ? word.replace(/^(-\w*)m$/, "$1") : word));
   const python = launcher.length > 0 ? launcher.filter((word) => word !== "-") : ["python"];
-  const sources = sourcesOf(scene);
-  const start = ["-m", "coverage", "run", ...(sources.length > 0 ? [`--source=${sources.join(",")}`] : [])];
+  // A manage.py that the member's own folder lacks is one level down, and runs there.
+  const isNested = program === "manage.py" && !scene.member.paths.has(program);
+  const { sources, config } = scopeOf(scene, join(scene.member.directory, isNested ? "site" : ""));
+  const options = [sources.length > 0 && `--source=${sources.join(",")}`, config && `--rcfile=${config}`];
+  const start = ["-m", "coverage", "run", ...options.flatMap((option) => option || [])];
   const target = program.endsWith(".py") ? [program] : ["-m", program.replace("django-admin", "django")];
   return { command: [...python, ...start, ...target, ...args], needs };
 }

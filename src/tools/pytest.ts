@@ -1,7 +1,7 @@
 import type { Step } from "../plan/types.ts";
 import { tryCommands } from "../settings/command.ts";
 import { type Call, hasOption, optionValue, withOptions } from "./call.ts";
-import { measured, NO_MINIMUM, sourcesOf } from "./coverage.ts";
+import { covOptions, measured, NO_MINIMUM } from "./coverage.ts";
 import { configured, declared, evidence, fileOf, type Place } from "./evidence.ts";
 import type { Ending, Invocation, Reading, StepContext } from "./invocation.ts";
 import { copyJunit } from "./junit-copy.ts";
@@ -65,8 +65,7 @@ function adjust(call: Call, wishes: Wishes, scene: Scene): Adjusted {
   const hasOwn = hasOption([...configuredArgs, ...call.args], "--cov");
   if (!hasOwn && !usesEveryCore(plain)) return { ...plain, ...measured(call, scene) };
   // Only pytest-cov follows xdist's workers. The project's fail_under is for the combined figure.
-  const sources = sourcesOf(scene).map((name) => `--cov=${name}`);
-  const added = hasOwn ? [] : [...(sources.length > 0 ? sources : ["--cov"]), "--cov-report="];
+  const added = hasOwn ? [] : covOptions(scene);
   const needs = [{ name: "pytest-cov", otherwise: ["pytest-cov"] }];
   return { ...plain, command: withOptions(call, ...added, NO_MINIMUM), needs };
 }

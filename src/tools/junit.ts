@@ -6,9 +6,25 @@ import { readingOf } from "./output.ts";
 
 /** The parser holds a text whole, so the tracebacks of a larger report are passed over. */
 const MOST_BYTES_WITH_TEXT = 32 * 1024 * 1024;
+const LONGEST_STRETCH = 64 * 1024;
 const MOST_DESCRIBED = 300;
 /** So that one test with many parameters leaves room for the others. */
 const MOST_OF_ONE_TEST = 20;
+
+/** The parser holds an attribute whole too, so a long stretch without markup loses its middle. */
+async function* shortened(chunks: AsyncIterable<string>): AsyncIterable<string> {
+  let stretch = "";
+  for await (const chunk of chunks) {
+    const end = Math.max(...["<", ">", '"'].map((sign) => chunk.lastIndexOf(sign))) + 1;
+    if (end > 0) yield stretch + chunk.slice(0, end);
+    stretch = (end > 0 ? "" : stretch) + chunk.slice(end);
+    if (stretch.length <= LONGEST_STRETCH) continue;
+    // Half an entity or half a character would make the report invalid.
+    const head = stretch.slice(0, LONGEST_STRETCH / 2).replace(/&[#\w]*$|[\ud800-\udbff]$/, "");
+    stretch = `${head} … ${stretch.slice(-LONGEST_STRETCH / 2).replace(/^[\udc00-\udfff]/, "")}`;
+  }
+  yield stretch;
+}
 
 /** Counts the tests of a JUnit report and describes its failures. Undefined when it is missing or cut short. */
 export async function readJunit(
@@ -56,7 +72,7 @@ export async function readJunit(
     }
     failure = undefined;
   });
-  for await (const chunk of createReadStream(path, "utf8")) parser.write(chunk);
+  for await (const chunk of shortened(createReadStream(path, "utf8"))) parser.write(chunk);
   parser.close();
   return isBroken ? undefined : { ...readingOf(findings, omitted), tests };
 }

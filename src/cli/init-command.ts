@@ -38,7 +38,7 @@ function write({ path, text, mode }: NewFile): void {
   }
 }
 
-export async function initCommand(args: Arguments): Promise<number> {
+export function initCommand(args: Arguments): number {
   const { given, options } = args;
   const uses = options.uses ?? DEFAULT_USES;
   if (!/^(\.\/\S*|[\w.-]+\/[\w./-]+@\S+)$/.test(uses)) {
@@ -52,9 +52,9 @@ export async function initCommand(args: Arguments): Promise<number> {
   const { matrix, plans } = fanOut(loaded, directory, new Date());
   const { os, "max-jobs": maxJobs } = loaded.settings.values;
   const fansOut = os !== undefined || maxJobs !== undefined;
-  const text = workflowText({ uses, branch: await defaultBranch(root), directory, given, fansOut });
+  const text = workflowText({ uses, branch: defaultBranch(root), directory, given, fansOut });
   const workflow = { path: join(root, ".github", "workflows", "uv-ci.yml"), text, mode: 0o666 };
-  const hook = options.hook ? [{ path: await hookPath(root), text: hookText(directory, given), mode: 0o777 }] : [];
+  const hook = options.hook ? [{ path: hookPath(root), text: hookText(directory, given), mode: 0o777 }] : [];
   // Whoever clones a repository that has its workflow wants only the hook.
   const keepsWorkflow = hook.length > 0 && !options.force && isTaken(workflow);
   const files = keepsWorkflow ? hook : [workflow, ...hook];

@@ -7,8 +7,8 @@ import type { GivenSettings } from "../settings/types.ts";
 import { git } from "./git.ts";
 
 /** Where git looks for the repository's pre-push hook. */
-export async function hookPath(root: string): Promise<string> {
-  const answer = await git(root, "rev-parse", "--git-common-dir", "--git-path", "hooks/pre-push");
+export function hookPath(root: string): string {
+  const answer = git(root, "rev-parse", "--git-common-dir", "--git-path", "hooks/pre-push");
   const [gitFolder, path] = answer?.split("\n").map((line) => resolve(root, line)) ?? [];
   if (gitFolder === undefined || path === undefined) {
     throw new UsageError(`--hook needs a git repository, and ${root} is none. Run "git init" first.`);

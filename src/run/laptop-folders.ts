@@ -14,18 +14,18 @@ const RUN_NAME = /^(\w+)-(\d+)-\w{6}$/;
 const OPENING_MS = 60_000;
 const LONGEST_RUN_MS = 24 * 3600 * 1000;
 
+/** As far as it can: a failed removal may still be deleting, and the next one says what stands in the way. */
 async function makeWritable(folder: string): Promise<void> {
-  await chmod(folder, 0o700);
-  for (const entry of await readdir(folder, { withFileTypes: true })) {
-    if (entry.isDirectory()) await makeWritable(join(folder, entry.name));
-  }
+  const entries = await chmod(folder, 0o700)
+    .then(() => readdir(folder, { withFileTypes: true }))
+    .catch(() => []);
+  for (const entry of entries) if (entry.isDirectory()) await makeWritable(join(folder, entry.name));
 }
 
 /** Also removes the read-only folders that tests leave behind. */
 export async function remove(folder: string): Promise<void> {
   const attempt = (): Promise<void> => rm(folder, { recursive: true, force: true, maxRetries: 2 });
-  // Should that fail too, the second attempt says what stands in the way.
-  await attempt().catch(() => makeWritable(folder).then(attempt, attempt));
+  await attempt().catch(() => makeWritable(folder).then(attempt));
 }
 
 /** All that the command line keeps for one project is in this folder. */

@@ -68,15 +68,15 @@ test("what a step adds to the summary follows the report, and a timeout is named
 });
 
 const HUGE = `def test_huge(record_property):
-    record_property("data", "<\u{1f600}" * 50_000 + "x" * 150_000_000 + "<\u{1f600}" * 50_000)
+    record_property("data", "<\u{1f600}" * 50_000 + "x" * 80_000_000 + "<\u{1f600}" * 50_000)
     assert False, "still read"
 `;
 
 test("a JUnit report is read in less memory than one of its values takes", async (t) => {
   const machine = await newMachine(t);
   const cwd = machine.project(tested({ "tests/test_huge.py": HUGE }));
-  const env = { NODE_OPTIONS: "--max-old-space-size=100" };
+  const env = { NODE_OPTIONS: "--max-old-space-size=64" };
   const { stdout, stderr } = await machine.cli(["--python-version", "3.12"], { cwd, env });
-  assert.match(stdout, /tests\/test_huge\.py:3 {2}test_huge {2}AssertionError: still read/, stderr);
+  assert.match(stdout, /tests\/test_huge\.py:1 {2}test_huge {2}AssertionError: still read/, stderr);
   assert.match(stdout, /Tests: 1 failed, 1 passed/);
 });

@@ -19,7 +19,6 @@ export interface Report {
   plan: Plan;
   results: Results;
   given: GivenSettings;
-  runnerLabel?: string;
   cacheNotes: string[];
 }
 

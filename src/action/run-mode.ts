@@ -16,6 +16,7 @@ import { planText } from "../report/plan-text.ts";
 import type { RunFolders } from "../run/context.ts";
 import { remove } from "../run/laptop-folders.ts";
 import { runPlan } from "../run/run-plan.ts";
+import { takeHelpersAlong } from "../run/stop.ts";
 import type { Settings } from "../settings/types.ts";
 import type { Toolchain } from "../toolchain/types.ts";
 import { openCache } from "./cache.ts";
@@ -23,19 +24,20 @@ import { actionDisplay, logHasColor } from "./display.ts";
 import type { ActionInputs } from "./inputs.ts";
 import { givenSettings, plannedPythons, setPythonOutputs } from "./plan-outputs.ts";
 import { publishReport } from "./report.ts";
+import { reportingErrors } from "./report-error.ts";
 import { prepareToolchain, pythonInstallDir } from "./toolchain.ts";
 
 /** File times can lag behind the clock. */
 const CLOCK_SLACK_MS = 2000;
 
-function planOf(inputs: ActionInputs): { plan: Plan; settings: Settings; wholePlan?: Plan; runnerLabel?: string } {
+function planOf(inputs: ActionInputs): { plan: Plan; settings: Settings; wholePlan?: Plan } {
   const job = inputs.job ? decodeJob(inputs.job) : undefined;
   const given = job?.given ?? givenSettings(inputs);
   const { project, settings } = loadProject(inputs["working-directory"], { given, source: "input" });
-  const runnerLabel = job?.label;
-  const plan = makePlan(project, settings, { now: job ? new Date(job.date) : new Date(), hasGpu, runnerLabel });
+  const now = job ? new Date(job.date) : new Date();
+  const plan = makePlan(project, settings, { now, hasGpu, runnerLabel: job?.label });
   if (job === undefined) return { plan, settings };
-  return { plan: shareOf(plan, job), settings, runnerLabel, wholePlan: job.whole ? undefined : plan };
+  return { plan: shareOf(plan, job), settings, wholePlan: job.whole ? undefined : plan };
 }
 
 /** The runner empties its temporary folder after the job, so environments need no time to be removed. */
@@ -53,11 +55,10 @@ async function setDefaultPython(plan: Plan, ran: Set<string>, toolchain: Toolcha
   setOutput("python-path", provided?.kind === "found" ? provided.interpreter.path : "");
 }
 
-/** Toolchain, cache, every step of the plan or of this job's share, and the report. */
-export async function runMode(inputs: ActionInputs, log: Log): Promise<void> {
+async function runAll(inputs: ActionInputs, log: Log): Promise<void> {
   const keepUsedSince = Date.now() - CLOCK_SLACK_MS;
   setOutput("result", "failed");
-  const { plan, settings, wholePlan, runnerLabel } = planOf(inputs);
+  const { plan, settings, wholePlan } = planOf(inputs);
   const host = detectHost();
   const pythons = unique(plan.cells.map(({ python }) => python));
   const pending = prepareToolchain({ inputs, host, log, pythons });
@@ -81,8 +82,14 @@ export async function runMode(inputs: ActionInputs, log: Log): Promise<void> {
   setOutput("result", results.result);
   setOutput("results-file", resultsFile);
   if (results.result === "failed") process.exitCode = 1;
-  await publishReport({ inputs, log, plan, results, given: settings.given, runnerLabel, cacheNotes: cache.notes });
+  await publishReport({ inputs, log, plan, results, given: settings.given, cacheNotes: cache.notes });
   const ran = new Set(results.steps.filter(({ status }) => status !== "skipped").map(({ cell }) => cell));
   await setDefaultPython(plan, ran, toolchain);
   await remove(folders.temp).catch((error) => log.debug(`${folders.temp} stays: ${messageOf(error)}`));
+}
+
+/** Toolchain, cache, every step of the plan or of this job's share, and the report. */
+export function runMode(inputs: ActionInputs, log: Log): Promise<void> {
+  takeHelpersAlong();
+  return reportingErrors(inputs, log, () => runAll(inputs, log));
 }

@@ -9,7 +9,10 @@ export interface ProbeResult {
   stderr: string;
 }
 
-/** Runs a short command to its end, without a shell, and returns what it printed. */
+/**
+ * Runs a short command to its end, without a shell, and returns what it printed. The command must not read its input:
+ * @actions/exec closes that only by a write, whose failure it leaves uncaught when the command has already ended.
+ */
 export async function probe(
   command: readonly [string, ...string[]],
   options: { cwd?: string; env?: Environment } = {},
@@ -24,7 +27,6 @@ export async function probe(
     const { exitCode, stdout, stderr } = await getExecOutput(`"${program.replaceAll('"', '\\"')}"`, args, {
       cwd: options.cwd,
       env: Object.fromEntries(env),
-      input: Buffer.alloc(0),
       silent: true,
       ignoreReturnCode: true,
     });

@@ -26,6 +26,9 @@ async function pip(args: string[], cwd: string): Promise<string> {
         `The checksum of uv's wheel did not match the index's digest. Nothing was unpacked.\n${stderr.trim()}`,
       );
     }
+    if (/No space left|not enough space|quota exceeded/i.test(stderr)) {
+      throw new Failure(`The disk is full: pip could not save uv in ${cwd}. Free some space and run again.`);
+    }
     const verdict = stderr.match(/^ERROR: .*/gm)?.at(-1);
     // pip ends with "no matching distribution" for an index that it never reached, too.
     const unreached = /connection broken by/.test(stderr) ? ", and the index did not answer" : "";

@@ -19,7 +19,7 @@ inputs:
   resolution:
     description: Any of `locked`, `highest`, `lowest-direct` and `lowest`. The default is `locked` with a `uv.lock`, else `highest`.
   package:
-    description: Workspace members, each in its own cells. By default the whole workspace shares them.
+    description: Workspace members, or `all`, each in its own cells. By default the whole workspace shares them.
   exclude:
     description: Cells to leave out. Globs over cell ids, or over `RUNNER-LABEL/ID` in a fan-out.
   only:

@@ -1,5 +1,6 @@
 import { UsageError } from "../base/errors.ts";
-import { cellAt, defaultResolution, type Ground, type Planning } from "./cells.ts";
+import { cellAt } from "./cell.ts";
+import { defaultResolution, type Ground, type Planning } from "./cells.ts";
 import { choiceOf, newestStable, type PythonChoice } from "./python-choice.ts";
 import { type Cell, CHECKS_CELL, type CheckCommand } from "./types.ts";
 

@@ -33,11 +33,20 @@ function pinOf(tool: Tool, scene: Scene): Need["pin"] {
   return pins[0];
 }
 
+/** The plugins and stubs that the project installs where it runs the tool. */
+function companionsOf(tool: Tool, scene: Scene): string[] {
+  const isCompanion = ({ name }: Requirement): boolean =>
+    name.startsWith(`${tool.name}-`) || (tool.uses?.typecheck !== undefined && /^types-|-stubs$/.test(name));
+  return statedCalls(scene, tool.name).flatMap(({ requirements }) =>
+    requirements.filter(isCompanion).map(({ text }) => text),
+  );
+}
+
 function needOf(tool: Tool, scene: Scene): Need[] {
   const requirement = parseRequirement(tool.package ?? "");
   if (requirement === undefined) return [];
   const pin = pinOf(tool, scene);
-  const additional = hookOf(scene.project, tool.hooks ?? [])?.additionalDependencies ?? [];
+  const additional = hookOf(scene.project, tool.hooks ?? [])?.additionalDependencies ?? companionsOf(tool, scene);
   const otherwise = [`${requirement.text}${pin ? `==${pin.version}` : ""}`, ...additional.filter(parseRequirement)];
   return [{ name: requirement.name, otherwise, ...(pin && { pin }) }];
 }

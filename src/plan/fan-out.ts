@@ -5,7 +5,8 @@ import { idleGlobs } from "./filters.ts";
 import type { Loaded } from "./from-disk.ts";
 import { encodeJob, type JobValue } from "./job-value.ts";
 import { pack, shareOut } from "./pack.ts";
-import { makePlan, nothingLeft } from "./plan.ts";
+import { makePlan } from "./plan.ts";
+import { nothingLeft } from "./test-cells.ts";
 import { type Cell, CHECKS_CELL, type Plan } from "./types.ts";
 
 /** GitHub's limit for one matrix. */

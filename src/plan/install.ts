@@ -17,13 +17,16 @@ function shareOf(
   const directory = wayTo(root.directory, member.directory);
   const fromRoot = (files: string[]): string[] => files.map((file) => posix.join(directory, file));
   const own = groups.filter((name) => member.groups.has(name));
-  const included = own
-    .flatMap((name) => member.groups.get(name)?.includes ?? [])
-    .filter(({ kind }) => kind === "group");
-  const outside = unique([...own, ...included.map(({ name }) => name)]).flatMap(
-    (name) => member.groups.get(name)?.outside ?? [],
+  const included = (wanted: Part["kind"]): string[] =>
+    own
+      .flatMap((name) => member.groups.get(name)?.includes ?? [])
+      .flatMap(({ kind, name }) => (kind === wanted ? name : []));
+  const outside = unique([...own, ...included("group")]).flatMap((name) => member.groups.get(name)?.outside ?? []);
+  // A group's `demo[fast]` brings nothing where the project itself is not installed.
+  const ownExtras = unique([...extras, ...(member.installable ? [] : included("extra"))]).filter(
+    (name) => member.hidesExtras || member.extras.has(name),
   );
-  const ownExtras = extras.filter((name) => member.hidesExtras || member.extras.has(name));
+  const ofExtras = ownExtras.flatMap((name) => member.extras.get(name)?.outside?.requirements ?? []);
   const install: MemberInstall = {
     // uv cannot read the dependencies of a Poetry project that is no package, so they are among those outside.
     name: member.kind === "poetry" && !member.installable ? undefined : member.name,
@@ -35,7 +38,10 @@ function shareOf(
   };
   return {
     members: [install],
-    dependencies: { requirements: member.outside.requirements, files: fromRoot(member.outside.files) },
+    dependencies: {
+      requirements: [...member.outside.requirements, ...ofExtras],
+      files: fromRoot(member.outside.files),
+    },
     development: {
       requirements: outside.flatMap(({ requirements }) => requirements),
       files: fromRoot(outside.flatMap(({ files }) => files)),

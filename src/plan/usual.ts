@@ -48,7 +48,7 @@ export function usualOptions(
     ...noted(
       "groups",
       groups.filter(({ isDefault }) => isDefault),
-      "the project's default groups",
+      "the default groups: tool.uv.default-groups, else dev",
     ),
     ...noted(
       "groups",

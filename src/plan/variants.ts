@@ -14,7 +14,7 @@ export interface Variant {
   options: Option[];
   /** What `all` adds, as far as it conflicts with nothing. */
   wanted: Option[];
-  /** Those of `options` that name the variant. It is pointless where markers switch one of them off. */
+  /** Those of `options` that name the variant. It is pointless where markers switch them all off. */
   named: Option[];
 }
 
@@ -87,6 +87,9 @@ function given(axes: Axes, kind: Part["kind"], notes: Notes): Variant[] {
     throw new UsageError(
       `${origin}: "${labels[`${kind}s`]}" joins the ${clash.join(" and the ")}, which tool.uv.conflicts keeps apart. List them as separate entries.`,
     );
+  }
+  if (kind === "extra" && entries.flat().includes("all") && axes.scope.members.some(({ hidesExtras }) => hidesExtras)) {
+    notes.warnings.push(`${origin}: "all" misses the extras that only the build backend knows. Name them instead.`);
   }
   const together = variants.flatMap(({ options }) => options);
   const couldJoin = entries.length > 1 && together.length === entries.length && !conflictAmong(axes.scope, together);

@@ -48,7 +48,12 @@ function* listing(directory: string, prefix: string, depth: number): Generator<s
 function readJsonWithComments(path: string): Table {
   const text = readText(path) ?? "";
   const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  let value: unknown;
+  try {
+    value = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  } catch (error) {
+    throw error instanceof RangeError ? new UsageError(`${path} is nested too deeply. Flatten it.`) : error;
+  }
   const [first] = errors;
   if (first === undefined) return isTable(value) ? value : {};
   const line = text.slice(0, first.offset).split("\n").length;

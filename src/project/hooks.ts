@@ -1,6 +1,7 @@
 import { LineCounter, parseDocument } from "yaml";
 import { arrayAt, stringAt, stringsAt, valueAt } from "../base/data.ts";
 import { messageOf, UsageError } from "../base/errors.ts";
+import { normalizeName } from "../base/names.ts";
 import { readText } from "../base/text-file.ts";
 import type { Hook } from "./types.ts";
 
@@ -38,7 +39,7 @@ export function readHooks(path: string): Hook[] {
       .filter((hook) => stringsAt(hook, "stages").join() !== "manual")
       .map((hook) => ({
         repo: stringAt(repo, "repo") ?? "local",
-        id: stringAt(hook, "id") ?? "",
+        id: normalizeName(stringAt(hook, "id") ?? ""),
         version: versionOf(stringAt(repo, "rev") ?? "", text),
         entry: stringAt(hook, "entry"),
         args: valueAt(hook, "args") === undefined ? undefined : stringsAt(hook, "args"),

@@ -11,7 +11,8 @@ import { Poetry } from "./poetry.ts";
 import { declaredGroups, fromProjectTable } from "./pyproject.ts";
 import { requirementsFiles } from "./requirements.ts";
 import { fromSetuptools } from "./setuptools.ts";
-import { statedCommands, toxRequirements } from "./stated.ts";
+import { statedCommands } from "./stated.ts";
+import { toxRequirements } from "./tox.ts";
 import type { Folder, Member } from "./types.ts";
 
 const NO_METADATA: Omit<Declared, "groups"> = {

@@ -88,14 +88,15 @@ export class Poetry {
   /** The project as Poetry's tables alone describe it. `builds` is whether a build backend can read them. */
   metadata(builds: boolean): Omit<Declared, "groups"> {
     const name = stringAt(this.#table, "name");
+    const installable = builds && this.#table["package-mode"] !== false;
     const dependencies = this.#requirements(["dependencies"]);
     const optional = this.#requirements(["dependencies"], true);
     const extras = namedEntries(this.#table.extras, `${this.#where}.extras`).map(([extra, list]): [string, Listed] => {
       const wanted = stringsAt({ list }, "list").map(normalizeName);
-      return [extra, { requirements: optional.filter((requirement) => wanted.includes(requirement.name)) }];
+      const requirements = optional.filter((requirement) => wanted.includes(requirement.name));
+      return [extra, installable ? { requirements } : looseGroup(requirements)];
     });
     const python = stringAt(this.#table, "dependencies", "python");
-    const installable = builds && this.#table["package-mode"] !== false;
     return {
       name: name && normalizeName(name),
       kind: "poetry",
@@ -106,7 +107,7 @@ export class Poetry {
       dependencies,
       outside: { requirements: installable ? [] : dependencies.map(({ text }) => text), files: [] },
       hidesExtras: false,
-      extras: new Map(installable ? extras : []),
+      extras: new Map(extras),
     };
   }
 }

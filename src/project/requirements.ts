@@ -5,18 +5,24 @@ import { parseRequirement, type Requirement } from "../base/requirement.ts";
 import { contentLines, numberedLines, readText } from "../base/text-file.ts";
 import type { Folder } from "./types.ts";
 
+/** In metadata uv forgives `>=1.0<2` and `>='1'`. */
+function forgiven(requirement: string): string {
+  return requirement.replace(/^[^;]*/, (head) => head.replace(/["']/g, "").replace(/(\d)([<>=~!])/g, "$1,$2"));
+}
+
 /** The entries of a list in a project's metadata, each of which must be a requirement. */
 export function requirementsIn(list: unknown, where: string): Requirement[] {
   if (list !== undefined && !Array.isArray(list)) throw new UsageError(`${where} must be a list of requirements.`);
   return (list ?? []).map((entry: unknown) => {
-    const requirement = typeof entry === "string" ? parseRequirement(entry) : undefined;
+    const requirement =
+      typeof entry === "string" ? (parseRequirement(entry) ?? parseRequirement(forgiven(entry))) : undefined;
     if (requirement) return requirement;
     throw new UsageError(`${where}: ${JSON.stringify(entry)} is not a requirement. Write one such as "attrs>=23".`);
   });
 }
 
 /** A name and a comparison, with no variable for uv to fill in. */
-const MEANT_AS_REQUIREMENT = /^[\w.-]+\s*(\[[^\]]*\])?\s*[=<>~!^][^$]*$/;
+const MEANT_AS_REQUIREMENT = /^[\w.-]+\s*(\[[^\]]*\]\s*)?[=<>~!^][^$]*$/;
 
 /** The lines that are named requirements. Options, paths and URLs are uv's to read. With `path`, a broken one is an error. */
 export function requirementLines(text: string, path?: string): Requirement[] {

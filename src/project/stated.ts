@@ -1,40 +1,12 @@
 // The commands that a project already runs through tox, make, just or a script. Only those that need no shell are kept.
 import { join } from "node:path";
-import { arrayAt, stringAt, tableAt } from "../base/data.ts";
-import type { Requirement } from "../base/requirement.ts";
 import { contentLines, readText } from "../base/text-file.ts";
 import { tryCommands } from "../settings/command.ts";
-import { requirementLines } from "./requirements.ts";
+import { toxCommands } from "./tox.ts";
 import type { Folder, StatedCommand } from "./types.ts";
 
-const TOX_FACTORS = /^[\w!{},.-]+:\s+/;
-
-function withoutToxFields(text: string): string {
-  return text
-    .replace(/\{posargs(?::([^{}]*))?\}/g, "$1")
-    .replace(/\{tox_?(?:ini_?dir|root)\}/g, ".")
-    .replace(/\{env_?python\}/g, "python")
-    .replaceAll("{/}", "/");
-}
-
-function toxIniCommands({ inis }: Folder): string[][] {
-  return Object.entries(inis["tox.ini"] ?? {})
-    .flatMap(([section, { commands = "" }]) =>
-      section.startsWith("testenv") ? commands.replace(/\\\n/g, " ").split("\n") : [],
-    )
-    .flatMap((line) => tryCommands(withoutToxFields(line.replace(TOX_FACTORS, ""))) ?? []);
-}
-
-function toxTableCommands(tox: unknown): string[][] {
-  const environments = [tableAt(tox, "env_run_base"), ...Object.values(tableAt(tox, "env") ?? {})];
-  const words = (word: unknown): unknown[] => {
-    if (typeof word === "string") return [withoutToxFields(word)].filter(Boolean);
-    return stringAt(word, "replace") === "posargs" ? arrayAt(word, "default").flatMap(words) : ["{unknown}"];
-  };
-  return environments
-    .flatMap((environment) => arrayAt(environment, "commands"))
-    .flatMap((command) => (Array.isArray(command) ? [command.flatMap(words).map(String)] : []));
-}
+const RECIPES = /^(gnu)?makefile$|^\.?justfile$/i;
+const SCRIPT = /^scripts\/(check|lint)(\.sh)?$/;
 
 /** The lines of a script, or the recipe lines of a Makefile or justfile, with its plain variables filled in. */
 function recipeCommands(text: string, isScript: boolean): string[][] {
@@ -53,26 +25,12 @@ function recipeCommands(text: string, isScript: boolean): string[][] {
 }
 
 export function statedCommands(folder: Folder): StatedCommand[] {
-  const { tables, paths, directory } = folder;
-  const recipeFiles = [...paths].filter((path) => /^(gnu)?makefile$|^\.?justfile$/i.test(path));
-  const scripts = ["check", "check.sh", "lint", "lint.sh"]
-    .map((name) => `scripts/${name}`)
-    .filter((path) => paths.has(path));
-  const sources: [string, string[][]][] = [
-    ["tox.ini", toxIniCommands(folder)],
-    ["tox.toml", toxTableCommands(tables["tox.toml"])],
-    ["tool.tox in pyproject.toml", toxTableCommands(tableAt(tables["pyproject.toml"], "tool", "tox"))],
-    ...[...recipeFiles, ...scripts].map((file): [string, string[][]] => [
-      file,
-      recipeCommands(readText(join(directory, file)) ?? "", scripts.includes(file)),
-    ]),
-  ];
-  return sources.flatMap(([source, commands]) =>
-    commands.filter((words) => !words.some((word) => /[{$*]/.test(word))).map((words) => ({ words, source })),
+  const files = [RECIPES, SCRIPT].flatMap((pattern) => [...folder.paths].filter((path) => pattern.test(path)));
+  const inFiles = files.flatMap((source) =>
+    recipeCommands(readText(join(folder.directory, source)) ?? "", SCRIPT.test(source)).map((words) => ({
+      words,
+      source,
+    })),
   );
-}
-
-/** What tox installs into every test environment. */
-export function toxRequirements({ inis }: Folder): Requirement[] {
-  return requirementLines(inis["tox.ini"]?.testenv?.deps ?? "");
+  return [...toxCommands(folder), ...inFiles].filter(({ words }) => !words.some((word) => /[{$*]/.test(word)));
 }

@@ -63,7 +63,7 @@ export interface Member extends Folder {
   tests: string[];
   /** A test file that only pytest can run. Looked for only where pytest is not declared. */
   pytestStyle?: string;
-  /** The commands in its tox tables, Makefile and justfile. */
+  /** The commands in its tox tables, Makefile, justfile and lint scripts. */
   stated: StatedCommand[];
 }
 
@@ -71,6 +71,8 @@ export interface StatedCommand {
   words: string[];
   /** The file that states it. */
   source: string;
+  /** What its tox environment installs. */
+  deps?: Requirement[];
 }
 
 /** A hook of `.pre-commit-config.yaml`. */

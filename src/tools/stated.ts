@@ -11,7 +11,7 @@ import { unwrap } from "./unwrap.ts";
 
 export interface StatedCall extends Call {
   source: string;
-  /** From `uvx TOOL@VERSION` and `--with`. */
+  /** From `uvx TOOL@VERSION`, `--with`, and the `deps` of its tox environment. */
   requirements: Requirement[];
   /** Whether pre-commit adds the files to it. */
   takesFiles: boolean;
@@ -51,9 +51,9 @@ export function statedCalls(scene: Scene, program: string, subcommand?: string):
   const isTox = ({ source }: StatedCommand): boolean => source.includes("tox");
   const calls = [...own.filter(isTox), ...localHooks(scene), ...own.filter((command) => !isTox(command))]
     .filter(({ words }) => !hasOption(words, "--directory"))
-    .map(({ words, ...where }) => {
+    .map(({ words, deps = [], ...where }) => {
       const { command, requirements } = unwrap(withoutLauncher(words));
-      return { ...callOf(command), ...where, requirements };
+      return { ...callOf(command), ...where, requirements: [...requirements, ...deps] };
     })
     .filter((call) => call.program === program && !hasOption(call.args, ...UNFIT))
     .filter(({ args }) => subcommand === undefined || args[0] === subcommand);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { newMachine } from "../support/machine.ts";
-import { action, changes, cli, FLIT, failed, PROBE, PROBED, passed, project, publish, saw } from "./runs.ts";
+import { action, changes, cli, failed, PROBE, PROBED, passed, project, publish, saw } from "./runs.ts";
 
 const AXES = `${project()}
 [project.optional-dependencies]
@@ -15,29 +15,6 @@ more = ["gamma"]
 [tool.uv]
 conflicts = [[{ extra = "cpu" }, { extra = "gpu" }], [{ group = "old" }, { group = "new" }]]
 ${PROBED}`;
-
-const WORKSPACE = {
-  "pyproject.toml": `[dependency-groups]
-dev = ["gamma"]
-[tool.uv.workspace]
-members = ["packages/*"]
-[tool.uv.sources]
-base = { workspace = true }
-[tool.uv-ci]
-python-version = "3.12"
-`,
-  "packages/base/pyproject.toml": project(["alpha>=1"], "base") + FLIT,
-  "packages/base/base.py": "import alpha\n",
-  "packages/honest/pyproject.toml": project(["base", "beta>=2"], "honest") + FLIT,
-  "packages/honest/honest.py": "import base, beta\n",
-  "packages/sly/pyproject.toml": project([], "sly") + FLIT,
-  "packages/sly/sly.py": "import alpha\n",
-};
-
-function testOf(name: string): Record<string, string> {
-  const body = `    def test_import(self):\n        import ${name}, alpha\n        print("saw:", alpha.__version__)\n`;
-  return { [`packages/${name}/tests/test_${name}.py`]: `import unittest\nclass T(unittest.TestCase):\n${body}` };
-}
 
 for (const locked of [true, false]) {
   const how = locked ? "with a lock" : "without a lock";
@@ -53,20 +30,6 @@ for (const locked of [true, false]) {
     });
     const args = ["--groups", "old", "--accelerator", "gpu", "--sync-args=--no-dev --group more --no-editable"];
     assert.deepEqual(saw(passed(await cli(m, directory, args))), { "py3.12-old": "alpha2 beta1 gamma3" });
-    assert.equal(changes(m, directory), "");
-  });
-
-  test(`a member that borrows a sibling's dependency fails in its own cell only, ${how}`, async (t) => {
-    const m = await newMachine(t);
-    publish(m, "alpha", "beta", "gamma");
-    const directory = m.project({ ...WORKSPACE, ...testOf("base"), ...testOf("honest"), ...testOf("sly") });
-    if (locked) await m.lock(directory);
-    assert.deepEqual(saw(passed(await cli(m, directory))), { "py3.12": "3.0\n3.0\n3.0" });
-    const resolution = locked ? "locked" : "lowest-direct";
-    const run = await cli(m, directory, ["--package", "base honest sly", "--resolution", resolution]);
-    const [step] = failed(run, [`py3.12-sly-${resolution} test unittest`]);
-    assert.match(step?.findings[0]?.message ?? "", /No module named 'alpha'/);
-    assert.equal(saw(run)[`py3.12-base-${resolution}`], locked ? "3.0" : "1.0");
     assert.equal(changes(m, directory), "");
   });
 }
@@ -85,6 +48,20 @@ test("sync-args that choose groups mean the same in a locked cell and a lowest o
   const only = await run("--only-group slow");
   assert.match(failed(only, ["py3.12-lowest sync uv"])[0]?.message ?? "", /sync-args has --only-group/);
   assert.deepEqual(saw(only), { "py3.12-locked": "gamma3" });
+});
+
+test("a virtual project whose group names its own extra gets that, and no namesake from the index", async (t) => {
+  const m = await newMachine(t);
+  publish(m, "alpha", "beta", "gamma");
+  const more = `[project.optional-dependencies]
+fast = ["beta"]
+[dependency-groups]
+test = ["alpha[fast]"]
+[tool.uv]
+override-dependencies = ["gamma==1.0"]
+`;
+  const directory = m.project({ ...PROBE, "pyproject.toml": project(["gamma"], "alpha") + more + PROBED });
+  assert.deepEqual(saw(passed(await cli(m, directory, ["--extras", "none"]))), { "py3.12-none": "beta3 gamma1" });
 });
 
 test("each job of a fan-out runs its own share and no more", async (t) => {

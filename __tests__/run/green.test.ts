@@ -5,13 +5,14 @@ import { newMachine } from "../support/machine.ts";
 import { parts } from "../support/parts.ts";
 import { cli, failed, project } from "./runs.ts";
 
+const OWN_BACKEND = '[build-system]\nrequires = ["flit_core"]\nbuild-backend = "backend"\nbackend-path = ["."]\n';
+
 test("an environment that turns out to hold another Python fails its cell", async (t) => {
   const m = await newMachine(t);
-  const backend = '[build-system]\nrequires = ["flit_core"]\nbuild-backend = "swap"\nbackend-path = ["."]\n';
   const directory = m.project({
-    "pyproject.toml": project() + backend,
+    "pyproject.toml": project() + OWN_BACKEND,
     "demo.py": "",
-    "swap.py": `import os
+    "backend.py": `import os
 from flit_core.buildapi import *
 if link := os.environ.get("UV_PROJECT_ENVIRONMENT"):
     os.remove(f"{link}/bin/python")
@@ -23,6 +24,25 @@ if link := os.environ.get("UV_PROJECT_ENVIRONMENT"):
     "py3.13 sync uv",
   ]);
   assert.match(step?.message ?? "", /Python 3\.13 was asked for, but .* is cpython 3\.12/);
+});
+
+test("a build that fails once is not tried again", async (t) => {
+  const m = await newMachine(t);
+  const directory = m.project({
+    "pyproject.toml": project() + OWN_BACKEND,
+    "demo.py": "",
+    "backend.py": `import os, flit_core.buildapi as flit
+from flit_core.buildapi import *
+def build_sdist(*args, **named):
+    if not os.path.exists("${m.root}/tried"):
+        os.mkdir("${m.root}/tried")
+        raise RuntimeError("only the first time")
+    return flit.build_sdist(*args, **named)
+`,
+  });
+  await m.lock(directory);
+  const [step] = failed(await cli(m, directory, ["build", "--python-version", "3.12"]), ["checks build uv"]);
+  assert.equal(step?.message, "demo cannot be built.");
 });
 
 test("a test run that runs no test fails, whatever its exit code", async (t) => {

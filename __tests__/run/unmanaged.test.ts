@@ -57,7 +57,7 @@ build-backend = "poetry.core.masonry.api"
   },
   "Poetry's tables and no package": {
     ...PROBE,
-    "pyproject.toml": `[tool.poetry]\npackage-mode = false\n${POETRY.replace(", optional = true", "")}`,
+    "pyproject.toml": `[tool.poetry]\npackage-mode = false\n${POETRY}`,
   },
 };
 

@@ -41,19 +41,21 @@ test("the sdist and the wheel are each tried alone, so a missing file or depende
   }
 });
 
-test("a given command runs with each distribution of a workspace, never with the checkout's code", async (t) => {
+test("a given command runs with each distribution of a workspace, never with the checkout's or the index's code", async (t) => {
   const m = await newMachine(t);
+  publish(m, "part");
   const directory = m.project({
     "pyproject.toml": `${project(["part"])}${FLIT}[tool.uv.workspace]
 members = ["part"]
 [tool.uv.sources]
 part = { workspace = true }
 `,
-    "demo.py": "import part\n",
+    "demo.py": "from part import UNRELEASED\n",
     "part/pyproject.toml": project([], "part") + FLIT,
-    "part/part.py": "",
+    "part/part.py": "UNRELEASED = 1\n",
     "smoke.py": `import importlib.util
 print("saw:", *["site-packages" in spec.origin for spec in map(importlib.util.find_spec, ["demo", "part"]) if spec])
+if importlib.util.find_spec("demo"): import demo
 `,
   });
   const run = passed(await cli(m, directory, [...BUILD, "--build", "python smoke.py"]));

@@ -1,5 +1,6 @@
 import { appendFileSync, readdirSync } from "node:fs";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { Failure } from "../base/errors.ts";
 import type { Environment } from "../base/probe.ts";
 import { venvBin, venvPython } from "../base/venv.ts";
@@ -7,7 +8,7 @@ import type { Step } from "../plan/types.ts";
 import { quoteCommand } from "../settings/command.ts";
 import type { Command } from "../settings/types.ts";
 import type { RunContext } from "./context.ts";
-import { options } from "./install-commands.ts";
+import { listOption } from "./install-commands.ts";
 import type { Launch } from "./process.ts";
 import type { Supply } from "./uv-calls.ts";
 import { withVariables } from "./variables.ts";
@@ -46,13 +47,10 @@ function cleanVariables({ launch, python }: Build, venv: string): Environment {
 async function tryAlone(build: Build, file: string, imports: string[], siblings: string[]): Promise<void> {
   const venv = join(build.scratch, `venv-${basename(file)}`);
   await uv(build, ["venv", "--no-project", `--python=${build.python}`, venv], "uv could not make a clean environment.");
-  const install = [
-    "pip",
-    "install",
-    "--no-sources",
-    `--python=${venvPython(venv)}`,
-    ...options("find-links", siblings),
-  ];
+  // Named by their files, or a release on the index could take their place.
+  const wheels = siblings.map((wheel) => `${basename(wheel).split("-")[0]} @ ${pathToFileURL(wheel)}`);
+  const constraints = wheels.length > 0 ? [listOption("constraints", join(venv, "siblings.txt"), wheels)] : [];
+  const install = ["pip", "install", "--no-sources", `--python=${venvPython(venv)}`, ...constraints];
   await uv(build, [...install, file], `${basename(file)} cannot be installed.`);
   for (const trial of build.trials ?? []) {
     const how = { cwd: build.context.plan.directory, env: cleanVariables(build, venv) };
@@ -66,20 +64,20 @@ async function tryAlone(build: Build, file: string, imports: string[], siblings:
 
 /** Builds each sdist and its wheel, checks their metadata, then installs each alone and imports it. */
 export async function checkBuild(build: Build, distributions: NonNullable<Step["distributions"]>): Promise<void> {
-  const built: { folder: string; imports: string[] }[] = [];
+  const built: { files: string[]; imports: string[] }[] = [];
   for (const { name, directory, imports } of distributions) {
     const folder = join(build.scratch, `dist-${built.length}`);
     const source = resolve(build.context.plan.directory, directory);
     const args = ["build", `--python=${build.python}`, `--out-dir=${folder}`, source];
     await uv(build, args, `${name ?? "The project"} cannot be built.`);
-    built.push({ folder, imports });
-  }
-  for (const { folder, imports } of built) {
     const names = readdirSync(folder).filter((file) => /\.(whl|tar\.gz)$/.test(file));
-    const files = names.map((file) => join(folder, file));
+    built.push({ files: names.map((file) => join(folder, file)), imports });
+  }
+  const wheels = built.flatMap(({ files }) => files.filter((file) => file.endsWith(".whl")));
+  for (const { files, imports } of built) {
     const twine = [build.python, "-m", "twine", "check", ...files];
     await run(build, twine, "The distributions' metadata is not valid.", { cwd: build.scratch });
-    const siblings = built.map((other) => other.folder).filter((other) => other !== folder);
+    const siblings = wheels.filter((wheel) => !files.includes(wheel));
     for (const file of files) await tryAlone(build, file, imports, siblings);
   }
 }

@@ -3,7 +3,8 @@ import { parsePythonRequest } from "../base/python-request.ts";
 import { type Cell, CHECKS_CELL, type Plan } from "../plan/types.ts";
 import type { Interpreter, PythonProvider } from "../toolchain/types.ts";
 
-export type CellPython = { cell: Cell; base: Interpreter } | { dropped: string };
+export type FoundPython = { cell: Cell; base: Interpreter };
+export type CellPython = FoundPython | { dropped: string };
 
 const OLDEST_DOWNLOAD = 8;
 

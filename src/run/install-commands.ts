@@ -1,11 +1,19 @@
 // A cell as arguments for uv, which runs in the workspace root. Values are joined to their options with `=`, and
 // requirements stand after `--`, so that no name can become an option.
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import type { Cell, Install, MemberInstall } from "../plan/types.ts";
 import { hasOption } from "../tools/call.ts";
 import { pipOptions } from "./sync-args.ts";
 
 export function options(name: string, values: string[]): string[] {
   return values.map((value) => `--${name}=${value}`);
+}
+
+/** Writes the list to a file, and names that as a URL, because an older uv splits these options' values at spaces. */
+export function listOption(option: "constraints" | "overrides", file: string, requirements: string[]): string {
+  writeFileSync(file, requirements.map((text) => `${text}\n`).join(""));
+  return `--${option}=${pathToFileURL(file)}`;
 }
 
 /** Each of the cell's own arguments gives way to those of `more` that uv refuses beside it. */

@@ -1,57 +1,14 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { satisfies } from "@renovatebot/pep440";
 import { Failure } from "../base/errors.ts";
 import { parseRequirement } from "../base/requirement.ts";
-import { venvPython } from "../base/venv.ts";
-import type { Cell } from "../plan/types.ts";
-import { askInterpreter, mismatch } from "../toolchain/interpreter.ts";
 import type { Interpreter } from "../toolchain/types.ts";
-import type { RunContext } from "./context.ts";
-import { adviceOn } from "./install-advice.ts";
-import { options, pipArguments, syncArguments } from "./install-commands.ts";
+import { options, syncArguments } from "./install-commands.ts";
+import { installUnlocked } from "./install-unlocked.ts";
+import { type Installation, pipInstall, uv, verifiedInterpreter } from "./installation.ts";
 import { type Distribution, listInstalled } from "./installed.ts";
-import type { Launch } from "./process.ts";
-import { chosenBy } from "./sync-args.ts";
-import type { Supply } from "./uv-calls.ts";
-
-export interface Installation {
-  context: RunContext;
-  cell: Cell;
-  venv: string;
-  /** The interpreter to make the environment from. */
-  base: Interpreter;
-  launch: Launch;
-}
 
 const SYNC_FAILED =
   'uv could not install from uv.lock. If a dependency has changed, run "uv lock" and commit the result.';
-const TOOLS_DO_NOT_FIT =
-  "uv could not install the development tools beside the lowest versions. Raise the lower bound that its log names.";
-
-async function uv({ context, launch }: Installation, args: string[], supply: Supply, failure: string): Promise<void> {
-  if (await context.uv.run(args, supply, launch)) return;
-  throw new Failure(adviceOn(launch, context.settings["sync-args"]) ?? failure);
-}
-
-function pipInstall(target: Installation, args: string[]): string[] {
-  return ["pip", "install", `--python=${venvPython(target.venv)}`, ...args];
-}
-
-/** As a URL, because uv splits this option's value at spaces. */
-function constraintsFile(venv: string, name: string, requirements: string[]): string {
-  const file = join(venv, `${name}.txt`);
-  writeFileSync(file, requirements.map((text) => `${text}\n`).join(""));
-  return `--constraints=${pathToFileURL(file)}`;
-}
-
-async function verifiedInterpreter({ cell, venv }: Installation): Promise<Interpreter> {
-  const interpreter = await askInterpreter(venvPython(venv));
-  const problem = mismatch(cell.python, interpreter);
-  if (problem !== undefined) throw new Failure(problem);
-  return interpreter;
-}
 
 async function installLocked(target: Installation, rebuild: string[]): Promise<void> {
   const args = [
@@ -59,37 +16,6 @@ async function installLocked(target: Installation, rebuild: string[]): Promise<v
     ...options("reinstall-package", rebuild),
   ];
   await uv(target, [...args, `--python=${target.base.path}`], "store-first", SYNC_FAILED);
-}
-
-/** With the pins as constraints the other packages give way to them. A pin that the project's ranges rule out cannot be one. */
-async function installBesidePins(target: Installation, args: string[], failure: string): Promise<void> {
-  const { cell, venv, context, launch } = target;
-  if (cell.pins.length > 0) {
-    const pinned = pipInstall(target, [constraintsFile(venv, "pins", cell.pins), ...args]);
-    if (await context.uv.attemptQuietly(pinned, launch)) return;
-  }
-  await uv(target, pipInstall(target, args), "index", failure);
-}
-
-/** `uv sync` would write uv.lock here, and would lower the development tools too. */
-async function installUnlocked(target: Installation, rebuild: string[]): Promise<void> {
-  const { cell, venv, context } = target;
-  const syncArgs = context.settings["sync-args"] ?? [];
-  const wanted = chosenBy(syncArgs, cell.install, context.plan.root);
-  const failed = `uv could not install the ${cell.resolution} versions of the project's dependencies.`;
-  const create = ["venv", "--no-project", "--allow-existing", `--python=${target.base.path}`, venv];
-  await uv(target, create, "index", "uv could not make the environment.");
-  const lowered = cell.resolution !== "highest";
-  const first = pipArguments(wanted, lowered ? "project" : "everything", syncArgs);
-  const choices = [`--resolution=${cell.resolution}`, ...options("reinstall-package", rebuild)];
-  if (first) await installBesidePins(target, [...choices, ...first], failed);
-  const rest = lowered && pipArguments(wanted, "everything", syncArgs);
-  if (!rest) return;
-  const held = listInstalled((await verifiedInterpreter(target)).sitePackages)
-    .filter(({ fromIndex }) => fromIndex)
-    .map(({ name, version }) => `${name}==${version}`);
-  const args = ["--resolution=highest", constraintsFile(venv, "lowest", held), ...rest];
-  await installBesidePins(target, args, TOOLS_DO_NOT_FIT);
 }
 
 async function layOver(target: Installation): Promise<void> {

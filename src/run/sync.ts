@@ -1,7 +1,7 @@
 import { digestOf } from "../base/digest.ts";
 import { Failure } from "../base/errors.ts";
 import type { Cell, Step } from "../plan/types.ts";
-import { type CellPython, pythonFor } from "./cell-python.ts";
+import { type CellPython, type FoundPython, pythonFor } from "./cell-python.ts";
 import type { RunContext } from "./context.ts";
 import { type CellEnvironment, makeEnvironment } from "./environment.ts";
 import type { Journal } from "./journal.ts";
@@ -27,16 +27,23 @@ export class Syncs {
   }
 
   async of(cell: Cell, steps: Step[]): Promise<Synced> {
-    const { id, ...content } = cell;
+    // Outside any slot: it may be a download, which needs no core.
+    const python = await this.#python(cell);
+    if ("dropped" in python) {
+      this.#context.log.warn(`Dropped ${cell.id}. ${python.dropped}`);
+      return { kind: "dropped", reason: python.dropped };
+    }
+    const priority = Math.max(...steps.map((step) => this.#context.durations.expected(step)));
+    const sync = (): Promise<Synced> => this.#sync(cell, python, priority);
+    if (python instanceof Failure) return sync();
+    // By the Python that it got, which for the `checks` cell need not be the one that it asked for.
+    const { id, ...content } = python.cell;
     const key = digestOf(content, 32);
     const shared = this.#byContent.get(key);
-    const priority = Math.max(...steps.map((step) => this.#context.durations.expected(step)));
-    const own = shared?.then((synced) =>
-      synced.kind === "ready" ? { ...synced, seconds: 0 } : this.#sync(cell, priority),
-    );
-    const synced = own ?? this.#sync(cell, priority);
-    if (!shared) this.#byContent.set(key, synced);
-    return synced;
+    if (shared) return shared.then((synced) => (synced.kind === "ready" ? { ...synced, seconds: 0 } : sync()));
+    const own = sync();
+    this.#byContent.set(key, own);
+    return own;
   }
 
   async #python(cell: Cell): Promise<CellPython | Failure> {
@@ -48,14 +55,8 @@ export class Syncs {
     }
   }
 
-  async #sync(cell: Cell, priority: number): Promise<Synced> {
+  async #sync(cell: Cell, python: FoundPython | Failure, priority: number): Promise<Synced> {
     const context = this.#context;
-    // Outside any slot: it may be a download, which needs no core.
-    const python = await this.#python(cell);
-    if ("dropped" in python) {
-      context.log.warn(`Dropped ${cell.id}. ${python.dropped}`);
-      return { kind: "dropped", reason: python.dropped };
-    }
     const subject = { check: SYNC_CHECK, tool: "uv", cell: cell.id, command: ["uv", "sync"] };
     // Just below its longest step, which then starts ahead of the next cell's sync.
     return context.slots.use(async () => {

@@ -2,6 +2,7 @@ import { appendFileSync, existsSync, statSync, truncateSync } from "node:fs";
 import type { Log } from "../base/log.ts";
 import { quoteCommand } from "../settings/command.ts";
 import type { Uv } from "../toolchain/types.ts";
+import { excerptOf } from "./log-file.ts";
 import type { Launch, Processes } from "./process.ts";
 
 /**
@@ -10,6 +11,8 @@ import type { Launch, Processes } from "./process.ts";
  * - `index`: only the index knows.
  */
 export type Supply = "store-first" | "index-first" | "index";
+
+const UNREACHED = /Failed to (fetch|download)|error sending request|Request failed|HTTP status/i;
 
 /** Runs the uv that uv-ci chose, whatever other uv an environment holds. */
 export class UvCalls {
@@ -31,7 +34,8 @@ export class UvCalls {
       return (await this.#attemptOffline(args, launch)) || this.#attempt(args, launch);
     }
     if (await this.#attempt(args, launch)) return true;
-    if (!(await this.#attemptOffline(args, launch))) return false;
+    // Any other failure stands: a build that fails once must not pass at a second try.
+    if (!UNREACHED.test(excerptOf(launch.logFile)) || !(await this.#attemptOffline(args, launch))) return false;
     if (!this.#indexIsDown) {
       this.#log.warn("The package index failed, so tools and pins that the lock does not fix come from uv's store.");
     }

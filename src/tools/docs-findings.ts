@@ -26,11 +26,17 @@ export function readSphinx({ exitCode, logFile }: Ending, directory: string): Re
   return readingOf([...textFindings(output, directory, "sphinx"), ...others]);
 }
 
-function pagesFolder(directory: string, { args }: Call): string {
-  const names = [optionValue(args, "-f", "--config-file") ?? "mkdocs.yml", "mkdocs.yaml"];
+function pagesFolder(directory: string, { program, args }: Call): string {
+  const names = [optionValue(args, "-f", "--config-file") ?? `${program}.toml`, "mkdocs.yml", "mkdocs.yaml"];
   const [config] = names.flatMap((name) => ownFile(directory, name) ?? []);
-  const stated = config && /^docs_dir: *["']?([^"'#\n]+)/m.exec(readOutput(config))?.[1]?.trim();
+  const stated = config && /^docs_dir *[:=] *["']?([^"'#\n]+)/m.exec(readOutput(config))?.[1]?.trim();
   return resolve(config ? dirname(config) : directory, stated || "docs");
+}
+
+export function readZensical({ exitCode, logFile }: Ending, directory: string, call: Call): Reading {
+  // It draws a box where others write an arrow.
+  const output = exitCode === 0 ? "" : readOutput(logFile).replace(/╭─\[ (.*) \]$/gm, "--> $1");
+  return readingOf(textFindings(output, pagesFolder(directory, call), "zensical"));
 }
 
 export function readMkdocs({ exitCode, logFile }: Ending, directory: string, call: Call): Reading {

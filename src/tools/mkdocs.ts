@@ -1,5 +1,5 @@
 // MkDocs, and its successor Zensical, which reads MkDocs's configuration too.
-import { readMkdocs } from "./docs-findings.ts";
+import { readMkdocs, readZensical } from "./docs-findings.ts";
 import { declared, evidence, fileOf } from "./evidence.ts";
 import type { Scene, Tool } from "./tool.ts";
 
@@ -34,4 +34,5 @@ export const zensical: Tool = {
       commands: () => [["zensical", "build", "--strict"]],
     },
   },
+  invoke: (call, { directory }) => ({ read: async (ending) => readZensical(ending, directory, call) }),
 };

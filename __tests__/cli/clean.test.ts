@@ -3,10 +3,11 @@ import { existsSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { application } from "../faults/entries.ts";
-import { BROOD, watchBrood } from "../faults/processes.ts";
+import { BROOD, until, watchBrood } from "../faults/processes.ts";
 import { writeFiles } from "../support/files.ts";
 import { type Machine, newMachine } from "../support/machine.ts";
 import { parts } from "../support/parts.ts";
+import { start } from "../support/process.ts";
 import { CLI } from "../support/repository.ts";
 
 const PYTHON = "--python-version=3.12";
@@ -43,13 +44,16 @@ test("clean refuses while a run is alive, and clears up after one that was kille
   const brood = watchBrood(m);
   const cwd = m.project({ ...application(), "brood.py": BROOD });
   const hang = `--test=python -c "import brood, time; brood.note('step'); time.sleep(600)"`;
-  const { child, done } = m.startCli([PYTHON, hang], { cwd, env: brood.env });
+  // Its parent never reaps it, like the first process of many containers.
+  const unreaped = ["sh", "-c", '"$@" & touch "$PIDS/run-$!"; exec sleep 600', "sh", parts.node24, CLI, PYTHON, hang];
+  start(t, unreaped, { cwd, env: { ...m.env, ...brood.env } });
+  await brood.reached("run");
   await brood.reached("step");
   const refused = await m.cli(["clean"], { cwd });
-  assert.deepEqual([refused.code, brood.living().length], [1, 1]);
+  assert.deepEqual([refused.code, brood.living().length], [1, 2]);
   assert.match(refused.stderr, /uv-ci is running on this project/);
-  child.kill("SIGKILL");
-  await done;
+  process.kill(Number(/run-(\d+)/.exec(brood.noted().join())?.[1]), "SIGKILL");
+  await until("the run had ended", () => brood.living().length === 0);
   assert.equal((await m.cli(["clean"], { cwd })).code, 0);
   assert.deepEqual(
     everything(m).filter((path) => /^tmp\/uv-ci|uv-ci\/projects\//.test(path)),

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { application } from "../faults/entries.ts";
-import { BROOD, watchBrood } from "../faults/processes.ts";
+import { watchBrood } from "../faults/processes.ts";
+import { SCRIPTS } from "../faults/scripts.ts";
 import { newMachine } from "../support/machine.ts";
 import { parts } from "../support/parts.ts";
 import { CLI } from "../support/repository.ts";
@@ -39,14 +40,9 @@ test("a pipe and a dumb terminal get plain lines", async (t) => {
 test("closing the terminal ends the steps", async (t) => {
   const m = await newMachine(t);
   const brood = watchBrood(m);
-  const files = {
-    "brood.py": BROOD,
-    "wait.py": "import brood\nbrood.wait_for('step')\n",
-    "hang.py": "import brood, time\nbrood.spawn()\nbrood.note('step')\ntime.sleep(600)\n",
-  };
-  const args = [PYTHON, "--lint=python wait.py", "--test=python hang.py", "--parallel=2"];
-  const cwd = m.project({ ...application(), ...files });
-  const { code } = await onTerminal(m, args, { cwd, env: brood.env, script: [["$ python wait.py", null]] });
+  const args = [PYTHON, "--lint=python fail.py", "--test=python linger.py", "--parallel=2"];
+  const cwd = m.project({ ...application(), ...SCRIPTS });
+  const { code } = await onTerminal(m, args, { cwd, env: brood.env, script: [["$ python fail.py", null]] });
   assert.notEqual(code, 0);
   assert.deepEqual([brood.noted().length, brood.living()], [5, []]);
 });

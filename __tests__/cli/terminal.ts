@@ -4,7 +4,7 @@ import { parts } from "../support/parts.ts";
 import type { Finished } from "../support/process.ts";
 import { CLI } from "../support/repository.ts";
 
-export const COLUMNS = 60;
+const COLUMNS = 60;
 
 const DRIVER = `import json, os, pty, sys, termios
 script, command = json.loads(sys.argv[1]), sys.argv[2:]

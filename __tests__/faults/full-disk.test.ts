@@ -1,15 +1,13 @@
 import assert from "node:assert/strict";
-import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
-import { type Machine, newMachine } from "../support/machine.ts";
+import { startCache } from "../support/cache-server.ts";
+import { newMachine } from "../support/machine.ts";
 import { parts } from "../support/parts.ts";
-import type { Env, Finished } from "../support/process.ts";
 import { startReleases } from "../support/release-server.ts";
-import { CLI, REPOSITORY } from "../support/repository.ts";
-import { entryOf, inputVariables } from "../support/runner/action.ts";
-import { contextsOf } from "../support/runner/job-env.ts";
-import { application, COMMON, flagsOf, type Settings } from "./entries.ts";
+import { CLI } from "../support/repository.ts";
+import { application, COMMON, type Settings } from "./entries.ts";
+import { STARTERS, withSmallDisk } from "./small-disk.ts";
 
 interface Case {
   title: string;
@@ -47,39 +45,20 @@ const CASES: Case[] = [
   },
 ];
 
-/** Only the command that follows sees the mount. */
-function withSmallDisk(folder: string, size: string): string[] {
-  mkdirSync(folder);
-  return ["unshare", "-rm", "sh", "-c", `mount -t tmpfs -o size=${size} tmpfs "$0" && exec "$@"`, folder];
-}
-
-type Starter = (
-  m: Machine,
-  project: string,
-  how: { prefix: string[]; settings: Settings; env: Env },
-) => Promise<Finished>;
-
-const STARTERS: Record<string, Starter> = {
-  "the command line": (m, cwd, { prefix, settings, env }) =>
-    m.run([...prefix, parts.node24, CLI, ...flagsOf(settings)], { cwd, env }),
-  "the action": (m, workspace, { prefix, settings, env }) => {
-    const job = m.job({ workspace, env: { NO_COLOR: "1", ...env } });
-    const inputs = inputVariables(REPOSITORY, { ...settings, "enable-cache": false }, contextsOf(job.env, undefined));
-    const variables = Object.entries(inputs).map(([name, value]) => `${name}=${value}`);
-    return job.run([...prefix, "env", ...variables, parts.node24, entryOf(REPOSITORY, "main")]);
-  },
-};
-
 for (const [column, [name, start]] of Object.entries(STARTERS).entries()) {
   describe(name, { concurrency: 2 }, () => {
     for (const { title, size, variables, dependencies, ...given } of CASES) {
       test(`no room for ${title} is a clear error`, async (t) => {
-        const [m, releases] = await Promise.all([newMachine(t), startReleases(t)]);
+        const [m, releases, cache] = await Promise.all([
+          newMachine(t),
+          startReleases(t),
+          startCache(t, { version: 2 }),
+        ]);
         const disk = join(m.root, "small");
         const { code, output } = await start(m, m.project({ ...application(dependencies), ...FILES }), {
           prefix: withSmallDisk(disk, size),
           settings: { ...COMMON, test: "python -V", ...given.settings },
-          env: { ...releases.env, UV_CACHE_DIR: join(m.root, "store"), [variables[column] ?? ""]: disk },
+          env: { ...releases.env, ...cache.env, UV_CACHE_DIR: join(m.root, "store"), [variables[column] ?? ""]: disk },
         });
         const said = output.replace(/^x+\n/gm, "");
         assert.equal(code, 1, said);

@@ -4,33 +4,8 @@ import { describe, test } from "node:test";
 import { newMachine } from "../support/machine.ts";
 import { application, ENTRIES, statusesOf } from "./entries.ts";
 import { BROOD, until, watchBrood } from "./processes.ts";
+import { SCRIPTS, SLOW_TEST } from "./scripts.ts";
 
-const SCRIPTS = {
-  "brood.py": BROOD,
-  "hang.py": `import brood, signal, time
-signal.signal(signal.SIGINT, signal.SIG_IGN)
-signal.signal(signal.SIGTERM, signal.SIG_IGN)
-brood.spawn()
-brood.stubborn("hidden", session=True, bare=True)
-print("said before the end")
-brood.note("step")
-time.sleep(600)
-`,
-  "leave.py": "import brood\nbrood.spawn()\n",
-  "fail.py": "import brood\nbrood.wait_for('step')\nraise SystemExit(3)\n",
-  "linger.py": "import brood, time\nbrood.spawn()\nbrood.note('step')\ntime.sleep(600)\n",
-};
-const SLOW_TEST = `import brood, pytest, time
-
-@pytest.fixture
-def database():
-    yield
-    print("torn down")
-
-def test_slow(database):
-    brood.note("step")
-    time.sleep(600)
-`;
 /** From the runner's first signal to its kill. */
 const RUNNER_GRACE_MS = 10_000;
 

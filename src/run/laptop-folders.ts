@@ -7,7 +7,7 @@ import { messageOf } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
 import { userCacheFolder } from "../host/folders.ts";
 import type { RunFolders } from "./context.ts";
-import { signal } from "./process-tree.ts";
+import { isRunning } from "./process-tree.ts";
 
 const REPORTS_KEPT = 5;
 const RUN_NAME = /^(\w+)-(\d+)-\w{6}$/;
@@ -60,7 +60,7 @@ export function runsOf(project: string): { folder: string; alive: boolean }[] {
       const age = Date.now() - time;
       // A run that has cleared up has ended, whoever has its process id by now.
       const isOpen = existsSync(join(folder, "work")) || (age < OPENING_MS && !existsSync(join(folder, "reports")));
-      return { folder, time, alive: isOpen && (owner === machine() ? signal(Number(pid), 0) : age < LONGEST_RUN_MS) };
+      return { folder, time, alive: isOpen && (owner === machine() ? isRunning(Number(pid)) : age < LONGEST_RUN_MS) };
     })
     .sort((a, b) => b.time - a.time);
 }

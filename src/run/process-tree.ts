@@ -22,6 +22,11 @@ export function signal(pid: number, name: NodeJS.Signals | 0): boolean {
   }
 }
 
+/** A killed process still takes signals until it is reaped, which in a container may be never. */
+export function isRunning(pid: number): boolean {
+  return signal(pid, 0) && (process.platform !== "linux" || listProcesses().some((entry) => entry.pid === pid));
+}
+
 function withDescendants(all: ProcessEntry[], isRoot: (entry: ProcessEntry) => boolean): number[] {
   const tree = new Set(all.filter(isRoot).map(({ pid }) => pid));
   for (const pid of tree) {

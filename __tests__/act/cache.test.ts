@@ -34,10 +34,12 @@ test("a job given an upstream job's cache-key syncs with the index off, and one 
     repository.index.off();
     response.end();
   });
+  // act's jobs share one home folder, and with it uv's default store.
+  const ownStore = { "cache-local-path": `${expression("runner.temp")}/store` };
   const setUp = (inputs: object): object => ({
     id: "setup",
     uses: "./",
-    with: { ...EXAMPLE, mode: "setup", "python-version": "3.12", ...inputs },
+    with: { ...EXAMPLE, ...ownStore, mode: "setup", "python-version": "3.12", ...inputs },
   });
   const sync = { id: "sync", run: "uv sync --locked --no-install-project --extra semver3 --directory docs/example" };
   const offline = { needs: ["upstream", "switch-off"], env: { UV_HTTP_RETRIES: "0" } };

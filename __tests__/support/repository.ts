@@ -1,7 +1,6 @@
 import { join, resolve } from "node:path";
 
 export const REPOSITORY = resolve(import.meta.dirname, "..", "..");
-export const EXAMPLE = join(REPOSITORY, "docs", "example");
 
 /** With UV_CI_TEST_SOURCE=1 the tests start src/, which saves bundling after each edit. Only Node 24 can. */
 export const FROM_SOURCE = process.env.UV_CI_TEST_SOURCE === "1";

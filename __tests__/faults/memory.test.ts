@@ -26,7 +26,7 @@ sys.exit(1)
   // pytest takes minutes to capture that much. This stretches the texts of its report once it is written.
   "conftest.py": `def pytest_unconfigure(config):
     with open(config.option.xmlpath) as file:
-        before, rest = file.read().rsplit("SAID!", 1)
+        before, rest = file.read().split("SAID!", 1)
     between, after = rest.rsplit("CAPTURED", 1)
     with open(config.option.xmlpath, "w") as file:
         for text, megabytes in ((before, 300), (between, 1000), (after, 0)):

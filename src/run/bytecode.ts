@@ -22,7 +22,9 @@ function compiledFiles(folder: string): string[] {
 function linkShippedBytecode(source: string, mirror: string): void {
   mkdirSync(mirror, { recursive: true });
   const shipped = join(source, "__pycache__");
-  for (const file of compiledFiles(shipped)) symlinkSync(join(shipped, file), join(mirror, file));
+  // A link with a short target takes no disk block, and is made and removed several times as fast.
+  symlinkSync(shipped, join(mirror, "__pycache__"));
+  for (const file of compiledFiles(shipped)) symlinkSync(join("__pycache__", file), join(mirror, file));
   for (const entry of readdirSync(source, { withFileTypes: true })) {
     if (entry.isDirectory() && !RARELY_IMPORTED.test(entry.name)) {
       linkShippedBytecode(join(source, entry.name), join(mirror, entry.name));

@@ -24,6 +24,16 @@ function tarField(header: Buffer, start: number, length: number): string {
   return header.toString("latin1", start, start + length).replace(/\0.*/s, "");
 }
 
+/** Frees each chunk after its use (from Node 21 on). The collector would let tens of megabytes of them pile up. */
+async function* freeing(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  for await (const chunk of chunks) {
+    yield chunk;
+    const memory: ArrayBufferLike & { transfer?(length: number): unknown } = chunk.buffer;
+    // zlib goes on writing into memory that it has only partly filled.
+    if (chunk.length === memory.byteLength && chunk.length >= CHUNKS.chunkSize) memory.transfer?.(0);
+  }
+}
+
 async function untar(chunks: AsyncIterable<Buffer>, folder: string): Promise<void> {
   let header: Buffer = Buffer.alloc(0);
   let entry: { left: number; padding: number; file?: number } = { left: 0, padding: 0 };
@@ -80,7 +90,7 @@ async function unzip(zip: Buffer, folder: string): Promise<void> {
 /** False when the archive is neither a tar.gz nor a zip file. */
 export async function unpackExecutables(archive: Buffer, folder: string): Promise<boolean> {
   const magic = archive.toString("latin1", 0, 2);
-  if (magic === "\x1f\x8b") await untar(createGunzip(CHUNKS).end(archive), folder);
+  if (magic === "\x1f\x8b") await untar(freeing(createGunzip(CHUNKS).end(archive)), folder);
   else if (magic === "PK") await unzip(archive, folder);
   else return false;
   return true;

@@ -1,7 +1,7 @@
-import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { getInput } from "@actions/core";
 import { UsageError } from "../base/errors.ts";
+import { expandHome } from "../cache/folders.ts";
 import { decodeJob } from "../plan/job-value.ts";
 import { within } from "../settings/kinds.ts";
 import { GIVEN_NAMES } from "../settings/table.ts";
@@ -51,5 +51,5 @@ export function readInputs(): ActionInputs {
   const problem = contradiction(inputs);
   if (problem) throw new UsageError(problem);
   const typed = inputs["working-directory"] || (inputs.job && decodeJob(inputs.job).directory);
-  return { ...inputs, "working-directory": resolve(workspace(), typed.replace(/^~(?=$|[/\\])/, homedir)) };
+  return { ...inputs, "working-directory": resolve(workspace(), expandHome(typed)) };
 }

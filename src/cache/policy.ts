@@ -1,3 +1,5 @@
+import { isOn } from "../base/switch.ts";
+
 /** What started the job. */
 export interface Trigger {
   hosted: boolean;
@@ -44,5 +46,5 @@ export function whyNotSave(save: "auto" | "true" | "false" | "default-branch", t
 
 /** Whether UV_NO_CACHE makes uv pass the store by. */
 export function storeIsBypassed(): boolean {
-  return /^(1|y|yes|t|true|on)$/i.test(process.env.UV_NO_CACHE ?? "");
+  return isOn(process.env.UV_NO_CACHE);
 }

@@ -1,21 +1,12 @@
 // mypy believes its cache for any file whose size and modification second are unchanged. So a cache is kept with a
 // stamp of the real contents, and is thrown away when a file has changed in a way that mypy would not see.
 import { createHash } from "node:crypto";
-import {
-  type Dirent,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { stringAt, valueAt } from "../base/data.ts";
 import { codeOf } from "../base/errors.ts";
 import type { TopLevel } from "./installed.ts";
+import { pythonFiles } from "./python-files.ts";
 
 export interface Checked {
   /** The workspace root, then any other folder that a package was installed from. */
@@ -32,23 +23,6 @@ interface Stamp {
 }
 
 const STAMP_FILE = "uv-ci-stamp.json";
-
-function* pythonFiles(folder: string): Generator<string> {
-  let entries: Dirent[];
-  try {
-    entries = readdirSync(folder, { withFileTypes: true });
-  } catch (error) {
-    // A single module; or a folder that the checker cannot read either.
-    if (codeOf(error) === "ENOTDIR") yield folder;
-    return;
-  }
-  if (entries.some(({ name }) => name === "pyvenv.cfg")) return;
-  for (const entry of entries) {
-    if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
-    if (entry.isDirectory()) yield* pythonFiles(join(folder, entry.name));
-    else if (/\.pyi?$/.test(entry.name)) yield join(folder, entry.name);
-  }
-}
 
 function takeStamp({ sourceFolders, topLevels }: Checked): Stamp {
   const sources: Stamp["sources"] = {};

@@ -30,14 +30,15 @@ function isOutside(root: string, folder: string): boolean {
 
 export async function makeEnvironment(
   context: RunContext,
-  { cell, base, logFile }: { cell: Cell; base: Interpreter; logFile: string },
+  { cell, base, logFile, spare = [] }: { cell: Cell; base: Interpreter; logFile: string; spare?: string[] },
 ): Promise<CellEnvironment> {
   const { plan, settings, folders, log } = context;
   const venv = join(folders.work, cell.id);
   const own = settings.env ?? {};
   const limit = settings.timeout && Math.max(settings.timeout, LEAST_SYNC_SECONDS);
+  const launch = { cwd: plan.root, env: syncVariables(venv, own), logFile };
   const { interpreter, installed } = await context.brake.limit(limit, (stop) =>
-    install({ context, cell, venv, base, launch: { cwd: plan.root, env: syncVariables(venv, own), logFile, stop } }),
+    install({ context, cell, venv, base, spare, launch: { ...launch, stop } }),
   );
   const topLevels = listTopLevels(installed);
   const prefix = join(folders.temp, "pyc");

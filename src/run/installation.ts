@@ -15,6 +15,8 @@ export interface Installation {
   venv: string;
   /** The interpreter to make the environment from. */
   base: Interpreter;
+  /** Packages of the lock to leave out. */
+  spare: string[];
   launch: Launch;
 }
 

@@ -1,5 +1,6 @@
 import { stringAt } from "../../base/data.ts";
-import { isOn, type UvConfig } from "../uv/config.ts";
+import { isOn } from "../../base/switch.ts";
+import type { UvConfig } from "../uv/config.ts";
 import type { Preference } from "./search.ts";
 
 const PREFERENCES: Preference[] = ["only-managed", "managed", "system", "only-system"];

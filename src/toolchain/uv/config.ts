@@ -2,6 +2,7 @@ import { join, resolve } from "node:path";
 import { stringAt, type Table, tableAt } from "../../base/data.ts";
 import { UsageError } from "../../base/errors.ts";
 import type { Log } from "../../base/log.ts";
+import { isOn } from "../../base/switch.ts";
 import { readToml } from "../../base/toml-file.ts";
 import { ancestorsOf, findWorkspaceRoot } from "../../project/workspace.ts";
 import type { WrittenVersion } from "./request.ts";
@@ -38,11 +39,6 @@ export function findUvConfig(directory: string, log: Log): UvConfig | undefined 
     if (config) return config;
   }
   return undefined;
-}
-
-/** How uv reads a boolean variable. */
-export function isOn(value: string | undefined): boolean {
-  return /^(1|t|true|y|yes|on)$/i.test(value ?? "");
 }
 
 export function requiredVersion(config: UvConfig | undefined): WrittenVersion | undefined {

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { messageOf } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
+import { pathInside } from "../base/paths.ts";
 import { defaultDependencyFiles, globbedFiles } from "../cache/dependency-files.ts";
 import { dependencyHash } from "../cache/dependency-hash.ts";
 import { foldersOf } from "../cache/folders.ts";
@@ -10,7 +11,6 @@ import { storeIsBypassed, type Trigger, whyNotRestore, whyNotSave } from "../cac
 import { restorePythons, restoreStore } from "../cache/restore.ts";
 import type { CacheState } from "../cache/state.ts";
 import type { Host } from "../host/host.ts";
-import { wayTo } from "../project/workspace.ts";
 import { connectToCache } from "./cache-service.ts";
 import { type ActionInputs, workspace } from "./inputs.ts";
 
@@ -56,8 +56,7 @@ function upstreamKey({ inputs, host, log }: Opening): string | undefined {
 
 /** What tells one `setup` step from another. A folder outside the workspace may be another one in each job. */
 function stepIdentity(inputs: ActionInputs): unknown {
-  const way = wayTo(workspace(), inputs["working-directory"]);
-  return [process.env.GITHUB_JOB, inputs["matrix-context"], way.startsWith("..") ? "" : way];
+  return [process.env.GITHUB_JOB, inputs["matrix-context"], pathInside(workspace(), inputs["working-directory"])];
 }
 
 async function coldState(opening: Opening, lookedUp: boolean): Promise<CacheState> {

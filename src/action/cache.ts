@@ -1,5 +1,4 @@
 import { mkdirSync, mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { exportVariable, saveState, setOutput } from "@actions/core";
 import { messageOf } from "../base/errors.ts";
@@ -12,6 +11,7 @@ import { findWorkspaceRoot } from "../project/workspace.ts";
 import type { Uv } from "../toolchain/types.ts";
 import { type CacheOptions, restoreCaches } from "./cache-open.ts";
 import { readTrigger } from "./cache-trigger.ts";
+import { runnerTemp } from "./inputs.ts";
 
 export interface JobCache {
   /** For bytecode and checkers' caches. It travels in the store's entry, and is never inside the store. */
@@ -78,7 +78,7 @@ export async function openCache(options: CacheOptions): Promise<JobCache> {
   const log = noting(options.log, notes);
   const trigger = readTrigger();
   const caching = isCaching(options, trigger, log);
-  const temp = process.env.RUNNER_TEMP || tmpdir();
+  const temp = runnerTemp();
   const directory = inputs["working-directory"];
   const workspaceRoot = rootOf(directory, log);
   const { "cache-local-path": localPath, "version-file": versionFile } = inputs;

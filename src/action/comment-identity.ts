@@ -1,6 +1,6 @@
 import { isTable } from "../base/data.ts";
 import { digestOf } from "../base/digest.ts";
-import { pathInside } from "../report/findings.ts";
+import { pathInside } from "../base/paths.ts";
 import { realPath, repositoryRoot } from "./github-run.ts";
 import type { ActionInputs } from "./inputs.ts";
 

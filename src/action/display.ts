@@ -1,4 +1,5 @@
 import { endGroup, info, startGroup } from "@actions/core";
+import { counted } from "../base/words.ts";
 import { Running } from "../display/running.ts";
 import { stepText } from "../display/step-text.ts";
 import { writeLine } from "../display/write.ts";
@@ -6,7 +7,6 @@ import type { Plan } from "../plan/types.ts";
 import { wantsColor } from "../report/color.ts";
 import { wentWrong } from "../report/outcome.ts";
 import { withoutCommands } from "../report/safe-text.ts";
-import { counted } from "../report/words.ts";
 import type { RunObserver, StepResult } from "../run/results.ts";
 import { inert } from "./log.ts";
 

@@ -1,9 +1,10 @@
 import { setOutput } from "@actions/core";
 import { Failure, messageOf } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
-import { conclusionText, gateOverview, type JobResult, parseNeeds, unmetNeeds } from "../report/gate.ts";
+import { conclusionText, gateOverview, type JobResult, unmetNeeds } from "../report/gate.ts";
 import { page } from "../report/markdown.ts";
 import { COMMENT_TABLE_BYTES, comment } from "./comment.ts";
+import { parseNeeds } from "./gate-needs.ts";
 import type { ActionInputs } from "./inputs.ts";
 import { reportingErrors } from "./report-error.ts";
 import { writeSummary } from "./summary.ts";

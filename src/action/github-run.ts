@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { pathInside } from "../report/findings.ts";
+import { pathInside } from "../base/paths.ts";
 
 /** Tools name a file by either spelling of a path that leads through a link. */
 export function realPath(path: string): string {

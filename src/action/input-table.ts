@@ -1,5 +1,7 @@
 // The action's own inputs and its outputs. action.yml and the reference page are made from these tables.
+
 import { BOOLEAN, type Kind, oneOf, text } from "../settings/kinds.ts";
+import { UV_SOURCES } from "../toolchain/types.ts";
 
 export interface Input<T> {
   kind: Pick<Kind<T>, "parse">;
@@ -47,7 +49,7 @@ export const INPUTS = {
     "A `uv.toml`, `pyproject.toml`, `uv.lock`, `.tool-versions` or requirements file that names the uv to install.",
   ),
   "resolution-strategy": choice(["highest", "lowest"], "Which uv of a range to take: `highest` or `lowest`."),
-  "uv-source": choice(["auto", "release", "pip", "path"], "Where uv comes from: `auto`, `release`, `pip` or `path`."),
+  "uv-source": choice([...UV_SOURCES], "Where uv comes from: `auto`, `release`, `pip` or `path`."),
   checksum: plain("The SHA-256 that uv's archive must have."),
   "manifest-file": plain("The URL or path of a list of uv releases, in the format of astral-sh/versions."),
   "download-from-astral-mirror": toggle(true, "Try Astral's mirror before GitHub's releases."),

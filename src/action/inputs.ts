@@ -1,11 +1,13 @@
+import { tmpdir } from "node:os";
 import { resolve } from "node:path";
 import { getInput } from "@actions/core";
 import { UsageError } from "../base/errors.ts";
-import { expandHome } from "../cache/folders.ts";
+import { expandHome } from "../base/paths.ts";
 import { decodeJob } from "../plan/job-value.ts";
 import { within } from "../settings/kinds.ts";
 import { GIVEN_NAMES } from "../settings/table.ts";
 import type { GivenSettings } from "../settings/types.ts";
+import { FAN_OUT_SETTINGS } from "../settings/types.ts";
 import { INPUTS, type Input } from "./input-table.ts";
 
 type OwnInputs = { [Name in keyof typeof INPUTS]: (typeof INPUTS)[Name] extends Input<infer T> ? T : never };
@@ -20,6 +22,15 @@ export function workspace(): string {
   return process.env.GITHUB_WORKSPACE || process.cwd();
 }
 
+export function runnerTemp(): string {
+  return process.env.RUNNER_TEMP || tmpdir();
+}
+
+/** A path among the inputs: `~` is the home folder, and a relative one starts at the working directory. */
+export function inputPath(inputs: Pick<ActionInputs, "working-directory">, typed: string): string {
+  return resolve(inputs["working-directory"], expandHome(typed));
+}
+
 /** The inputs that were set although the mode, or another input, leaves them no meaning. */
 function contradiction(inputs: ActionInputs): string | undefined {
   const { mode, job } = inputs;
@@ -28,7 +39,7 @@ function contradiction(inputs: ActionInputs): string | undefined {
     names.length > 0 && mode !== other
       ? `The ${names[0]} input has no meaning in ${mode} mode. Remove it, or set mode: ${other}.`
       : undefined;
-  const fanOut = settings.filter((name) => name === "os" || name === "max-jobs");
+  const fanOut = settings.filter((name) => FAN_OUT_SETTINGS.includes(name));
   const unplanned = settings.filter((name) => mode === "gate" || (mode === "setup" && name !== "python-version"));
   const [besideJob] = job ? [...settings, ...(inputs["python-version-file"] ? ["python-version-file"] : [])] : [];
   return (

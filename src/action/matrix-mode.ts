@@ -2,11 +2,11 @@ import { setOutput } from "@actions/core";
 import { unique } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
+import { pathInside } from "../base/paths.ts";
+import { counted } from "../base/words.ts";
 import { fanOut } from "../plan/fan-out.ts";
-import { loadProject } from "../plan/from-disk.ts";
-import { pathInside } from "../report/findings.ts";
+import { loadProject } from "../project/load.ts";
 import { planText } from "../report/plan-text.ts";
-import { counted } from "../report/words.ts";
 import { type ActionInputs, workspace } from "./inputs.ts";
 import { givenSettings, setPythonOutputs } from "./plan-outputs.ts";
 

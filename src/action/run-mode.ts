@@ -5,16 +5,16 @@ import { setOutput } from "@actions/core";
 import { unique } from "../base/data.ts";
 import { messageOf } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
+import { remove } from "../base/remove.ts";
 import { hasGpu } from "../host/gpu.ts";
 import { detectHost } from "../host/host.ts";
 import { shareOf } from "../plan/fan-out.ts";
-import { loadProject } from "../plan/from-disk.ts";
 import { decodeJob } from "../plan/job-value.ts";
 import { makePlan } from "../plan/plan.ts";
 import type { Plan } from "../plan/types.ts";
+import { loadProject } from "../project/load.ts";
 import { planText } from "../report/plan-text.ts";
 import type { RunFolders } from "../run/context.ts";
-import { remove } from "../run/laptop-folders.ts";
 import { runPlan } from "../run/run-plan.ts";
 import { takeHelpersAlong } from "../run/stop.ts";
 import type { Settings } from "../settings/types.ts";
@@ -22,6 +22,7 @@ import type { Toolchain } from "../toolchain/types.ts";
 import { openCache } from "./cache.ts";
 import { actionDisplay, logHasColor } from "./display.ts";
 import type { ActionInputs } from "./inputs.ts";
+import { runnerTemp } from "./inputs.ts";
 import { givenSettings, plannedPythons, setPythonOutputs } from "./plan-outputs.ts";
 import { publishReport } from "./report.ts";
 import { reportingErrors } from "./report-error.ts";
@@ -42,7 +43,7 @@ function planOf(inputs: ActionInputs): { plan: Plan; settings: Settings; wholePl
 
 /** The runner empties its temporary folder after the job, so environments need no time to be removed. */
 function newFolders(kept: string): RunFolders {
-  const own = realpathSync(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "uv-ci-")));
+  const own = realpathSync(mkdtempSync(join(runnerTemp(), "uv-ci-")));
   const folders = { work: join(own, "work"), reports: join(own, "reports"), kept };
   mkdirSync(folders.work);
   return { ...folders, temp: realpathSync(mkdtempSync(join(tmpdir(), "uv-ci-"))) };

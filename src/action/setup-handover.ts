@@ -1,14 +1,15 @@
 // Makes uv, in later steps, pick the Pythons that this step chose.
+
 import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { dirname, join, sep } from "node:path";
 import { addPath, exportVariable } from "@actions/core";
 import { gte } from "@renovatebot/pep440";
 import { parsePythonRequest } from "../base/python-request.ts";
 import { searchPath } from "../host/folders.ts";
-import { meetsSpecifier, runtimeId } from "../toolchain/interpreter.ts";
+import { meetsSpecifier, minorOf, runtimeId, shortName } from "../toolchain/interpreter.ts";
 import { machineCandidates, managedCandidates } from "../toolchain/python/candidates.ts";
 import type { Interpreter, Uv } from "../toolchain/types.ts";
+import { runnerTemp } from "./inputs.ts";
 import { mayModifyPath, pythonInstallDir } from "./toolchain-exports.ts";
 
 export interface Chosen {
@@ -19,13 +20,9 @@ export interface Chosen {
 const IS_WINDOWS = process.platform === "win32";
 const FIRST_UV_WITH_GIL = "0.9.8";
 
-function minorOf(version: string): string {
-  return version.split(".", 2).join(".");
-}
-
 /** `python3.14t`, `pypy3.11`. */
-function commandOf({ implementation, version, freeThreaded }: Interpreter): string {
-  return `${implementation === "cpython" ? "python" : implementation}${minorOf(version)}${freeThreaded ? "t" : ""}`;
+function commandOf(interpreter: Interpreter): string {
+  return shortName(interpreter).replace(/^(?=\d)/, "python");
 }
 
 /** uv looks in its own folder and on PATH. It would download what the tool cache or pyenv holds, and stops at a dead shim. */
@@ -43,7 +40,7 @@ function isHiddenFromUv({ written, interpreter }: Chosen): boolean {
 function folderShowing(interpreter: Interpreter): string {
   // python.exe finds its libraries only beside itself.
   if (IS_WINDOWS) return dirname(interpreter.path);
-  const folder = join(process.env.RUNNER_TEMP || tmpdir(), "uv-ci-pythons", runtimeId(interpreter));
+  const folder = join(runnerTemp(), "uv-ci-pythons", runtimeId(interpreter));
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   symlinkSync(interpreter.path, join(folder, commandOf(interpreter)));

@@ -1,7 +1,7 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { info } from "@actions/core";
+import { runnerTemp } from "./inputs.ts";
 
 /** The frame of a traceback that raises. With setup-python's owner name, the two replace each other instead of doubling. */
 const MATCHER = {
@@ -13,7 +13,7 @@ const MATCHER = {
 };
 
 export function addProblemMatcher(): void {
-  const file = join(mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "uv-ci-matcher-")), "python.json");
+  const file = join(mkdtempSync(join(runnerTemp(), "uv-ci-matcher-")), "python.json");
   writeFileSync(file, JSON.stringify({ problemMatcher: [MATCHER] }));
   info(`::add-matcher::${file}`);
 }

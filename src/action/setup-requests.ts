@@ -7,7 +7,7 @@ import { splitList } from "../settings/list.ts";
 import { pythonsFromFile } from "../toolchain/python-file.ts";
 import { toolVersions } from "../toolchain/tool-versions.ts";
 import type { ActionInputs } from "./inputs.ts";
-import { inputPath } from "./toolchain-order.ts";
+import { inputPath } from "./inputs.ts";
 
 function fromToolVersions(path: string, log: Log): string[] {
   const { released, other } = toolVersions(readText(path) ?? "", "python");

@@ -7,7 +7,7 @@ import { managedPythonFolder, searchPath, toolBinFolder } from "../host/folders.
 import { type Host, isWindows } from "../host/host.ts";
 import type { Uv } from "../toolchain/types.ts";
 import type { ActionInputs } from "./inputs.ts";
-import { inputPath } from "./toolchain-order.ts";
+import { inputPath } from "./inputs.ts";
 
 export function mayModifyPath(): boolean {
   return process.env.UV_NO_MODIFY_PATH === undefined;

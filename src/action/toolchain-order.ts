@@ -1,10 +1,10 @@
 // Turns the inputs into what the sources of uv are asked for.
+
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { UsageError } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
-import { expandHome } from "../cache/folders.ts";
 import { userCacheFolder } from "../host/folders.ts";
 import type { Host } from "../host/host.ts";
 import { executableIn } from "../toolchain/uv/archive.ts";
@@ -15,11 +15,7 @@ import type { WrittenVersion } from "../toolchain/uv/request.ts";
 import { Shelf } from "../toolchain/uv/shelf.ts";
 import { versionFromFile, versionFromFolder } from "../toolchain/uv/version-file.ts";
 import type { ActionInputs } from "./inputs.ts";
-
-/** A path among the inputs: `~` is the home folder, and a relative one starts at the working directory. */
-export function inputPath(inputs: Pick<ActionInputs, "working-directory">, typed: string): string {
-  return resolve(inputs["working-directory"], expandHome(typed));
-}
+import { inputPath } from "./inputs.ts";
 
 export function writtenVersion(
   inputs: ActionInputs,

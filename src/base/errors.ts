@@ -13,13 +13,19 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
 }
 
+export function isFullDisk(error: unknown): boolean {
+  return codeOf(error) === "ENOSPC" || codeOf(error) === "EDQUOT";
+}
+
+/** Whether another program's output blames a full disk. */
+export function saysFullDisk(output: string): boolean {
+  return /No space left|not enough space|quota exceeded/i.test(output);
+}
+
 /** What to tell the user about an error that ends the run. Only a bug in uv-ci shows a stack. */
 export function explain(error: unknown): string {
   if (error instanceof Failure) return error.message;
-  const code = codeOf(error);
-  if (code === "ENOSPC" || code === "EDQUOT") {
-    return `The disk is full (${messageOf(error)}). Free some space and run again.`;
-  }
+  if (isFullDisk(error)) return `The disk is full (${messageOf(error)}). Free some space and run again.`;
   if (error instanceof Error && "syscall" in error) return error.message;
   return `This is a bug in uv-ci; please report it.\n${error instanceof Error ? error.stack : String(error)}`;
 }

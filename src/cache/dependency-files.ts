@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { unique } from "../base/data.ts";
-import { entriesOf, expandHome } from "./folders.ts";
+import { expandHome } from "../base/paths.ts";
+import { entriesOf } from "./folders.ts";
 
 const DEPENDENCY_FILE = /^(pyproject\.toml|uv\.lock|.*\.py\.lock|.*(requirements|constraints).*\.(txt|in))$/;
 const FOREIGN_FOLDER = /^(node_modules|site-packages|__pycache__|\.(git|hg|venv|tox|nox))$/;

@@ -9,7 +9,7 @@ import type { Log } from "../base/log.ts";
 import { parseRequirement } from "../base/requirement.ts";
 import { contentLines, readText } from "../base/text-file.ts";
 import { readToml } from "../base/toml-file.ts";
-import { isLock, lockMeaning } from "./lock-text.ts";
+import { isLock, lockMeaning } from "../project/lock-text.ts";
 
 const REQUIREMENT_TABLES = [
   "project.dependencies",

@@ -1,5 +1,4 @@
 import { type Dirent, readdirSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 
 /** What a folder holds; nothing when it is missing or cannot be read. */
@@ -21,8 +20,4 @@ export function foldersOf(folder: string): string[] {
 export function foldersAt(root: string, folder: string, depth: number): string[] {
   if (depth === 0) return [folder];
   return foldersOf(join(root, folder)).flatMap((name) => foldersAt(root, `${folder}/${name}`, depth - 1));
-}
-
-export function expandHome(path: string): string {
-  return path.replace(/^~(?=$|[/\\])/, () => homedir());
 }

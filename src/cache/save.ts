@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { messageOf } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
-import { counted } from "../report/words.ts";
+import { counted } from "../base/words.ts";
 import { listReleases } from "./inventory.ts";
 import { nextPythonEntry, nextStoreEntry } from "./next-entry.ts";
 import { storeIsBypassed } from "./policy.ts";

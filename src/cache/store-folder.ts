@@ -3,9 +3,9 @@ import { join, resolve } from "node:path";
 import { stringAt, unique } from "../base/data.ts";
 import { messageOf } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
+import { expandHome } from "../base/paths.ts";
 import { readText } from "../base/text-file.ts";
 import { readToml } from "../base/toml-file.ts";
-import { expandHome } from "./folders.ts";
 
 export interface StoreFolder {
   path: string;

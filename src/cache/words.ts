@@ -1,4 +1,4 @@
-import { duration } from "../report/words.ts";
+import { duration } from "../base/words.ts";
 
 /** `12.3 MB in 0.4s`, for a transfer that began at `started`. */
 export function amount(bytes: number, started: number): string {

@@ -2,7 +2,8 @@ import { resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { BOOLEAN, oneOf, within } from "../settings/kinds.ts";
 import { COMMAND_NAMES, type GivenSettings } from "../settings/types.ts";
-import type { UvSource } from "../toolchain/uv/obtain.ts";
+import type { UvSource } from "../toolchain/types.ts";
+import { UV_SOURCES } from "../toolchain/types.ts";
 import { type CommandName, OPTIONS } from "./options.ts";
 import { readWords, settingNamed, takesValue } from "./words.ts";
 
@@ -56,7 +57,7 @@ export function parseArguments(argv: string[]): Arguments {
     positionals: words.slice(named ? 1 : 0),
     rest,
     options,
-    uvSource: source ? within("--uv-source", () => oneOf("auto", "release", "pip", "path").parse(source)) : undefined,
+    uvSource: source ? within("--uv-source", () => oneOf(...UV_SOURCES).parse(source)) : undefined,
   };
   refuseSurplus(args);
   const { command, given, positionals } = args;

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { Failure, UsageError } from "../base/errors.ts";
-import { clearRun, projectFolder, remove, runsOf } from "../run/laptop-folders.ts";
+import { remove } from "../base/remove.ts";
+import { clearRun, projectFolder, runsOf } from "../run/laptop-folders.ts";
 import type { Arguments } from "./arguments.ts";
 import { terminalLog } from "./log.ts";
 

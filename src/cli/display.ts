@@ -4,9 +4,8 @@ import { stepText } from "../display/step-text.ts";
 import { writeLine } from "../display/write.ts";
 import type { Plan } from "../plan/types.ts";
 import { wantsColor } from "../report/color.ts";
-import { COVERAGE_CHECK } from "../report/grid.ts";
 import { withoutCommands } from "../report/safe-text.ts";
-import { failsRun, type RunObserver, SYNC_CHECK } from "../run/results.ts";
+import { COVERAGE_CHECK, failsRun, type RunObserver, SYNC_CHECK } from "../run/results.ts";
 import { LiveLines } from "./display-live.ts";
 import { terminalLog } from "./log.ts";
 

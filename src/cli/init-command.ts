@@ -1,9 +1,9 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { UsageError } from "../base/errors.ts";
+import { counted } from "../base/words.ts";
 import { fanOut } from "../plan/fan-out.ts";
 import { wayTo } from "../project/workspace.ts";
-import { counted } from "../report/words.ts";
 import type { Arguments } from "./arguments.ts";
 import { defaultBranch } from "./git.ts";
 import { hookPath, hookText } from "./init-hook.ts";

@@ -1,9 +1,10 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
-import { pathInside } from "../report/findings.ts";
+import { pathInside } from "../base/paths.ts";
 import { quoteCommand } from "../settings/command.ts";
 import type { GivenSettings } from "../settings/types.ts";
+import { FAN_OUT_SETTINGS } from "../settings/types.ts";
 import { git } from "./git.ts";
 
 /** Where git looks for the repository's pre-push hook. */
@@ -21,7 +22,7 @@ export function hookPath(root: string): string {
 
 /** `directory` is the project's folder in the repository. */
 export function hookText(directory: string, given: GivenSettings): string {
-  const flags = Object.entries(given).filter(([name]) => name !== "os" && name !== "max-jobs");
+  const flags = Object.entries(given).filter(([name]) => !FAN_OUT_SETTINGS.includes(name));
   const args = quoteCommand([`--directory=${directory}`, ...flags.map(([name, value]) => `--${name}=${value}`)]);
   const lines = [
     "#!/bin/sh",

@@ -1,9 +1,9 @@
 import { UsageError } from "../base/errors.ts";
 import { normalizeName, suggest } from "../base/names.ts";
 import { hasGpu } from "../host/gpu.ts";
-import { type Loaded, loadProject } from "../plan/from-disk.ts";
 import { makePlan } from "../plan/plan.ts";
 import type { Plan } from "../plan/types.ts";
+import { type Loaded, loadProject } from "../project/load.ts";
 import { splitList } from "../settings/list.ts";
 import { BUILT_IN_CHECKS, COMMAND_NAMES } from "../settings/types.ts";
 import type { Arguments } from "./arguments.ts";

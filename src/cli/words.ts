@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { UsageError } from "../base/errors.ts";
-import { normalizeName, suggest } from "../base/names.ts";
+import { nearestName, normalizeName } from "../base/names.ts";
 import { BOOLEAN, CHECK } from "../settings/kinds.ts";
 import { GIVEN_NAMES, SETTINGS } from "../settings/table.ts";
 import { OPTIONS } from "./options.ts";
@@ -40,7 +40,7 @@ function adviceFor(name: string): string {
   const kind: unknown = negated && SETTINGS[negated].kind;
   if (kind === CHECK || kind === BOOLEAN) return `Did you mean "--${negated}=false"?`;
   const longer = NAMES.find((other) => other.startsWith(name));
-  const nearest = longer ?? /^Did you mean "(.*?)"/.exec(suggest(name, NAMES))?.[1];
+  const nearest = longer ?? nearestName(name, NAMES);
   // Any name is near a single letter.
   if (nearest && name.length > 1) return `Did you mean "--${nearest}"? Arguments for the tests go after "--".`;
   return 'Arguments for the tests go after "--", and "uv-ci --help" lists the options.';

@@ -1,5 +1,5 @@
+import { checkName, duration, listed } from "../base/words.ts";
 import { oneLine } from "../report/safe-text.ts";
-import { checkName, duration, listed } from "../report/words.ts";
 import type { Activity } from "../run/results.ts";
 
 const SILENCE_MS = 30_000;

@@ -1,8 +1,10 @@
 // A plan as jobs for several runners, and one job's share of it.
+
 import { unique } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
+import type { Loaded } from "../project/load.ts";
+import { FAN_OUT_SETTINGS } from "../settings/types.ts";
 import { idleGlobs } from "./filters.ts";
-import type { Loaded } from "./from-disk.ts";
 import { encodeJob, type JobValue } from "./job-value.ts";
 import { pack, shareOut } from "./pack.ts";
 import { makePlan } from "./plan.ts";
@@ -80,7 +82,7 @@ export function fanOut(loaded: Loaded, directory: string, now: Date): FanOut {
   );
   const tests = (cells: Cell[]): number => cells.filter(({ id }) => id !== CHECKS_CELL).length;
   const allTests = tests(shares.flatMap(({ cells }) => cells));
-  const { os: _, "max-jobs": __, ...given } = settings.given;
+  const given = Object.fromEntries(Object.entries(settings.given).filter(([name]) => !FAN_OUT_SETTINGS.includes(name)));
   const date = now.toISOString().slice(0, 10);
   const include = shares.flatMap((share, at) =>
     pack(share.cells, counts[at] ?? 1).map((cells) => {

@@ -1,10 +1,10 @@
 import { groupBy } from "../base/group.ts";
+import { checkName, listed } from "../base/words.ts";
 import { CHECKS_CELL } from "../plan/types.ts";
-import { type Results, type StepResult, SYNC_CHECK } from "../run/results.ts";
+import { isExitMessage, type Results, type StepResult, SYNC_CHECK } from "../run/results.ts";
 import { cellsOf, identityOf, type MergedFinding, mergeFindings } from "./findings.ts";
 import { type Ending, endingOf, LOOKS, wentWrong } from "./outcome.ts";
 import { clip, printable } from "./safe-text.ts";
-import { checkName, listed } from "./words.ts";
 
 /** One way in which a check failed, in one cell or in many. */
 export interface FailureReport {
@@ -44,7 +44,7 @@ export function failureTitle({ step, ending, cells }: FailureReport, show: (name
 
 /** Why the step failed, unless that only gives an exit code which its findings explain. */
 export function reasonOf({ step, findings }: FailureReport): string | undefined {
-  return findings.length > 0 && /^Exit code \d+\.$/.test(step.message ?? "") ? undefined : step.message;
+  return findings.length > 0 && isExitMessage(step.message) ? undefined : step.message;
 }
 
 /** The last lines that a step printed. */

@@ -1,6 +1,7 @@
-import { isAbsolute, relative, sep } from "node:path";
+import { sep } from "node:path";
 import { unique } from "../base/data.ts";
 import { type Group, groupBy } from "../base/group.ts";
+import { pathInside } from "../base/paths.ts";
 import type { StepResult } from "../run/results.ts";
 import type { Finding } from "../tools/invocation.ts";
 
@@ -47,12 +48,6 @@ export function mergeFindings(steps: StepResult[]): MergedFinding[] {
 export function shortTitle({ title, file }: Finding): string {
   const [path = "", ...names] = title.split("::");
   return `/${file?.replaceAll(sep, "/")}`.endsWith(`/${path}`) ? names.join("::") : title;
-}
-
-/** With `/`, and empty for the folder itself. Undefined for a path outside it. */
-export function pathInside(folder: string, path: string): string | undefined {
-  const way = relative(folder, path);
-  return isAbsolute(way) || way.split(sep)[0] === ".." ? undefined : way.replaceAll(sep, "/");
 }
 
 /** `src/app.py:12`, or empty for a finding without a file. */

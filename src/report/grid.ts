@@ -1,7 +1,7 @@
 import { unique } from "../base/data.ts";
 import { groupBy } from "../base/group.ts";
 import { CHECKS_CELL } from "../plan/types.ts";
-import { type CellResult, type Results, SYNC_CHECK } from "../run/results.ts";
+import { type CellResult, COVERAGE_CHECK, type Results, SYNC_CHECK } from "../run/results.ts";
 import { type Outcome, outcomeOf } from "./outcome.ts";
 
 export interface GridRow extends CellResult {
@@ -15,9 +15,6 @@ export interface Grid {
   checks: string[];
   rows: GridRow[];
 }
-
-/** The check of the last step, which belongs to the whole run and has a line of its own. */
-export const COVERAGE_CHECK = "coverage";
 
 function gridOf(cells: CellResult[], results: Results): Grid {
   const ids = new Set(cells.map(({ id }) => id));

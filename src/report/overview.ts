@@ -1,9 +1,9 @@
+import { counted, duration } from "../base/words.ts";
 import type { Results } from "../run/results.ts";
 import { type Grid, gridsOf } from "./grid.ts";
 import { code, folded, prose, table } from "./markdown.ts";
 import { LOOKS, type Outcome } from "./outcome.ts";
 import { coverageText, failedChecks, tally } from "./verdict.ts";
-import { counted, duration } from "./words.ts";
 
 const MOST_OPEN_ROWS = 16;
 

@@ -1,9 +1,9 @@
 import { groupBy } from "../base/group.ts";
+import { counted, listed } from "../base/words.ts";
 import type { Cell, Plan } from "../plan/types.ts";
 import { quoteCommand } from "../settings/command.ts";
 import { columns, indented } from "./columns.ts";
 import { oneLine, withoutCommands } from "./safe-text.ts";
-import { counted, listed } from "./words.ts";
 
 const CELL_COLUMNS: Record<string, (cell: Cell) => string> = {
   cell: ({ id }) => id,

@@ -1,9 +1,9 @@
+import { pathInside } from "../base/paths.ts";
 import { CHECKS_CELL } from "../plan/types.ts";
-import { type StepResult, SYNC_CHECK } from "../run/results.ts";
+import { COVERAGE_CHECK, type StepResult, SYNC_CHECK } from "../run/results.ts";
 import { quoteCommand } from "../settings/command.ts";
 import type { GivenSettings } from "../settings/types.ts";
-import { pathInside } from "./findings.ts";
-import { COVERAGE_CHECK } from "./grid.ts";
+import { FAN_OUT_SETTINGS } from "../settings/types.ts";
 import { withoutCredentials } from "./safe-text.ts";
 
 /** How a run was asked for. */
@@ -19,8 +19,8 @@ export interface Reproduction {
   testArgs?: string[];
 }
 
-/** `os` and `max-jobs` only shape a fan-out, and `allow-failure` would turn the failure into a pass. */
-const NEVER_REPEATED = ["os", "max-jobs", "allow-failure"];
+/** `allow-failure` would turn the failure into a pass. */
+const NEVER_REPEATED = [...FAN_OUT_SETTINGS, "allow-failure"];
 
 /** A repeated flag adds a line to its setting, which keeps the command on one line. */
 function flag(name: string, value: string): string[] {

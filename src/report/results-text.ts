@@ -1,4 +1,5 @@
 import { groupBy } from "../base/group.ts";
+import { counted, duration, listed } from "../base/words.ts";
 import type { Results } from "../run/results.ts";
 import { type Paint, painter } from "./color.ts";
 import { columns, indented } from "./columns.ts";
@@ -10,7 +11,6 @@ import { type Reproduction, reproduceCommand } from "./reproduce.ts";
 import { oneLine, printable, withoutCommands } from "./safe-text.ts";
 import { sample } from "./turns.ts";
 import { coverageText, failedChecks, tally } from "./verdict.ts";
-import { counted, duration, listed } from "./words.ts";
 
 const MOST_FINDINGS = 10;
 const MOST_LAST_LINES = 8;

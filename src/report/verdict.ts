@@ -1,9 +1,9 @@
 import { groupBy } from "../base/group.ts";
+import { counted, duration, listed } from "../base/words.ts";
 import { CHECKS_CELL } from "../plan/types.ts";
 import { type CoverageResult, failsRun, type Results, SYNC_CHECK } from "../run/results.ts";
 import { cellsOf } from "./findings.ts";
 import { countsText, testCounts } from "./outcome.ts";
-import { counted, duration, listed } from "./words.ts";
 
 /** `lint, typecheck and test (2 of 3 cells)`. Empty when no step fails the run. */
 export function failedChecks(results: Results, show: (name: string) => string = String): string {

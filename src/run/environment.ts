@@ -1,4 +1,5 @@
-import { isAbsolute, join, relative } from "node:path";
+import { join } from "node:path";
+import { pathInside } from "../base/paths.ts";
 import type { Environment as Variables } from "../base/probe.ts";
 import type { Cell } from "../plan/types.ts";
 import type { Interpreter } from "../toolchain/types.ts";
@@ -23,11 +24,6 @@ export interface CellEnvironment {
 // Downloads take what they take, however short the limit that suits a test run.
 const LEAST_SYNC_SECONDS = 300;
 
-function isOutside(root: string, folder: string): boolean {
-  const path = relative(root, folder);
-  return path.startsWith("..") || isAbsolute(path);
-}
-
 export async function makeEnvironment(
   context: RunContext,
   { cell, base, logFile, spare = [] }: { cell: Cell; base: Interpreter; logFile: string; spare?: string[] },
@@ -44,7 +40,7 @@ export async function makeEnvironment(
   const prefix = join(folders.temp, "pyc");
   const keep = forSpeed(log, () => linkBytecode(prefix, context.kept, interpreter, topLevels));
   const elsewhere = installed.flatMap(({ sourceFolder }) =>
-    sourceFolder && isOutside(plan.root, sourceFolder) ? [sourceFolder] : [],
+    sourceFolder && pathInside(plan.root, sourceFolder) === undefined ? [sourceFolder] : [],
   );
   const bytecode = withVariables({ PYTHONPYCACHEPREFIX: prefix, PYTHONDONTWRITEBYTECODE: undefined }, own);
   return {

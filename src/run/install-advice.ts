@@ -1,3 +1,4 @@
+import { saysFullDisk } from "../base/errors.ts";
 import { excerptOf } from "./log-file.ts";
 import type { Launch } from "./process.ts";
 
@@ -8,7 +9,7 @@ const RECORDED = ["UV_DEFAULT_INDEX", "UV_INDEX_URL", "UV_INDEX", "UV_EXCLUDE_NE
 /** What to do about a failed uv command, if its log tells. uv's wording changes, so callers need a default. */
 export function adviceOn({ logFile, env }: Launch, syncArgs: string[] | undefined): string | undefined {
   const said = excerptOf(logFile);
-  if (/No space left|not enough space/i.test(said)) return "The disk is full. Free some space and run again.";
+  if (saysFullDisk(said)) return "The disk is full. Free some space and run again.";
   if (syncArgs && /^Usage: uv/m.test(said)) return "uv refused its arguments. Check sync-args against its log.";
   if (!/needs to be updated/.test(said)) return undefined;
   const variable = RECORDED.find((name) => env[name]);

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readlinkSync, realpathSync, statSync } from "node:fs";
-import { chmod, readdir, rm } from "node:fs/promises";
 import { hostname, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { digestOf } from "../base/digest.ts";
 import { messageOf } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
+import { remove } from "../base/remove.ts";
 import { userCacheFolder } from "../host/folders.ts";
 import type { RunFolders } from "./context.ts";
 import { isRunning } from "./process-tree.ts";
@@ -13,20 +13,6 @@ const REPORTS_KEPT = 5;
 const RUN_NAME = /^(\w+)-(\d+)-\w{6}$/;
 const OPENING_MS = 60_000;
 const LONGEST_RUN_MS = 24 * 3600 * 1000;
-
-/** As far as it can: a failed removal may still be deleting, and the next one says what stands in the way. */
-async function makeWritable(folder: string): Promise<void> {
-  const entries = await chmod(folder, 0o700)
-    .then(() => readdir(folder, { withFileTypes: true }))
-    .catch(() => []);
-  for (const entry of entries) if (entry.isDirectory()) await makeWritable(join(folder, entry.name));
-}
-
-/** Also removes the read-only folders that tests leave behind. */
-export async function remove(folder: string): Promise<void> {
-  const attempt = (): Promise<void> => rm(folder, { recursive: true, force: true, maxRetries: 2 });
-  await attempt().catch(() => makeWritable(folder).then(attempt));
-}
 
 /** All that the command line keeps for one project is in this folder. */
 export function projectFolder(directory: string): string {

@@ -6,6 +6,9 @@ export type Status = "passed" | "failed" | "timed-out" | "skipped";
 /** The check of the step that stands for an environment that could not be made. */
 export const SYNC_CHECK = "sync";
 
+/** The check of the last step, which combines the cells' coverage. */
+export const COVERAGE_CHECK = "coverage";
+
 export interface StepResult extends Pick<Step, "check" | "tool" | "cell" | "command"> {
   status: Status;
   seconds: number;
@@ -61,6 +64,15 @@ export interface RunObserver {
   started(activity: Activity): void;
   /** Calls never overlap, so each step's output can be printed in one piece. A skipped step never `started`. */
   finished(result: StepResult): Promise<void>;
+}
+
+/** The message of a step that gave no other reason for its failure. */
+export function exitMessage(exitCode: number): string {
+  return `Exit code ${exitCode}.`;
+}
+
+export function isExitMessage(message = ""): boolean {
+  return message === exitMessage(Number(message.replace(/\D/g, "")));
 }
 
 /** Whether the step makes the run fail. */

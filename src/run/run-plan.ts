@@ -11,6 +11,7 @@ import { Journal } from "./journal.ts";
 import { measure, secondsSince } from "./outcome.ts";
 import {
   type CellResult,
+  COVERAGE_CHECK,
   type CoverageResult,
   failsRun,
   type Results,
@@ -57,7 +58,7 @@ async function coverageStep(
   const measured = environmentsOf(cells.filter(({ cell }) => tested.has(cell.id)));
   const [newest, ...older] = measured.sort((a, b) => compare(b.interpreter.version, a.interpreter.version));
   if (!context.settings.coverage || newest === undefined || context.brake.signal.aborted) return {};
-  const subject = { check: "coverage", tool: "coverage", cell: CHECKS_CELL, command: ["coverage", "combine"] };
+  const subject = { check: COVERAGE_CHECK, tool: "coverage", cell: CHECKS_CELL, command: ["coverage", "combine"] };
   const { logFile } = journal.open(subject);
   let coverage: CoverageResult | undefined;
   const outcome = await measure(subject, logFile, async () => {

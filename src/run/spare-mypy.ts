@@ -2,8 +2,8 @@
 // it would be most of what a small project downloads, saves and restores.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { lockedDependencies } from "../cache/lock-text.ts";
 import type { Cell, Step } from "../plan/types.ts";
+import { lockedDependencies } from "../project/lock-text.ts";
 import { forSpeed, type RunContext } from "./context.ts";
 import { pythonFiles } from "./python-files.ts";
 

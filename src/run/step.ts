@@ -5,6 +5,7 @@ import type { Environment as Variables } from "../base/probe.ts";
 import { venvPython } from "../base/venv.ts";
 import type { Cell, Step } from "../plan/types.ts";
 import type { Command } from "../settings/types.ts";
+import { shortName } from "../toolchain/interpreter.ts";
 import type { Uv } from "../toolchain/types.ts";
 import type { Reading } from "../tools/invocation.ts";
 import { invoke } from "../tools/invoke.ts";
@@ -12,6 +13,7 @@ import { checkBuild } from "./build.ts";
 import { borrowCheckerCache } from "./checker-cache.ts";
 import { forSpeed, type RunContext } from "./context.ts";
 import type { CellEnvironment } from "./environment.ts";
+import { exitMessage } from "./results.ts";
 import { withVariables } from "./variables.ts";
 import { watchPackages } from "./watch-packages.ts";
 
@@ -87,9 +89,7 @@ export async function runStep(context: RunContext, run: StepRun, stop: AbortSign
   }
   const { cacheDir, keep } = checkerCache(context, run);
   const junitFile = join(context.folders.reports, "junit", `${run.name}.xml`);
-  const { implementation, version, freeThreaded } = environment.interpreter;
-  const minor = version.split(".").slice(0, 2).join(".");
-  const pythonName = `${implementation === "cpython" ? "" : implementation}${minor}${freeThreaded ? "t" : ""}`;
+  const pythonName = shortName(environment.interpreter);
   const invocation = invoke(step, { directory, python, pythonName, scratch, cacheDir, junitFile, color, env });
   const added = Object.entries(invocation.env).map(([name, value]) => [name, value || undefined]);
   const launch = { cwd: directory, env: withVariables(env, Object.fromEntries(added)), logFile, stop };
@@ -104,6 +104,6 @@ export async function runStep(context: RunContext, run: StepRun, stop: AbortSign
   if (keep) forSpeed(context.log, keep);
   return {
     ...reading,
-    failure: reading.failure ?? changed() ?? (exitCode === 0 ? undefined : `Exit code ${exitCode}.`),
+    failure: reading.failure ?? changed() ?? (exitCode === 0 ? undefined : exitMessage(exitCode)),
   };
 }

@@ -59,3 +59,6 @@ export interface Settings {
   /** The inputs or flags that were set, from which a job or a command line can repeat this run. */
   given: GivenSettings;
 }
+
+/** The settings that only shape a fan-out. */
+export const FAN_OUT_SETTINGS: string[] = ["os", "max-jobs"] satisfies SettingName[];

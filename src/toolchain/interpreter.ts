@@ -54,6 +54,16 @@ export function describeInterpreter({ implementation, version, freeThreaded, deb
   return `${implementation} ${version}${freeThreaded ? " (free-threaded)" : ""}${debug ? " (debug)" : ""}`;
 }
 
+/** `3.14t`, `pypy3.11`. */
+export function shortName({ implementation, version, freeThreaded }: Interpreter): string {
+  return `${implementation === "cpython" ? "" : implementation}${minorOf(version)}${freeThreaded ? "t" : ""}`;
+}
+
+/** `3.14` for `3.14.2`. */
+export function minorOf(version: string): string {
+  return version.split(".", 2).join(".");
+}
+
 /** `cpython-3.14.0-freethreaded`. */
 export function runtimeId({ implementation, version, freeThreaded, debug }: Interpreter): string {
   return `${implementation}-${version}${freeThreaded ? "-freethreaded" : ""}${debug ? "-debug" : ""}`;

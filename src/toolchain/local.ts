@@ -5,9 +5,9 @@ import { detectHost } from "../host/host.ts";
 import { pythonPreference } from "./python/preference.ts";
 import { pythonProvider } from "./python/provider.ts";
 import { PythonSearch } from "./python/search.ts";
-import type { Toolchain } from "./types.ts";
+import type { Toolchain, UvSource } from "./types.ts";
 import { findUvConfig, requiredVersion } from "./uv/config.ts";
-import { obtainUv, type Supplier, type UvSource } from "./uv/obtain.ts";
+import { obtainUv, type Supplier } from "./uv/obtain.ts";
 import { parseUvRequest, type WrittenVersion } from "./uv/request.ts";
 import { Shelf } from "./uv/shelf.ts";
 

@@ -1,3 +1,7 @@
+export const UV_SOURCES = ["auto", "release", "pip", "path"] as const;
+
+export type UvSource = (typeof UV_SOURCES)[number];
+
 export interface Uv {
   version: string;
   /** Absolute. */

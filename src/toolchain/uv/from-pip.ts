@@ -1,10 +1,11 @@
 // For networks that reach only a package index. pip brings the index's address, credentials and certificates.
+
 import { createHash } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { Failure } from "../../base/errors.ts";
+import { Failure, saysFullDisk } from "../../base/errors.ts";
 import { probe } from "../../base/probe.ts";
 import { Unavailable } from "../http/download.ts";
 import { namesIn } from "../listing.ts";
@@ -26,7 +27,7 @@ async function pip(args: string[], cwd: string): Promise<string> {
         `The checksum of uv's wheel did not match the index's digest. Nothing was unpacked.\n${stderr.trim()}`,
       );
     }
-    if (/No space left|not enough space|quota exceeded/i.test(stderr)) {
+    if (saysFullDisk(stderr)) {
       throw new Failure(`The disk is full: pip could not save uv in ${cwd}. Free some space and run again.`);
     }
     const verdict = stderr.match(/^ERROR: .*/gm)?.at(-1);

@@ -7,8 +7,6 @@ import { chooseRelease, installRelease } from "./from-release.ts";
 import type { Order } from "./order.ts";
 import { bestVersion, exactly, type UvRequest } from "./request.ts";
 
-export type UvSource = "auto" | "release" | "pip" | "path";
-
 /** `shelf` takes the best earlier download that matches, although a newer release may exist. */
 export type Supplier = "path" | "shelf" | "release" | "pip";
 

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { codeOf, Failure, messageOf } from "../../base/errors.ts";
+import { Failure, isFullDisk, messageOf } from "../../base/errors.ts";
 import type { Host } from "../../host/host.ts";
 import type { Client } from "../http/download.ts";
 import type { Uv } from "../types.ts";
@@ -35,7 +35,7 @@ export function shelve(archive: Buffer, version: string, { shelf, unpackOther }:
       if (!unpackOther) throw new Error("it is neither a tar.gz nor a zip file");
       await unpackOther(archive, folder);
     } catch (error) {
-      if (codeOf(error) === "ENOSPC" || codeOf(error) === "EDQUOT") throw error;
+      if (isFullDisk(error)) throw error;
       throw new Failure(`The archive of uv ${version} cannot be unpacked: ${messageOf(error)}. Check its source.`);
     }
   });

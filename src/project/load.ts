@@ -2,10 +2,10 @@ import { join } from "node:path";
 import { tableAt } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
 import { normalizeName } from "../base/names.ts";
-import { readProject } from "../project/read.ts";
-import type { Project } from "../project/types.ts";
 import { resolveSettings, type SettingSources } from "../settings/resolve.ts";
 import type { Settings } from "../settings/types.ts";
+import { readProject } from "./read.ts";
+import type { Project } from "./types.ts";
 
 export interface Loaded {
   project: Project;

@@ -1,3 +1,4 @@
+# The action is named as ./ and not as $/, which act and older runners do not know.
 name: CI
 
 on:
@@ -41,7 +42,7 @@ jobs:
         with:
           persist-credentials: false
       - id: ci
-        uses: ./
+        uses: ./ # zizmor: ignore[self-repository]
         with:
           working-directory: docs/example
       - name: The cache key names this OS
@@ -65,7 +66,7 @@ jobs:
         with:
           persist-credentials: false
       - id: ci
-        uses: ./
+        uses: ./ # zizmor: ignore[self-repository]
         with:
           working-directory: docs/example
       - name: The cache key names the container's OS and C library
@@ -86,7 +87,7 @@ jobs:
         with:
           persist-credentials: false
       - id: plan
-        uses: ./
+        uses: ./ # zizmor: ignore[self-repository]
         with:
           mode: matrix
           working-directory: docs/example
@@ -104,7 +105,7 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - uses: ./
+      - uses: ./ # zizmor: ignore[self-repository]
         with:
           job: ${{ matrix.job }}
 
@@ -120,7 +121,7 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - uses: ./
+      - uses: ./ # zizmor: ignore[self-repository]
         with:
           mode: gate
           needs: ${{ toJSON(needs) }}

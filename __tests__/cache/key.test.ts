@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
-import { isHit, keyText, lookupKeys, partialKey, storeKey, successorKey, upstreamFault } from "../../src/cache/key.ts";
+import { isHit, keyText, lookupsFor, partialKey, storeKey, successorKey, upstreamFault } from "../../src/cache/key.ts";
 import { type Files, writeFiles } from "../support/files.ts";
 import { newWorld, onBothProtocols, passes, pyproject, SETUP, type World, warningsOf } from "./world.ts";
 
@@ -123,10 +123,16 @@ test("any Pythons and suffix give a valid key, which no other base can fall back
       [true, true, false],
     );
     assert.equal(upstreamFault(keyText(key), HOST), undefined);
-    assert.ok(lookupKeys({ ...key, base: "other" }, keyText(key)).includes(`${key.base}-`));
+    assert.ok(
+      lookupsFor({ ...key, base: "other" }, keyText(key))
+        .flat()
+        .includes(`${key.base}-`),
+    );
     const neighbour = keyText(storeKey({ ...shared, ...one, suffix }));
     assert.equal(
-      lookupKeys(key, undefined).some((prefix) => neighbour.startsWith(prefix)),
+      lookupsFor(key, undefined)
+        .flat()
+        .some((prefix) => neighbour.startsWith(prefix)),
       suffix === one.suffix,
     );
   });
@@ -138,6 +144,8 @@ test("the key has the documented parts, and the fallbacks narrow from them", () 
   const key = storeKey({ ...facts, selection: 1, dependencies: "hash" });
   assert.match(key.base, /^uv-ci-1-x86_64-unknown-linux-gnu-ubuntu-24\.04-0\.13-3\.12_3\.13-docs-[\da-f]{8}$/);
   const own = `${key.base}-${key.selection}-hash`;
-  assert.deepEqual(lookupKeys(key, undefined), [`${own}-plus-`, own, `${key.base}-${key.selection}-`, `${key.base}-`]);
+  assert.deepEqual(lookupsFor(key, undefined), [
+    [`${own}-plus-`, own, `${key.base}-${key.selection}-`, `${key.base}-`],
+  ]);
   assert.deepEqual(storeKey({ ...facts, uvVersion: "0.13.16", selection: 1, dependencies: "hash" }), key);
 });

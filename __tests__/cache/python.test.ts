@@ -31,3 +31,12 @@ test("cache-python with the system's Python saves only the store", async (t) => 
   assert.match(post.output, /^Python cache not saved: uv installed no Python in /m);
   assert.deepEqual(world.savedKeys(), [key]);
 });
+
+test("cache-python keeps apart the legs of a matrix that install their own Python", async (t) => {
+  const [world, mirror] = await Promise.all([newWorld(t), startPythonMirror(t)]);
+  const leg = async (python: string, steps: string[][]) =>
+    (await world.play({ env: mirror.env, inputs: { "cache-python": true }, matrix: { python }, steps })).main;
+  await leg("3.13", [["uv", "python", "install", "--no-bin", "3.13"]]);
+  const hits = [await leg("3.13", []), await leg("3.12", [])].map(({ outputs }) => outputs["python-cache-hit"]);
+  assert.deepEqual(hits, ["true", "false"]);
+});

@@ -1,9 +1,11 @@
 // The action runs in a namespace of its own: with another file over os-release, or without root's right to read all.
+
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { chmodSync, mkdtempSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
+import { test } from "node:test";
 import { writeFiles } from "../support/files.ts";
 import { REPOSITORY } from "../support/repository.ts";
 import { entryOf, readAction } from "../support/runner/action.ts";
@@ -73,4 +75,18 @@ onBothProtocols("environments, node_modules, link loops and unreadable folders a
     .play({ workspace, action: actionUnder(world, ["--user"]), steps: [] })
     .finally(() => chmodSync(join(workspace, "locked"), 0o700));
   assert.deepEqual([main.outputs["cache-key"], main.outputs["cache-hit"], warningsOf(main)], [key, "true", []]);
+});
+
+test("a rolling system's key has what its os-release says, and its libc", async (t) => {
+  const world = await newWorld(t);
+  const systems = {
+    "debian-forky": "ID=debian\nVERSION_CODENAME=forky",
+    "arch-rolling": "ID=arch\nBUILD_ID=rolling",
+    void: "ID=void",
+  };
+  for (const [name, text] of Object.entries(systems)) {
+    writeFiles(world.m.root, { [name]: text });
+    const key = await world.key({ action: withOsRelease(world, join(world.m.root, name)) });
+    assert.match(key, new RegExp(`-linux-gnu-${name}-glibc2\\.\\d+-`));
+  }
 });

@@ -46,3 +46,14 @@ test("when the upstream job only restored another job's entry, the downstream jo
   const { main, downloads } = await world.play({ id: "test", inputs });
   assert.deepEqual([main.outputs["cache-matched-key"], downloads], [lint.key, []]);
 });
+
+test("on a branch, the upstream job's entry from the default branch beats a looser match of the branch's own", async (t) => {
+  const world = await newWorld(t);
+  const upstream = await world.play({ id: "build" });
+  const ref = "refs/heads/topic";
+  const steps = [[...SYNC, "--no-install-package=beta"]];
+  await world.play({ id: "other", ref, inputs: { "restore-cache": false }, steps });
+  assert.equal(world.savedKeys().length, 2);
+  const { main, downloads } = await world.play({ id: "test", ref, inputs: { "cache-key": upstream.key } });
+  assert.deepEqual([main.outputs["cache-matched-key"], downloads], [upstream.key, []]);
+});

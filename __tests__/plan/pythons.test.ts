@@ -95,3 +95,17 @@ test("a group that needs a newer Python drops only the cells that have it", asyn
   assert.deepEqual(made.ids, ["py3.11-none", "py3.12-none", "py3.12-wide"]);
   assert.deepEqual(made.dropped, [{ id: "py3.11-wide", reason: "The wide group needs Python >=3.12." }]);
 });
+
+test("a range keeps its patch releases and its free threading", async (t) => {
+  const { plan } = await newPlanner(t);
+  const requests = async (toml: string, range: string): Promise<string[]> =>
+    (await plan(demo(toml), "--python-version", range)).cells.map(
+      (cell) => `${cell.id} ${cell.narrowedPython ?? cell.python}`,
+    );
+  assert.deepEqual(await requests(OPEN, "==3.12.5"), ["py3.12 3.12.5"]);
+  assert.deepEqual(await requests(OPEN, ">=3.13,<3.15t"), ["py3.13t 3.13t", "py3.14t 3.14t"]);
+  assert.deepEqual(await requests('requires-python = ">=3.12.4"', "3.12 3.13"), [
+    "py3.12 >=3.12.4,>=3.12,<3.13",
+    "py3.13 3.13",
+  ]);
+});

@@ -52,6 +52,22 @@ test("on-failure says nothing until a failure, and then says that it is over", a
   assert.deepEqual(verdicts, [[], ["failed"], ["passed"]]);
 });
 
+test("on-failure says nothing about a run that was only cancelled", async (t) => {
+  const { api, gate } = await gateWorld(t);
+  const needs = JSON.stringify({ plan: { result: "success" }, run: { result: "cancelled" } });
+  const run = await gate({ needs, comment: "on-failure" });
+  assert.deepEqual([run.code, api.comments], [1, []]);
+});
+
+test("an API that cannot say whose token it is gets no second comment", async (t) => {
+  const { api, gate } = await gateWorld(t);
+  await gate({ ...ALWAYS, "github-token": "ghs_app" });
+  api.faults.viewer = [502, { message: "Bad Gateway" }];
+  const run = await gate({ ...ALWAYS, "github-token": "ghs_app" });
+  assert.equal(api.comments.length, 1);
+  assert.match(run.output, /comment was not written.*502/);
+});
+
 test("a comment that is deleted meanwhile is written anew", async (t) => {
   const { api, gate } = await gateWorld(t);
   await gate(ALWAYS);
@@ -68,6 +84,7 @@ test("a push gets no comment and no warning", async (t) => {
 
 for (const [mode, inputs, cause] of [
   ["run", { timeout: "soon" }, /"soon" is not a time/],
+  ["matrix", { "enable-cache": "ture" }, /enable-cache input.*"ture"/],
   ["gate", { needs: "{}" }, /names no job/],
 ] as const) {
   test(`an error in ${mode} mode is in the summary, and leaves no green comment behind`, async (t) => {

@@ -34,3 +34,12 @@ for (const [name, own, percent] of [
     ]);
   });
 }
+
+test("a member's own minimum still holds for that member", async (t) => {
+  const machine = await newMachine(t);
+  const own = '[tool.pytest.ini_options]\naddopts = "--cov=two"\n[tool.coverage.report]\nfail_under = 100\n';
+  const workspace = machine.project({ "pyproject.toml": ROOT, ...member("one"), ...member("two", own) });
+  const run = await machine.job({ workspace }).main({ ...ONE_PYTHON, coverage: "true" });
+  assert.equal(run.code, 1, run.output);
+  assert.match(run.output, /total of 75 is less than fail-under=100/);
+});

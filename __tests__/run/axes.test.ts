@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { newMachine } from "../support/machine.ts";
-import { action, changes, cli, failed, PROBE, PROBED, passed, project, publish, saw } from "./runs.ts";
+import { action, changes, cli, PROBE, PROBED, passed, project, publish, saw } from "./runs.ts";
 
 const AXES = `${project()}
 [project.optional-dependencies]
@@ -45,9 +45,11 @@ test("sync-args that choose groups mean the same in a locked cell and a lowest o
     "py3.12-locked": "alpha3 beta3",
     "py3.12-lowest": "alpha3 beta3",
   });
-  const only = await run("--only-group slow");
-  assert.match(failed(only, ["py3.12-lowest sync uv"])[0]?.message ?? "", /sync-args has --only-group/);
-  assert.deepEqual(saw(only), { "py3.12-locked": "gamma3" });
+  const only = "--sync-args=--only-group slow";
+  assert.deepEqual(saw(passed(await cli(m, directory, [only]))), { "py3.12": "gamma3" });
+  const refused = await m.cli(["--resolution", "locked lowest", only], { cwd: directory });
+  assert.equal(refused.code, 2);
+  assert.match(refused.stderr, /sync-args has --only-group/);
 });
 
 test("a virtual project whose group names its own extra gets that, and no namesake from the index", async (t) => {

@@ -1,9 +1,13 @@
 // Green means tested.
+
 import assert from "node:assert/strict";
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { newMachine } from "../support/machine.ts";
 import { parts } from "../support/parts.ts";
-import { cli, failed, project } from "./runs.ts";
+import { startPythonMirror } from "../support/python-mirror.ts";
+import { cli, failed, PROBE, PROBED, passed, project, publish } from "./runs.ts";
 
 const OWN_BACKEND = '[build-system]\nrequires = ["flit_core"]\nbuild-backend = "backend"\nbackend-path = ["."]\n';
 
@@ -45,6 +49,28 @@ def build_sdist(*args, **named):
   assert.equal(step?.message, "demo cannot be built.");
 });
 
+test("a build that fails from the store and passes with the index is told of", async (t) => {
+  const m = await newMachine(t);
+  const directory = m.project({
+    "pyproject.toml": project() + OWN_BACKEND + PROBED,
+    "demo.py": "",
+    ...PROBE,
+    "backend.py": `import os
+from flit_core.buildapi import *
+if os.path.exists("${m.root}/once"):
+    os.rmdir("${m.root}/once")
+    raise RuntimeError("only this time")
+`,
+  });
+  await m.lock(directory);
+  assert.doesNotMatch(passed(await cli(m, directory)).output, /A build failed/);
+  mkdirSync(join(m.root, "once"));
+  assert.match(
+    passed(await cli(m, directory)).output,
+    /A build failed with the backend in uv's store.*only this time/s,
+  );
+});
+
 test("a test run that runs no test fails, whatever its exit code", async (t) => {
   const m = await newMachine(t);
   const directory = m.project({
@@ -64,4 +90,27 @@ test("a test run that runs no test fails, whatever its exit code", async (t) => 
     assert.equal(run.code, 1, run.output);
     assert.match(run.steps[0]?.message ?? "", message);
   }
+});
+
+test("a Python older than the patch that requires-python names is not taken", async (t) => {
+  const [m, mirror] = await Promise.all([newMachine(t), startPythonMirror(t, "3.13")]);
+  const needing = (version: string): string =>
+    m.project(
+      { ...PROBE, "pyproject.toml": project().replace("3.11", version) + PROBED.replace("3.12", "3.13") },
+      version,
+    );
+  const run = await cli(m, needing("3.13.39"), [], mirror.env);
+  assert.match(failed(run, ["py3.13 sync uv"])[0]?.message ?? "", /no Python >=3\.13\.39.*knows no download/);
+  const managed = { ...mirror.env, UV_MANAGED_PYTHON: "1" };
+  passed(await cli(m, needing("3.13.0,!=3.13.39"), [], managed));
+  assert.equal(mirror.downloads, 1);
+});
+
+test("a line that syncs fails a cell whose pin it undoes", async (t) => {
+  const m = await newMachine(t);
+  publish(m, "alpha");
+  const directory = m.project({ ...PROBE, "pyproject.toml": project(["alpha"]) + PROBED });
+  await m.lock(directory);
+  const run = await cli(m, directory, ["--pins", "alpha==1.0", "--test", "uv sync\npython probe.py"]);
+  assert.match(failed(run, ["py3.12-alpha1.0 test uv"])[0]?.message ?? "", /replaced or removed alpha 1\.0/);
 });

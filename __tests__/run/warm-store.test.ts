@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { writeFiles } from "../support/files.ts";
 import { makeWheel } from "../support/wheel.ts";
 import { failed, passed, project } from "./runs.ts";
 import { newWarm } from "./warm-world.ts";
@@ -28,4 +29,38 @@ test = "python use.py"
   passed(await warm.run());
   await m.lock(warm.directory, ["--upgrade"]);
   failed(await warm.run(), ["checks typecheck mypy", "py3.12 test python"]);
+});
+
+test("kept bytecode does not hide a warning that has been made an error", async (t) => {
+  const pyproject = `${project(["alpha"])}[tool.uv-ci]\npython-version = "3.12"\n`;
+  const files = { "pyproject.toml": pyproject, "tests/test_it.py": "def test_it():\n    import alpha\n" };
+  const warm = await newWarm(t, "command line", files);
+  const alpha = { name: "alpha", version: "1.0", files: { "alpha/__init__.py": 'PATTERN = "\\d"\n' } };
+  warm.m.index.add(makeWheel(join(warm.m.root, "wheels"), alpha));
+  passed(await warm.run());
+  writeFiles(warm.directory, {
+    "pyproject.toml": `${pyproject}[tool.pytest.ini_options]\nfilterwarnings = ["error"]\n`,
+  });
+  assert.match(failed(await warm.run(), ["py3.12 test pytest"])[0]?.excerpt ?? "", /invalid escape sequence/);
+});
+
+test("mypy's cache does not hide a change in what the project's own plugin reads", async (t) => {
+  const warm = await newWarm(t, "command line", {
+    "pyproject.toml": `${project()}[tool.uv-ci]\npython-version = "3.12"\ntypecheck = "mypy use.py"\n[tool.mypy]\nplugins = ["kinds.py"]\n`,
+    "kind.txt": "builtins.int",
+    "use.py": "def made() -> object: ...\n\nsize: int = made()\n",
+    "kinds.py": `from mypy.plugin import Plugin
+
+class Kinds(Plugin):
+    def get_function_hook(self, name):
+        if name == "use.made":
+            return lambda context: context.api.named_generic_type(open("kind.txt").read(), [])
+
+def plugin(version):
+    return Kinds
+`,
+  });
+  passed(await warm.run());
+  writeFiles(warm.directory, { "kind.txt": "builtins.str" });
+  failed(await warm.run(), ["checks typecheck mypy"]);
 });

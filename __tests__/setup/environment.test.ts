@@ -40,3 +40,12 @@ test("no-project makes the environment where the project would forbid it", async
   const { job } = await runner.setup({ ...ACTIVATE, "no-project": true });
   assert.equal(await printed(job, "python", "-c", "import sys; print(sys.prefix)"), join(runner.workspace, ".venv"));
 });
+
+test("a second activation takes uv sync along", async (t) => {
+  const runner = await newRunner(t, { "pyproject.toml": PYPROJECT });
+  const { job } = await runner.setup({ ...ACTIVATE, "venv-path": "tools" });
+  await job.main({ mode: "setup", "uv-source": "path", "enable-cache": false, ...ACTIVATE });
+  await printed(job, "uv", "sync");
+  const prefix = await printed(job, "python", "-c", "import iniconfig, sys; print(sys.prefix)");
+  assert.equal(prefix, join(runner.workspace, ".venv"));
+});

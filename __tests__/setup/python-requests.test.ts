@@ -54,8 +54,9 @@ test("python-version-file reads what setup-python reads, however it was saved", 
     Pipfile: '[requires]\npython_version = "3.11"\n',
   };
   const runner = await newRunner(t, { ...files, empty: "# Nothing\n" });
-  const read = (file: string): string => pythonsFromFile(join(runner.workspace, file)).join(" ");
-  const expected = ["3.13 3.11", "3.12.1", ">=3.11,<3.13", ">=3.11,<4", "3.13 3.12", "3.11"];
+  const read = (file: string): string =>
+    pythonsFromFile(join(runner.workspace, file), { debug() {}, info() {}, warn() {} }).join(" ");
+  const expected = ["3.13 3.11", "3.12.1", ">=3.11,<3.13", ">=3.11,<4", "3.12 3.13", "3.11"];
   assert.deepEqual(Object.keys(files).map(read), expected);
   assert.throws(() => read("empty"), /empty names no Python version/);
 

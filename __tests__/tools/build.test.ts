@@ -63,3 +63,16 @@ if importlib.util.find_spec("demo"): import demo
   const [step] = failed(await cli(m, directory, [...BUILD, "--build", "python -c 1/0"]), ["checks build uv"]);
   assert.match(step?.message ?? "", /demo-1\.0.* installs, but the build check's command fails/);
 });
+
+test("pytest as the command tests each distribution of a namespace package, and leaves no file", async (t) => {
+  const m = await newMachine(t);
+  const directory = m.project({
+    "pyproject.toml": `${project([], "acme-demo")}${HATCH}[tool.hatch.build.targets.wheel]\nonly-include = ["src"]\nsources = ["src"]\n`,
+    "src/acme/demo/__init__.py": "",
+    "tests/test_demo.py":
+      'import acme.demo\n\ndef test_it():\n    print("\\nsaw:", "site-packages" in acme.demo.__file__)\n',
+  });
+  passed(await cli(m, directory, BUILD));
+  const run = passed(await cli(m, directory, [...BUILD, "--build", "pytest -s tests"]));
+  assert.deepEqual([saw(run), changes(m, directory)], [{ checks: "True\nTrue" }, ""]);
+});

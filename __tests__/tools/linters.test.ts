@@ -48,3 +48,11 @@ test("the ruff of the lock runs, else that of the pre-commit hook, although a ne
   await m.lock(locked, ["--upgrade-package", "ruff==0.14.14"]);
   assert.deepEqual(places(locked, failed(await cli(m, locked), ["checks lint ruff"])), ["a.py:1 F401"]);
 });
+
+test("ruff writes nothing although an option stands before its subcommand", async (t) => {
+  const m = await newMachine(t);
+  const directory = m.project({ "pyproject.toml": project() + SETTINGS, [BAD]: "import os\nB = 'single'\n" });
+  const commands = ["--lint", "ruff -q check", "--format", "ruff --config pyproject.toml format ."];
+  failed(await cli(m, directory, commands), ["checks lint ruff", "checks format ruff"]);
+  assert.equal(changes(m, directory), "");
+});

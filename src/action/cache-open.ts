@@ -65,6 +65,8 @@ async function coldState(opening: Opening, lookedUp: boolean): Promise<CacheStat
   const dependencies = dependencyHash(files, log);
   const facts = { host, pythons, suffix: inputs["cache-suffix"], uvVersion: await opening.uvVersion };
   const selection = opening.selection ?? stepIdentity(inputs);
+  const asksForPython =
+    inputs.mode === "run" || Boolean(inputs.given["python-version"] || inputs["python-version-file"]);
   return {
     work,
     lookedUp,
@@ -83,7 +85,9 @@ async function coldState(opening: Opening, lookedUp: boolean): Promise<CacheStat
       keptBefore: [],
       neededBefore: [],
     },
-    pythons: inputs["cache-python"] ? { folder: opening.pythonDir, key: pythonKey(facts), before: [] } : undefined,
+    pythons: inputs["cache-python"]
+      ? { folder: opening.pythonDir, key: pythonKey(facts, asksForPython ? "" : selection), before: [] }
+      : undefined,
   };
 }
 

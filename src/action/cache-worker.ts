@@ -24,10 +24,13 @@ function explainFailure(): string {
   return watch.found === undefined ? cause : `the archive could not be fetched and unpacked (${cause})`;
 }
 
-async function restore(patterns: string[], [primary = "", ...fallbacks]: string[]): Promise<Outcome> {
-  const key = await restoreCache(patterns, primary, fallbacks);
-  if (key !== undefined) return { kind: "done", key, bytes: watch.bytes };
-  return watch.complaint === undefined ? { kind: "needless" } : failed(explainFailure());
+async function restore(patterns: string[], lookups: string[][]): Promise<Outcome> {
+  for (const [primary = "", ...fallbacks] of lookups) {
+    const key = await restoreCache(patterns, primary, fallbacks);
+    if (key !== undefined) return { kind: "done", key, bytes: watch.bytes };
+    if (watch.complaint !== undefined) return failed(explainFailure());
+  }
+  return { kind: "needless" };
 }
 
 async function exists(patterns: string[], key: string): Promise<boolean> {
@@ -60,7 +63,7 @@ async function serve(transfer: Transfer): Promise<Outcome> {
   process.env.RUNNER_TEMP = process.cwd();
   const { patterns } = transfer;
   return transfer.kind === "restore"
-    ? restore(patterns, transfer.keys)
+    ? restore(patterns, transfer.lookups)
     : save(patterns, transfer.key, transfer.askFirst);
 }
 

@@ -83,7 +83,7 @@ export async function openCache(options: CacheOptions): Promise<JobCache> {
   const workspaceRoot = rootOf(directory, log);
   const { "cache-local-path": localPath, "version-file": versionFile } = inputs;
   const hostedTemp = trigger.hosted ? temp : undefined;
-  const store = chooseStore({ directory, workspaceRoot, localPath, versionFile, caching, hostedTemp }, log);
+  const store = chooseStore({ directory, localPath, versionFile, caching, hostedTemp }, log);
   if (store.exported) exportVariable("UV_CACHE_DIR", store.path);
 
   mkdirSync(temp, { recursive: true });

@@ -1,5 +1,5 @@
 import { context } from "@actions/github";
-import { stringAt } from "../base/data.ts";
+import { stringAt, valueAt } from "../base/data.ts";
 import { Failure } from "../base/errors.ts";
 import { code, link, page } from "../report/markdown.ts";
 import type { CommentRequest } from "./comment.ts";
@@ -16,7 +16,10 @@ async function ownLogin({ octokit }: Api): Promise<string> {
   } catch (error) {
     if (!isForbidden(error)) throw error;
   }
-  const answer: unknown = await octokit.graphql("{ viewer { login } }").catch(() => undefined);
+  const answer: unknown = await octokit.graphql("{ viewer { login } }").catch((error) => {
+    // A guess made while the API is down could post a second comment.
+    if (Number(statusOf(error) ?? valueAt(error, "status")) >= 500) throw error;
+  });
   return stringAt(answer, "viewer", "login")?.replace(/(\[bot\])?$/, "[bot]") ?? WORKFLOW_BOT;
 }
 
@@ -58,7 +61,7 @@ function foot(names: string[]): string {
   return parts.filter(Boolean).join(" · ");
 }
 
-export async function postComment({ inputs, log, passed, blocks }: CommentRequest): Promise<void> {
+export async function postComment({ inputs, log, failed, blocks }: CommentRequest): Promise<void> {
   const issue_number = context.payload.pull_request?.number;
   if (issue_number === undefined) return log.info("No comment: this run is not for a pull request.");
   const { marker, names } = commentIdentity(inputs);
@@ -68,7 +71,7 @@ export async function postComment({ inputs, log, passed, blocks }: CommentReques
     const own = await findOwn(api, issue_number, marker);
     // With on-failure too, so that a red comment does not outlive its failure.
     if (own !== undefined && (await update(api, own, body))) return log.info("Updated the pull request comment.");
-    if (passed && inputs.comment === "on-failure") return;
+    if (!failed && inputs.comment === "on-failure") return;
     await api.octokit.rest.issues.createComment({ ...api.repo, issue_number, body });
     log.info("Commented on the pull request.");
   } catch (error) {

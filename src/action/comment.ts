@@ -8,7 +8,8 @@ export const COMMENT_TABLE_BYTES = 40_000;
 export interface CommentRequest {
   inputs: ActionInputs;
   log: Log;
-  passed: boolean;
+  /** Whether something failed. A run that was only cancelled, as by a newer push, is no news. */
+  failed: boolean;
   /** Markdown. The runner masks no secret in a comment, so it must hold no tool output and no input. */
   blocks: string[];
 }

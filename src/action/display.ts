@@ -1,4 +1,5 @@
-import { endGroup, info, startGroup } from "@actions/core";
+import { endGroup, startGroup } from "@actions/core";
+import type { Log } from "../base/log.ts";
 import { counted } from "../base/words.ts";
 import { Running } from "../display/running.ts";
 import { stepText } from "../display/step-text.ts";
@@ -8,7 +9,6 @@ import { wantsColor } from "../report/color.ts";
 import { wentWrong } from "../report/outcome.ts";
 import { withoutCommands } from "../report/safe-text.ts";
 import type { RunObserver, StepResult } from "../run/results.ts";
-import { inert } from "./log.ts";
 
 /** The runner's log is a pipe, but its viewer shows colour. */
 export function logHasColor(): boolean {
@@ -27,9 +27,9 @@ async function show(step: StepResult): Promise<void> {
 }
 
 /** Prints each step as it ends: folded if it passed, open if it failed. */
-export function actionDisplay(plan: Plan): RunObserver {
-  const running = new Running((line) => info(inert(line)));
-  info(`Running ${counted(plan.steps.length, "step")} in ${counted(plan.cells.length, "cell")}.`);
+export function actionDisplay(plan: Plan, log: Log): RunObserver {
+  const running = new Running(log.info);
+  log.info(`Running ${counted(plan.steps.length, "step")} in ${counted(plan.cells.length, "cell")}.`);
   return {
     started: (activity) => running.start(activity),
     finished: (step) => {

@@ -33,6 +33,8 @@ export async function gateMode(inputs: ActionInputs, log: Log): Promise<void> {
   for (const job of needs) log.info(`${job.name}: ${conclusionText(job)}`);
   const jobs = await jobsOfRun(inputs["github-token"], log);
   writeSummary(page(gateOverview(needs, jobs, SUMMARY_TABLE_BYTES)), log);
-  await comment({ inputs, log, passed, blocks: gateOverview(needs, jobs, COMMENT_TABLE_BYTES) });
+  const conclusions = needs.map(({ conclusion }) => conclusion);
+  const failed = !passed && (conclusions.includes("failure") || !conclusions.includes("cancelled"));
+  await comment({ inputs, log, failed, blocks: gateOverview(needs, jobs, COMMENT_TABLE_BYTES) });
   if (!passed) throw new Failure(`Not every needed job succeeded: ${unmet}.`);
 }

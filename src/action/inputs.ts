@@ -52,15 +52,24 @@ function contradiction(inputs: ActionInputs): string | undefined {
   );
 }
 
-export function readInputs(): ActionInputs {
-  const own = Object.entries(INPUTS).map(([name, { kind, fallback = "" }]: [string, Input<unknown>]) => [
-    name,
-    within(`The ${name} input`, () => kind.parse(getInput(name) || fallback)),
-  ]);
+/** `refuse` hears of each wrong input, whose default then stands in, so that the error can still be reported. */
+export function readInputs(refuse: (error: unknown) => void): ActionInputs {
+  const attempt = <T>(read: () => T, otherwise: () => T): T => {
+    try {
+      return read();
+    } catch (error) {
+      refuse(error);
+      return otherwise();
+    }
+  };
+  const own = Object.entries(INPUTS).map(([name, { kind, fallback = "" }]: [string, Input<unknown>]) => {
+    const read = (): unknown => within(`The ${name} input`, () => kind.parse(getInput(name) || fallback));
+    return [name, attempt(read, () => kind.parse(fallback))];
+  });
   const given = GIVEN_NAMES.map((name) => [name, getInput(name)]).filter(([, value]) => value !== "");
   const inputs: ActionInputs = { ...Object.fromEntries(own), given: Object.fromEntries(given) };
   const problem = contradiction(inputs);
-  if (problem) throw new UsageError(problem);
-  const typed = inputs["working-directory"] || (inputs.job && decodeJob(inputs.job).directory);
+  if (problem) refuse(new UsageError(problem));
+  const typed = inputs["working-directory"] || (inputs.job && attempt(() => decodeJob(inputs.job).directory, String));
   return { ...inputs, "working-directory": resolve(workspace(), expandHome(typed)) };
 }

@@ -1,8 +1,8 @@
-import { setFailed } from "@actions/core";
+import { setFailed, setOutput } from "@actions/core";
 import { explain } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
 import { type ActionInputs, readInputs } from "./inputs.ts";
-import { actionLog } from "./log.ts";
+import { actionLog, inert } from "./log.ts";
 
 type Mode = (inputs: ActionInputs, log: Log) => Promise<void>;
 
@@ -15,9 +15,15 @@ const MODES: Record<ActionInputs["mode"], () => Promise<Mode>> = {
 };
 
 try {
-  const inputs = readInputs();
-  const mode = await MODES[inputs.mode]();
-  await mode(inputs, actionLog({ quiet: inputs.quiet }));
+  const refusals: unknown[] = [];
+  const inputs = readInputs((error) => refusals.push(error));
+  const log = actionLog({ quiet: inputs.quiet });
+  if (refusals.length > 0) {
+    setOutput("result", "failed");
+    await (await import("./report-error.ts")).reportError(refusals[0], inputs, log);
+    throw refusals[0];
+  }
+  await (await MODES[inputs.mode]())(inputs, log);
 } catch (error) {
-  setFailed(explain(error));
+  setFailed(inert(explain(error)));
 }

@@ -19,7 +19,7 @@ export async function matrixMode(inputs: ActionInputs, log: Log): Promise<void> 
       `The working-directory ${directory} is outside the workspace, where other jobs cannot find it.`,
     );
   }
-  const loaded = loadProject(directory, { given: givenSettings(inputs), source: "input" });
+  const loaded = loadProject(directory, { given: givenSettings(inputs, log), source: "input" });
   const { matrix, plans } = fanOut(loaded, inside || ".", new Date());
   for (const text of unique(plans.map((plan) => planText({ ...plan, warnings: [] })))) log.info(text);
   for (const warning of unique(plans.flatMap(({ warnings }) => warnings))) log.warn(warning);

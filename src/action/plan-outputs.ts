@@ -1,25 +1,25 @@
-import { resolve } from "node:path";
 import { setOutput } from "@actions/core";
 import { unique } from "../base/data.ts";
+import type { Log } from "../base/log.ts";
 import { choiceOf } from "../plan/python-choice.ts";
-import { CHECKS_CELL, type Plan } from "../plan/types.ts";
+import { testedCells } from "../plan/tested.ts";
+import type { Plan } from "../plan/types.ts";
 import type { GivenSettings } from "../settings/types.ts";
 import { pythonsFromFile } from "../toolchain/python-file.ts";
 import type { ActionInputs } from "./inputs.ts";
+import { inputPath } from "./inputs.ts";
 
 /** The project settings among the inputs. `python-version-file` stands in for `python-version`. */
-export function givenSettings(inputs: ActionInputs): GivenSettings {
+export function givenSettings(inputs: ActionInputs, log: Log): GivenSettings {
   const file = inputs["python-version-file"];
   if (file === "" || inputs.given["python-version"]) return inputs.given;
-  const pythons = pythonsFromFile(resolve(inputs["working-directory"], file));
+  const pythons = pythonsFromFile(inputPath(inputs, file), log);
   return { ...inputs.given, "python-version": pythons.join("\n") };
 }
 
 /** The Pythons that the plans test, in their order. Those of the checks where nothing is tested. */
-export function plannedPythons(plans: Plan[]): string[] {
-  const cells = plans.flatMap((plan) => plan.cells);
-  const tested = cells.filter(({ id }) => id !== CHECKS_CELL);
-  return unique((tested.length > 0 ? tested : cells).map(({ python }) => python));
+function plannedPythons(plans: Plan[]): string[] {
+  return unique(testedCells(plans.flatMap(({ cells }) => cells)).map(({ python }) => python));
 }
 
 export function setPythonOutputs(plans: Plan[]): void {

@@ -8,17 +8,20 @@ import type { ActionInputs } from "./inputs.ts";
 import { writeSummary } from "./summary.ts";
 
 const LONGEST_ERROR = 20_000;
+const VERDICT = `## ${LOOKS.failed.emoji} uv-ci could not run`;
 
 /** Reports an error that ends the work before it has results. Otherwise the last push's green comment would stand. */
+export async function reportError(error: unknown, inputs: ActionInputs, log: Log): Promise<void> {
+  writeSummary(page([VERDICT, fenced(clip(explain(error), LONGEST_ERROR))]), log);
+  // The error may quote an input or a tool, so it stays out of the comment.
+  if (inputs.job === "") await comment({ inputs, log, failed: true, blocks: [VERDICT, "The job summary says why."] });
+}
+
 export async function reportingErrors<T>(inputs: ActionInputs, log: Log, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    const verdict = `## ${LOOKS.failed.emoji} uv-ci could not run`;
-    writeSummary(page([verdict, fenced(clip(explain(error), LONGEST_ERROR))]), log);
-    // The error may quote an input or a tool, so it stays out of the comment.
-    if (inputs.job === "")
-      await comment({ inputs, log, passed: false, blocks: [verdict, "The job summary says why."] });
+    await reportError(error, inputs, log);
     throw error;
   }
 }

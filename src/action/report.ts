@@ -5,6 +5,7 @@ import { overview } from "../report/overview.ts";
 import { resultsText } from "../report/results-text.ts";
 import { summaryMarkdown } from "../report/summary.ts";
 import type { Results } from "../run/results.ts";
+import { failsRun } from "../run/results.ts";
 import type { GivenSettings } from "../settings/types.ts";
 import { annotate } from "./annotations.ts";
 import { COMMENT_TABLE_BYTES, comment } from "./comment.ts";
@@ -43,7 +44,12 @@ export async function publishReport(report: Report): Promise<void> {
   annotate(results, root, comments ? 1 : 0);
   await writeLine(process.stdout, resultsText(results, { color: logHasColor(), reproduce }));
   if (comments) {
-    await comment({ inputs, log, passed: results.result === "passed", blocks: overview(results, COMMENT_TABLE_BYTES) });
+    await comment({
+      inputs,
+      log,
+      failed: results.steps.some(failsRun),
+      blocks: overview(results, COMMENT_TABLE_BYTES),
+    });
   } else if (inputs.comment !== "never") {
     log.info("No comment: this job sees only its share of the plan. Set comment on the gate job instead.");
   }

@@ -11,9 +11,11 @@ import { detectHost } from "../host/host.ts";
 import { shareOf } from "../plan/fan-out.ts";
 import { decodeJob } from "../plan/job-value.ts";
 import { makePlan } from "../plan/plan.ts";
+import { testedCells } from "../plan/tested.ts";
 import type { Plan } from "../plan/types.ts";
 import { loadProject } from "../project/load.ts";
 import { planText } from "../report/plan-text.ts";
+import { requestOf } from "../run/cell-python.ts";
 import type { RunFolders } from "../run/context.ts";
 import { runPlan } from "../run/run-plan.ts";
 import { takeHelpersAlong } from "../run/stop.ts";
@@ -23,7 +25,7 @@ import { openCache } from "./cache.ts";
 import { actionDisplay, logHasColor } from "./display.ts";
 import type { ActionInputs } from "./inputs.ts";
 import { runnerTemp } from "./inputs.ts";
-import { givenSettings, plannedPythons, setPythonOutputs } from "./plan-outputs.ts";
+import { givenSettings, setPythonOutputs } from "./plan-outputs.ts";
 import { publishReport } from "./report.ts";
 import { reportingErrors } from "./report-error.ts";
 import { prepareToolchain, pythonInstallDir } from "./toolchain.ts";
@@ -31,12 +33,12 @@ import { prepareToolchain, pythonInstallDir } from "./toolchain.ts";
 /** File times can lag behind the clock. */
 const CLOCK_SLACK_MS = 2000;
 
-function planOf(inputs: ActionInputs): { plan: Plan; settings: Settings; wholePlan?: Plan } {
+function planOf(inputs: ActionInputs, log: Log): { plan: Plan; settings: Settings; wholePlan?: Plan } {
   const job = inputs.job ? decodeJob(inputs.job) : undefined;
-  const given = job?.given ?? givenSettings(inputs);
+  const given = job?.given ?? givenSettings(inputs, log);
   const { project, settings } = loadProject(inputs["working-directory"], { given, source: "input" });
   const now = job ? new Date(job.date) : new Date();
-  const plan = makePlan(project, settings, { now, hasGpu, runnerLabel: job?.label });
+  const plan = makePlan(project, settings, { now, hasGpu, variables: process.env, runnerLabel: job?.label });
   if (job === undefined) return { plan, settings };
   return { plan: shareOf(plan, job), settings, wholePlan: job.whole ? undefined : plan };
 }
@@ -50,16 +52,16 @@ function newFolders(kept: string): RunFolders {
 }
 
 async function setDefaultPython(plan: Plan, ran: Set<string>, toolchain: Toolchain): Promise<void> {
-  const request = plannedPythons([{ ...plan, cells: plan.cells.filter(({ id }) => ran.has(id)) }]).at(-1);
-  const provided = request === undefined ? undefined : await toolchain.python(request);
-  setOutput("python-version", request ?? "");
+  const cell = testedCells(plan.cells.filter(({ id }) => ran.has(id))).at(-1);
+  const provided = cell && (await toolchain.python(requestOf(cell)));
+  setOutput("python-version", cell?.python ?? "");
   setOutput("python-path", provided?.kind === "found" ? provided.interpreter.path : "");
 }
 
 async function runAll(inputs: ActionInputs, log: Log): Promise<void> {
   const keepUsedSince = Date.now() - CLOCK_SLACK_MS;
   setOutput("result", "failed");
-  const { plan, settings, wholePlan } = planOf(inputs);
+  const { plan, settings, wholePlan } = planOf(inputs, log);
   const host = detectHost();
   const pythons = unique(plan.cells.map(({ python }) => python));
   const pending = prepareToolchain({ inputs, host, log, pythons });
@@ -77,8 +79,8 @@ async function runAll(inputs: ActionInputs, log: Log): Promise<void> {
   setOutput("reports-dir", folders.reports);
   const { results, resultsFile, installed } = await runPlan({
     ...{ plan, wholePlan, settings: settings.values, toolchain, folders, log, keepUsedSince },
-    ...{ color: logHasColor(), observer: actionDisplay(plan) },
-  });
+    ...{ color: logHasColor(), observer: actionDisplay(plan, log) },
+  }).finally(() => remove(folders.temp).catch((error) => log.debug(`${folders.temp} stays: ${messageOf(error)}`)));
   cache.record({ uv, installed, complete: installed !== undefined });
   setOutput("result", results.result);
   setOutput("results-file", resultsFile);
@@ -86,7 +88,6 @@ async function runAll(inputs: ActionInputs, log: Log): Promise<void> {
   await publishReport({ inputs, log, plan, results, given: settings.given, cacheNotes: cache.notes });
   const ran = new Set(results.steps.filter(({ status }) => status !== "skipped").map(({ cell }) => cell));
   await setDefaultPython(plan, ran, toolchain);
-  await remove(folders.temp).catch((error) => log.debug(`${folders.temp} stays: ${messageOf(error)}`));
 }
 
 /** Toolchain, cache, every step of the plan or of this job's share, and the report. */

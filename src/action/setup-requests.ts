@@ -4,17 +4,9 @@ import { parsePythonRequest } from "../base/python-request.ts";
 import { contentLines, readText } from "../base/text-file.ts";
 import { within } from "../settings/kinds.ts";
 import { splitList } from "../settings/list.ts";
-import { pythonsFromFile } from "../toolchain/python-file.ts";
-import { toolVersions } from "../toolchain/tool-versions.ts";
+import { fromToolVersions, pythonsFromFile } from "../toolchain/python-file.ts";
 import type { ActionInputs } from "./inputs.ts";
 import { inputPath } from "./inputs.ts";
-
-function fromToolVersions(path: string, log: Log): string[] {
-  const { released, other } = toolVersions(readText(path) ?? "", "python");
-  for (const entry of other) log.warn(`Python "${entry}" in ${path} is not a released version, and is left out.`);
-  // asdf's default is the first of a line, and uv-ci's is the last of a list.
-  return released.toReversed();
-}
 
 function written(inputs: ActionInputs, log: Log): string[] {
   const typed = within("The python-version input", () => splitList(inputs.given["python-version"] ?? ""));
@@ -22,7 +14,7 @@ function written(inputs: ActionInputs, log: Log): string[] {
   if (typed.length > 0 && file)
     log.warn("Both python-version and python-version-file are set. Only python-version counts.");
   if (typed.length > 0) return typed;
-  if (file) return pythonsFromFile(inputPath(inputs, file));
+  if (file) return pythonsFromFile(inputPath(inputs, file), log);
   const versionFile = inputs["version-file"];
   return versionFile.endsWith(".tool-versions") && !process.env.UV_PYTHON
     ? fromToolVersions(inputPath(inputs, versionFile), log)

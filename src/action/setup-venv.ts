@@ -25,10 +25,12 @@ export async function activateEnvironment(
   if (!ok) throw new Failure(`uv could not make the environment at ${venv}:\n${stderr.trim()}`);
   for (const warning of stderr.match(/(?<=^warning: ).*/gm) ?? []) log.info(`uv: ${warning}`);
   const interpreter = await askInterpreter(venvPython(venv));
+  const { UV_PROJECT_ENVIRONMENT, VIRTUAL_ENV } = process.env;
+  const wasActivated = UV_PROJECT_ENVIRONMENT !== undefined && UV_PROJECT_ENVIRONMENT === VIRTUAL_ENV;
   addPath(venvBin(venv));
   exportVariable("VIRTUAL_ENV", venv);
   // `uv sync` and `uv run` ignore VIRTUAL_ENV, and would make a second environment in `.venv`.
-  if (inputs["venv-path"]) exportVariable("UV_PROJECT_ENVIRONMENT", venv);
+  if (inputs["venv-path"] || wasActivated) exportVariable("UV_PROJECT_ENVIRONMENT", venv);
   setOutput("venv", venv);
   log.info(`Activated ${venv}, with ${describeInterpreter(interpreter)}.`);
   return interpreter;

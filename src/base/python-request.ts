@@ -31,6 +31,8 @@ const VERSION =
   /^(\d)(?:\.?(\d+)(?:\.(\d+))?)?((?:a|b|rc)\d+)?(td|dt|t|d|(?:\+(?:freethreaded|debug|gil))+)?(-[a-z]+(?:-\w+){0,2})?$/;
 const RANGE = /^(?:(?:===?|~=|!=|<=?|>=?)\d[\w.*]*,?)+$/;
 const OLDEST_MINOR = 6;
+/** uv has no download of a Python 3 before this minor version. */
+export const OLDEST_DOWNLOAD = 8;
 
 /** Rewrites the spellings that only setup-python knows: `3.15-dev`, `3.x`, `3.14.0-rc.1`, `pypy-3.10-v7.3.x`. */
 function inUvSpelling(version: string): string {
@@ -65,8 +67,10 @@ export function parsePythonRequest(written: string): PythonRequest {
   }
   if (rest === "") return { ...plain, text: name || "3", specifier: "" };
   if (RANGE.test(rest)) {
-    const specifier = rest.replace(/,$/, "");
-    return { ...plain, text: name + specifier, specifier, isRange: true };
+    const range = rest.replace(/,$/, "");
+    const specifier = range.replace(/(?<=[\d*])t(?=,|$)/g, "");
+    const freeThreaded = specifier !== range;
+    return { ...plain, text: `${name}${specifier}${freeThreaded ? "t" : ""}`, specifier, isRange: true, freeThreaded };
   }
   const match = VERSION.exec(inUvSpelling(rest));
   if (!match) {

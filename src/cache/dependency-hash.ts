@@ -9,7 +9,7 @@ import type { Log } from "../base/log.ts";
 import { parseRequirement } from "../base/requirement.ts";
 import { contentLines, readText } from "../base/text-file.ts";
 import { readToml } from "../base/toml-file.ts";
-import { isLock, lockMeaning } from "../project/lock-text.ts";
+import { isLock, lockMeaning } from "./lock-text.ts";
 
 const REQUIREMENT_TABLES = [
   "project.dependencies",
@@ -22,6 +22,8 @@ const OTHER_TABLES = [
   "build-system.build-backend",
   "tool.uv",
   "tool.poetry.dependencies",
+  "tool.poetry.dev-dependencies",
+  "tool.poetry.extras",
   "tool.poetry.group",
   "tool.pdm.dev-dependencies",
 ];

@@ -48,9 +48,12 @@ export function storeKey(facts: KeyFacts & { pruned: boolean; selection: unknown
   return { base, selection: digestOf(facts.selection, 8), dependencies: facts.dependencies };
 }
 
-/** Managed Pythons do not depend on the project, so no change to it loses them. */
-export function pythonKey(facts: KeyFacts): string {
-  return baseOf(facts, "python");
+/**
+ * Managed Pythons do not depend on the project, so no change to it loses them. `step` keeps apart the jobs that install
+ * theirs in a later step, where uv would take another job's Python for its default.
+ */
+export function pythonKey(facts: KeyFacts, step: unknown): string {
+  return `${baseOf(facts, "python")}-${digestOf([step], 8)}`;
 }
 
 export function keyText({ base, selection, dependencies }: StoreKey): string {
@@ -76,12 +79,20 @@ export function isEntryOf(key: string, entry: string): boolean {
   return entry === key || entry.startsWith(`${key}-plus-`);
 }
 
-/** What to look for, best first. */
-export function lookupKeys(key: StoreKey, upstream: string | undefined): string[] {
-  const exact = upstream === undefined ? [keyText(key)] : [upstream, keyText(key)];
+/**
+ * The lookups to make, each with its keys, best first. The upstream key has one to itself, because the service prefers any
+ * match on the job's branch to an exact one on the default branch.
+ */
+export function lookupsFor(key: StoreKey, upstream: string | undefined): string[][] {
   // An upstream job that hit on another job's entry saved none of its own.
   const upstreamBase = upstream?.match(BASE_OF_KEY) ?? [];
-  return unique([...exact.flatMap(withSuccessors), ...upstreamBase, `${key.base}-${key.selection}-`, `${key.base}-`]);
+  const own = unique([
+    ...withSuccessors(keyText(key)),
+    ...upstreamBase,
+    `${key.base}-${key.selection}-`,
+    `${key.base}-`,
+  ]);
+  return upstream === undefined ? [own] : [withSuccessors(upstream), own];
 }
 
 /** Whether an entry was saved for the same base and dependencies, by a job of any selection. */

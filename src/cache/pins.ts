@@ -1,6 +1,6 @@
 import { normalizeName } from "../base/names.ts";
 import { readText } from "../base/text-file.ts";
-import { isLock, lockPins } from "../project/lock-text.ts";
+import { isLock, lockPins } from "./lock-text.ts";
 
 function requirementPins(file: string): string[] {
   const pins = (readText(file) ?? "").matchAll(/^\s*([\w.-]+)\s*(?:\[[^\]]*\])?\s*==\s*([\w.+!]+)(?=$|[\s;])/gm);

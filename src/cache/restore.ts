@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { stringsAt } from "../base/data.ts";
 import { messageOf } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
-import { isEntryOf, isHit, keyText, lookupKeys, withSuccessors } from "./key.ts";
+import { isEntryOf, isHit, keyText, lookupsFor, withSuccessors } from "./key.ts";
 import { moveIn } from "./move-in.ts";
 import type { CacheService } from "./service.ts";
 import { NEEDS_FILE, PYTHON_PATTERNS, STORE_PATTERNS } from "./stage.ts";
@@ -19,7 +19,7 @@ export interface Restorer {
 interface Wanted {
   label: string;
   key: string;
-  keys: string[];
+  lookups: string[][];
   patterns: string[];
   /** The verdict on the entry that was found. */
   describe(entry: string): string;
@@ -28,13 +28,13 @@ interface Wanted {
 }
 
 async function restore({ service, work, log }: Restorer, wanted: Wanted): Promise<Restored> {
-  const { label, key, keys, patterns } = wanted;
+  const { label, key, lookups, patterns } = wanted;
   const started = performance.now();
   const stage = mkdtempSync(join(work, "restore-"));
   const warn = (reason: string): void =>
     log.warn(`${label} not restored for ${key}, so the job starts cold: ${reason}.`);
   try {
-    const outcome = await service.send({ kind: "restore", stage, patterns, keys });
+    const outcome = await service.send({ kind: "restore", stage, patterns, lookups });
     if (outcome.kind === "needless") {
       log.info(`${label} miss: no entry for ${key}.`);
       return {};
@@ -60,7 +60,7 @@ export async function restoreStore(restorer: Restorer, store: StoreState): Promi
   const restored = await restore(restorer, {
     label: "Cache",
     key,
-    keys: lookupKeys(store.key, store.upstream),
+    lookups: lookupsFor(store.key, store.upstream),
     patterns: STORE_PATTERNS,
     describe(entry) {
       if (isEntryOf(key, entry)) return "hit";
@@ -80,7 +80,7 @@ export async function restorePythons(restorer: Restorer, pythons: PythonState): 
   const restored = await restore(restorer, {
     label: "Python cache",
     key: pythons.key,
-    keys: withSuccessors(pythons.key),
+    lookups: [withSuccessors(pythons.key)],
     patterns: PYTHON_PATTERNS,
     describe: () => "hit",
     take: (stage) => moveIn(join(stage, "pythons"), pythons.folder, 1),

@@ -2,8 +2,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { messageOf } from "../base/errors.ts";
 import type { Log } from "../base/log.ts";
-import { counted } from "../base/words.ts";
-import { listReleases } from "./inventory.ts";
+import { counted, listed } from "../base/words.ts";
+import { isEdited } from "./edited.ts";
+import { listReleases, pinOf } from "./inventory.ts";
 import { nextPythonEntry, nextStoreEntry } from "./next-entry.ts";
 import { storeIsBypassed } from "./policy.ts";
 import { pruneStore } from "./prune.ts";
@@ -45,7 +46,10 @@ function storeUpload(recorded: CacheState, log: Log): Upload | string {
     entry = nextStoreEntry(state, listReleases(folder));
   }
   if (typeof entry === "string") return entry;
-  const { key, releases, needs, trimmed, partial } = entry;
+  const { key, needs, trimmed, partial } = entry;
+  const edited = entry.releases.filter((release) => isEdited(folder, release));
+  if (edited.length > 0) log.info(`The cache leaves out what a step has edited: ${listed(edited.map(pinOf))}.`);
+  const releases = entry.releases.filter((release) => !edited.includes(release));
   const without = trimmed > 0 ? `, without ${counted(trimmed, "package")} no longer needed` : "";
   return {
     key,

@@ -1,6 +1,6 @@
 /** One call to the cache service. The entry's files lie in, or are unpacked into, `stage`. */
 export type Transfer = { stage: string; patterns: string[] } & (
-  | { kind: "restore"; keys: string[] }
+  | { kind: "restore"; lookups: string[][] }
   /** `askFirst` avoids packing an archive for a key that is likely to be taken. */
   | { kind: "save"; key: string; askFirst: boolean }
 );

@@ -1,11 +1,9 @@
-import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { stringAt, unique } from "../base/data.ts";
-import { messageOf } from "../base/errors.ts";
+import { stringAt } from "../base/data.ts";
 import type { Log } from "../base/log.ts";
 import { expandHome } from "../base/paths.ts";
-import { readText } from "../base/text-file.ts";
-import { readToml } from "../base/toml-file.ts";
+import { uvCacheFolder } from "../host/folders.ts";
+import { findUvConfig, uvConfigAt } from "../toolchain/uv/config.ts";
 
 export interface StoreFolder {
   path: string;
@@ -15,7 +13,6 @@ export interface StoreFolder {
 
 export interface StoreChoices {
   directory: string;
-  workspaceRoot: string;
   localPath: string | undefined;
   versionFile: string | undefined;
   caching: boolean;
@@ -23,28 +20,11 @@ export interface StoreChoices {
   hostedTemp: string | undefined;
 }
 
-function uvDefault(): string {
-  const { LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
-  if (process.platform === "win32") return join(LOCALAPPDATA || join(homedir(), "AppData", "Local"), "uv", "cache");
-  return join(XDG_CACHE_HOME || join(homedir(), ".cache"), "uv");
-}
-
-function configured({ directory, workspaceRoot, versionFile }: StoreChoices, log: Log): string | undefined {
-  const named = versionFile?.endsWith(".toml") ? [resolve(directory, versionFile)] : [];
-  const found = [workspaceRoot, directory].flatMap((folder) => [
-    join(folder, "uv.toml"),
-    join(folder, "pyproject.toml"),
-  ]);
-  for (const file of unique([...named, ...found])) {
-    try {
-      if (!readText(file)?.includes("cache-dir")) continue;
-      const path = stringAt(readToml(file), ...(file.endsWith("pyproject.toml") ? ["tool", "uv"] : []), "cache-dir");
-      if (path !== undefined) return path;
-    } catch (error) {
-      log.warn(`Could not look for uv's cache-dir setting: ${messageOf(error)}`);
-    }
-  }
-  return undefined;
+function configured({ directory, versionFile }: StoreChoices, log: Log): string | undefined {
+  // The toolchain has already warned of a broken file.
+  const hushed = { ...log, warn: log.debug };
+  const named = versionFile?.endsWith(".toml") ? uvConfigAt(resolve(directory, versionFile), hushed) : undefined;
+  return stringAt(named?.settings, "cache-dir") ?? stringAt(findUvConfig(directory, hushed)?.settings, "cache-dir");
 }
 
 export function chooseStore(choices: StoreChoices, log: Log): StoreFolder {
@@ -56,5 +36,5 @@ export function chooseStore(choices: StoreChoices, log: Log): StoreFolder {
   if (fromConfiguration !== undefined) return { path: resolve(directory, fromConfiguration), exported: false };
   // Workflows written for astral-sh/setup-uv may spell this path out.
   if (caching && hostedTemp) return { path: join(hostedTemp, "setup-uv-cache"), exported: true };
-  return { path: uvDefault(), exported: caching };
+  return { path: uvCacheFolder(), exported: caching };
 }

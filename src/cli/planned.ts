@@ -20,7 +20,13 @@ export function load({ command, directory, given, positionals, commandIsImplied 
 }
 
 export function planOf({ project, settings }: Loaded, { options, rest }: Pick<Arguments, "options" | "rest">): Plan {
-  const plan = makePlan(project, settings, { now: new Date(), hasGpu, fix: options.fix !== undefined, testArgs: rest });
+  const plan = makePlan(project, settings, {
+    now: new Date(),
+    hasGpu,
+    variables: process.env,
+    fix: options.fix !== undefined,
+    testArgs: rest,
+  });
   if (rest.length > 0 && !plan.steps.some(({ check }) => check === "test")) {
     throw new UsageError('The arguments after "--" go to the test command, and no test is planned. Remove them.');
   }

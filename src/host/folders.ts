@@ -23,11 +23,20 @@ function xdg(account: Account, name: string): string | undefined {
   return value && pathsOf(account).isAbsolute(value) ? value : undefined;
 }
 
+function cachesOf(account: Account): string {
+  const { platform, home, env } = account;
+  if (platform === "win32") return env.LOCALAPPDATA || win32.join(home, "AppData", "Local");
+  return xdg(account, "XDG_CACHE_HOME") ?? posix.join(home, ".cache");
+}
+
 /** uv-ci's own folder, beside uv's. */
 export function userCacheFolder(account: Account = liveAccount()): string {
-  const { platform, home, env } = account;
-  if (platform === "win32") return win32.join(env.LOCALAPPDATA || win32.join(home, "AppData", "Local"), "uv-ci");
-  return posix.join(xdg(account, "XDG_CACHE_HOME") ?? posix.join(home, ".cache"), "uv-ci");
+  return pathsOf(account).join(cachesOf(account), "uv-ci");
+}
+
+/** Where uv, left to itself, keeps its store. */
+export function uvCacheFolder(account: Account = liveAccount()): string {
+  return pathsOf(account).join(cachesOf(account), "uv", account.platform === "win32" ? "cache" : "");
 }
 
 /** Where uv, left to itself, installs Pythons. */

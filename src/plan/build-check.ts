@@ -1,17 +1,27 @@
 import { wayTo } from "../project/workspace.ts";
 import type { Command } from "../settings/types.ts";
-import { callOf } from "../tools/call.ts";
+import { callOf, withOptions } from "../tools/call.ts";
 import { toolOf } from "../tools/list.ts";
 import type { Scene } from "../tools/tool.ts";
 import { unwrap } from "../tools/unwrap.ts";
-import type { CheckCommand } from "./types.ts";
+import type { CheckCommand, Trial } from "./types.ts";
 
 const BUILDERS = /^(uv|build|pyproject-build|hatch|flit|poetry|pdm|maturin|twine|pip|make|just)$/;
 
 /** Whether the commands are for trying a distribution, and not for making one. */
 export function areTrials(commands: Command[]): boolean {
   const call = callOf(unwrap(commands[0] ?? []).command);
-  return !BUILDERS.test(call.program) && toolOf(call) === undefined;
+  const tool = toolOf(call);
+  return !BUILDERS.test(call.program) && (tool === undefined || tool.uses?.test !== undefined);
+}
+
+function trialOf(written: Command): Trial {
+  const { command, requirements } = unwrap(written);
+  const call = callOf(command);
+  const own = requirements.map(({ text }) => text);
+  if (call.program !== "pytest") return { command, requirements: own };
+  // Its cache would land in the checkout.
+  return { command: withOptions(call, "-p", "no:cacheprovider"), requirements: ["pytest", ...own] };
 }
 
 /** The step that builds every package in the scene and tries each distribution alone. None without a package. */
@@ -27,7 +37,7 @@ export function buildCommands({ project, covered }: Scene, trials?: Command[]): 
   return [
     {
       ...{ check: "build", tool: "uv", command: ["uv", "build"], directory: ".", distributions },
-      ...(trials && { trials: trials.map((trial) => unwrap(trial).command) }),
+      ...(trials && { trials: trials.map(trialOf) }),
       ...{ eachCell: false, needs: [{ name: "twine", otherwise: ["twine"] }], parts: [] },
     },
   ];

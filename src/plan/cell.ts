@@ -4,9 +4,28 @@ import type { Planning, Point } from "./cells.ts";
 import { installOf } from "./install.ts";
 import { isSwitchedOff } from "./marker.ts";
 import { fit } from "./python-choice.ts";
-import { conflictAmong, namedOption } from "./scope.ts";
+import { conflictAmong, namedOption, type Option } from "./scope.ts";
 import { select } from "./selection.ts";
+import { withSyncArgs } from "./sync-args.ts";
 import type { Cell, CheckCommand, Dropped } from "./types.ts";
+import { CHECKS_CELL } from "./types.ts";
+
+/** Warns where a group or a tool's extra brings along an extra that the cell is there to go without. */
+function noteStowaways({ settings, notes }: Planning, { id, ground, variant }: Point, held: Option[]): void {
+  if (settings.values.extras === undefined || id === CHECKS_CELL) return;
+  const wanted = new Set(
+    [...variant.options, ...variant.wanted].flatMap((option) => [keyOf(option), ...option.brings]),
+  );
+  const others = ground.variants.flatMap(({ options }) => options);
+  const extras = variant.labels.extras === "none" ? [...ground.scope.options.values()] : others;
+  for (const extra of extras.filter((one) => one.kind === "extra" && !wanted.has(keyOf(one)) && !held.includes(one))) {
+    const bringer = held.find(({ brings }) => brings.has(keyOf(extra)));
+    if (bringer === undefined) continue;
+    notes.warnings.push(
+      `The cells of the variant "${variant.labels.extras}" have the ${extra.name} extra too, because the ${bringer.name} ${bringer.kind} includes it.`,
+    );
+  }
+}
 
 /** The cell that runs the commands at a point, or why there is none. */
 export function cellAt(planning: Planning, point: Point, commands: CheckCommand[]): Cell | Dropped {
@@ -40,13 +59,16 @@ export function cellAt(planning: Planning, point: Point, commands: CheckCommand[
   );
   const fitted = fit(python, [...planning.limits, ...limits]);
   if ("reason" in fitted) return { id, reason: fitted.reason };
+  noteStowaways(planning, point, selection.options);
+  const contents = installOf(project, scope, selection);
   return {
     id,
     python: fitted.request,
+    ...(fitted.narrowed && { narrowedPython: fitted.narrowed }),
     pythonInferred: settings.values["python-version"] === undefined,
     ...(scope.package && { package: scope.package }),
     variant: variant.labels,
-    ...installOf(project, scope, selection),
+    ...(resolution === "locked" ? contents : withSyncArgs(contents, settings.values["sync-args"] ?? [], scope.members)),
     pins,
     resolution,
     allowFailure: false,

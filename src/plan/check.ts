@@ -1,4 +1,5 @@
 // The commands of one check.
+
 import { quoteCommand } from "../settings/command.ts";
 import type { BuiltInCheck, Command } from "../settings/types.ts";
 import { TOOLS } from "../tools/list.ts";
@@ -8,6 +9,7 @@ import { areTrials, buildCommands } from "./build-check.ts";
 import type { Planning } from "./cells.ts";
 import { planCommand, type Site } from "./commands.ts";
 import { type Asking, infer } from "./infer.ts";
+import { testArgsIn } from "./test-args.ts";
 import type { CheckCommand } from "./types.ts";
 import { docsOptions } from "./usual.ts";
 
@@ -18,7 +20,8 @@ const PASS_ON_AFTER_DASHES = ["tox", "nox"];
 function siteOf({ settings, context }: Planning, check: string, eachCell: boolean, scene: Scene): Site {
   const testArgs = check === "test" ? (context.testArgs ?? []) : [];
   const fix = context.fix === true && (check === "lint" || check === "format");
-  return { check, eachCell, scene, wishes: { fix, coverage: settings.values.coverage === true, testArgs } };
+  const variables = { ...context.variables, ...settings.values.env };
+  return { check, eachCell, scene, wishes: { fix, coverage: settings.values.coverage === true, testArgs, variables } };
 }
 
 function withTestArgs(command: Command, { wishes }: Site): Command {
@@ -26,12 +29,18 @@ function withTestArgs(command: Command, { wishes }: Site): Command {
   return [...command, ...(isWrapper && wishes.testArgs.length > 0 ? ["--"] : []), ...wishes.testArgs];
 }
 
-function inferred({ notes }: Planning, check: BuiltInCheck, site: Site, asking: Asking): CheckCommand[] {
-  return infer(site.scene, check, asking).flatMap(({ tool, use, scene, evidence }) => {
+function inferred({ notes }: Planning, check: BuiltInCheck, whole: Site, asking: Asking): CheckCommand[] {
+  const picks = infer(whole.scene, check, asking);
+  return picks.flatMap(({ tool, use, scene, evidence }) => {
+    const isAlone = picks.length === 1 && scene.member === scene.project.main;
+    const testArgs = isAlone ? whole.wishes.testArgs : testArgsIn(scene, whole.wishes.testArgs);
+    if (testArgs === undefined) return [];
+    const site = { ...whole, scene, wishes: { ...whole.wishes, testArgs } };
     notes.reasons.push({ topic: check, choice: tool.name, because: asking.named?.origin ?? evidence.because });
+    notes.warnings.push(...(use.warnings?.(scene, site.wishes) ?? []));
     return use
       .commands(scene, site.wishes)
-      .map((command) => planCommand(withTestArgs(command, site), { ...site, scene }, use.directory?.(scene)));
+      .map((command) => planCommand(withTestArgs(command, site), site, use.directory?.(scene)));
   });
 }
 

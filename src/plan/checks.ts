@@ -1,7 +1,9 @@
 // Which checks run.
+
 import { UsageError } from "../base/errors.ts";
 import { suggest } from "../base/names.ts";
 import { BUILT_IN_CHECKS, type BuiltInCheck } from "../settings/types.ts";
+import { hasOwnTests } from "../tools/pytest.ts";
 import type { Scene } from "../tools/tool.ts";
 import type { Planning } from "./cells.ts";
 import { builtInCommands, customCommands } from "./check.ts";
@@ -27,7 +29,7 @@ function importCommands({ notes }: Planning, scene: Scene): CheckCommand[] {
   if (imports.length === 0) return [];
   notes.reasons.push({ topic: "test", choice: `import ${name}`, because: "that member has no tests of its own" });
   const command = ["python", "-c", `import ${imports.map((found) => found.name).join(", ")}`];
-  const wishes = { fix: false, coverage: false, testArgs: [] };
+  const wishes = { fix: false, coverage: false, testArgs: [], variables: {} };
   return [planCommand(command, { check: "test", eachCell: true, scene, wishes })];
 }
 
@@ -35,7 +37,7 @@ function packageTests(planning: Planning, scopes: Scope[], asked: boolean): Chec
   const { project, settings } = planning;
   return scopes.flatMap((scope) => {
     const scene = memberScene(project, scope.members[0] ?? project.main);
-    const hasTests = scene.member.tests.length > 0 || Array.isArray(settings.values.test);
+    const hasTests = hasOwnTests(scene) || Array.isArray(settings.values.test);
     const commands = hasTests ? builtInCommands(planning, "test", scene, asked) : importCommands(planning, scene);
     return commands.map((command) => ({ ...command, package: scope.package }));
   });
@@ -64,13 +66,18 @@ function commandsOf(planning: Planning, check: BuiltInCheck, packages: Scope[] |
 }
 
 export function chooseChecks(planning: Planning, packages: Scope[] | undefined): CheckCommand[] {
-  const { values, origins } = planning.settings;
+  const { values, origins, given } = planning.settings;
   const custom = Object.keys(values.custom ?? {});
   const known = [...BUILT_IN_CHECKS, ...custom];
   const unknown = values.checks?.find((check) => !known.includes(check));
   if (unknown)
     throw new UsageError(`${origins.checks} names "${unknown}", which is no check. ${suggest(unknown, known)}`);
   const isChosen = (check: string): boolean => values.checks?.includes(check) ?? true;
+  for (const check of BUILT_IN_CHECKS) {
+    if (values[check] === true && check in given && !isChosen(check)) {
+      planning.notes.warnings.push(`${origins[check]} turns ${check} on, but ${origins.checks} leaves it out.`);
+    }
+  }
   return [
     ...BUILT_IN_CHECKS.filter(isChosen).flatMap((check) => commandsOf(planning, check, packages)),
     ...custom.filter(isChosen).flatMap((check) => customCommands(planning, check, mainScene(planning.project))),

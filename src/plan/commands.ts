@@ -1,7 +1,9 @@
 // One command, inferred or written, with its tool and what that needs.
+
 import { UsageError } from "../base/errors.ts";
 import { isValidName, normalizeName } from "../base/names.ts";
 import { parseRequirement, type Requirement } from "../base/requirement.ts";
+import type { Part } from "../project/types.ts";
 import { wayTo } from "../project/workspace.ts";
 import { quoteCommand } from "../settings/command.ts";
 import type { Command } from "../settings/types.ts";
@@ -71,7 +73,7 @@ export function planCommand(
   { check, eachCell, scene, wishes }: Site,
   directory?: string,
 ): CheckCommand {
-  const { command, parts, requirements, foreign } = unwrap(written);
+  const { command, parts, allOf, requirements, foreign } = unwrap(written);
   if (foreign) {
     throw new UsageError(
       `The ${check} check: "${quoteCommand(written)}" has ${foreign} after uv, but a command runs in its cell's environment. Write the command alone, and choose what the cell holds with python-version, extras and groups.`,
@@ -81,6 +83,8 @@ export function planCommand(
   const tool = toolOf(call);
   const own = { ...wishes, coverage: wishes.coverage && check === "test" };
   const { needs = [], ...adjusted } = tool?.adjust?.(call, own, scene) ?? { command: [...call.head, ...call.args] };
+  const everyPart = (kind: Part["kind"]): Part[] =>
+    scene.covered.flatMap((member) => [...member[`${kind}s`].keys()].map((name) => ({ kind, name })));
   return {
     check,
     tool: tool?.name ?? command[0] ?? "",
@@ -88,6 +92,6 @@ export function planCommand(
     directory: wayTo(scene.project.main.directory, directory ?? scene.member.directory),
     eachCell,
     needs: withOwn([...needsOf(call, tool, scene), ...needs], requirements),
-    parts,
+    parts: [...parts, ...allOf.flatMap(everyPart)],
   };
 }

@@ -9,7 +9,7 @@ import { filtersOf } from "./filters.ts";
 import { memberLimits, pythonsOf } from "./pythons.ts";
 import { packageScopes, wholeScope } from "./scope.ts";
 import { type Filled, nothingLeft, testCells } from "./test-cells.ts";
-import { noteTools } from "./tool-notes.ts";
+import { noteTaskRunners, noteTools } from "./tool-notes.ts";
 import { testsTakeTurns } from "./turns.ts";
 import { CHECKS_CELL, type Notes, type Plan, type PlanContext, type Step } from "./types.ts";
 
@@ -22,6 +22,11 @@ export function makePlan(project: Project, settings: Settings, context: PlanCont
   const whole = wholeScope(project);
   const notes: Notes = { dropped: [], reasons: [], warnings: [] };
   const planning: Planning = { project, settings, context, whole, limits: memberLimits(project), notes };
+  if (project.enclosing !== undefined) {
+    notes.warnings.push(
+      `${project.main.directory} has no project file, but ${project.enclosing} has. Name that folder with working-directory or -C.`,
+    );
+  }
   const packages = packageScopes(project, settings);
   const allPythons = pythonsOf(project, settings, context.now, notes);
   const ground = groundOf(planning, whole);
@@ -48,6 +53,7 @@ export function makePlan(project: Project, settings: Settings, context: PlanCont
   const cells = filled.map(({ cell }) => ({ ...cell, allowFailure: filters.allowsFailure(cell.id) }));
   const steps = filled.flatMap(stepsOf);
   noteTools(planning, cells, commands);
+  noteTaskRunners(planning, cells, steps);
   const takeTurns = testsTakeTurns(planning, cells, steps);
   return {
     version: 1,

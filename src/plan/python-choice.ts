@@ -13,6 +13,8 @@ export interface PythonChoice {
   exact?: string;
   /** CPython with the GIL. */
   isUsual: boolean;
+  /** The range that the user wrote, of which this is one minor version. */
+  limit?: PythonLimit;
 }
 
 /** A range of Pythons, and who asks for it. */
@@ -21,7 +23,8 @@ export interface PythonLimit {
   owner: string;
 }
 
-const HIGHEST_PATCH = 40;
+/** From the newest that any Python has reached down to 0. */
+const PATCHES = Array.from({ length: 41 }, (_, at) => 40 - at);
 
 /** Python has a release each October. Counting from November means that no new one needs a new uv-ci. */
 export function newestStable(now: Date): number {
@@ -48,28 +51,37 @@ export function choiceOf(written: string): PythonChoice {
 export function newestPatch(minor: number, ranges: string[]): number | undefined {
   // Most ranges settle a minor version at its ends, and asking about every patch is slow.
   const namesPatch = ranges.some((range) => range.includes(`3.${minor}.`));
-  const patches = namesPatch ? Array.from({ length: HIGHEST_PATCH }, (_, at) => HIGHEST_PATCH - at) : [];
-  return [99, ...patches, 0].find((patch) => ranges.every((range) => satisfies(`3.${minor}.${patch}`, range)));
+  return [99, ...(namesPatch ? PATCHES : [0])].find((patch) =>
+    ranges.every((range) => satisfies(`3.${minor}.${patch}`, range)),
+  );
+}
+
+/** A request for just those patches that the ranges allow, where they rule out an early one, as `>=3.12.4` does. */
+function narrowed(request: string, minor: number, ranges: string[]): string | undefined {
+  const [, name, threads] = /^([a-z]*)3\.\d+(t?)$/.exec(request) ?? [];
+  const strict = ranges.filter(
+    (range) => range.includes(`3.${minor}.`) && PATCHES.some((patch) => !satisfies(`3.${minor}.${patch}`, range)),
+  );
+  if (name === undefined || strict.length === 0) return undefined;
+  return `${name}${strict.join(",").replace(/\s/g, "")},>=3.${minor},<3.${minor + 1}${threads}`;
 }
 
 /** The request that meets the limits, or why none does. */
 export function fit(
-  { request, minor, exact }: PythonChoice,
-  limits: PythonLimit[],
-): { request: string } | { reason: string } {
+  { request, minor, exact, limit }: PythonChoice,
+  others: PythonLimit[],
+): { request: string; narrowed?: string } | { reason: string } {
   if (minor === undefined) return { request };
+  const limits = limit ? [limit, ...others] : others;
   const allows = ({ range }: PythonLimit): boolean =>
     exact ? satisfies(exact, range) : newestPatch(minor, [range]) !== undefined;
-  const broken = limits.find((limit) => !allows(limit));
+  const broken = limits.find((one) => !allows(one));
   if (broken) return { reason: `${broken.owner} needs Python ${broken.range}.` };
-  const patch = exact
-    ? 99
-    : newestPatch(
-        minor,
-        limits.map(({ range }) => range),
-      );
+  if (exact) return { request };
+  const ranges = limits.map(({ range }) => range);
+  const patch = newestPatch(minor, ranges);
+  if (patch === undefined) return { reason: `No Python 3.${minor} meets all of ${ranges.join("; ")}.` };
   // `<=3.14` ends at 3.14.0, and uv holds a project to that.
-  return {
-    request: patch === 99 || patch === undefined ? request : request.replace(`3.${minor}`, `3.${minor}.${patch}`),
-  };
+  if (patch !== 99) return { request: request.replace(`3.${minor}`, `3.${minor}.${patch}`) };
+  return { request, narrowed: narrowed(request, minor, ranges) };
 }

@@ -1,15 +1,14 @@
 // The Python axis: as the user set it, else as the project says.
+
 import { resolve } from "node:path";
 import { unique } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
-import { parsePythonRequest } from "../base/python-request.ts";
+import { OLDEST_DOWNLOAD, parsePythonRequest } from "../base/python-request.ts";
 import type { Project } from "../project/types.ts";
 import type { Settings } from "../settings/types.ts";
 import { choiceOf, fit, newestPatch, newestStable, type PythonChoice, type PythonLimit } from "./python-choice.ts";
 import type { Notes } from "./types.ts";
 
-/** uv has no download of an older one. */
-const OLDEST = 8;
 const FIRST_FREE_THREADED = 14;
 
 interface Listed {
@@ -28,7 +27,7 @@ export function memberLimits({ members }: Project): PythonLimit[] {
 /** The minor versions in every range up to the newest stable one, or else the first beyond it. */
 function minorsIn(ranges: string[], now: Date): number[] {
   const newest = newestStable(now);
-  const all = Array.from({ length: newest + 3 - OLDEST }, (_, at) => OLDEST + at);
+  const all = Array.from({ length: newest + 3 - OLDEST_DOWNLOAD }, (_, at) => OLDEST_DOWNLOAD + at);
   const allowed = all.filter((minor) => newestPatch(minor, ranges) !== undefined);
   return allowed.filter((minor, at) => minor <= newest || at === 0);
 }
@@ -38,7 +37,7 @@ function fromClassifiers({ main, root, members }: Project): string[] {
   const minors = unique(classifiers.flatMap((text) => /Python *:: *3\.(\d+)\s*$/i.exec(text)?.[1] ?? []).map(Number));
   const isFree = classifiers.some((text) => /Python *:: *Free Threading/i.test(text));
   return minors
-    .filter((minor) => minor >= OLDEST)
+    .filter((minor) => minor >= OLDEST_DOWNLOAD)
     .flatMap((minor) => [`3.${minor}`, ...(isFree && minor >= FIRST_FREE_THREADED ? [`3.${minor}t`] : [])]);
 }
 
@@ -58,7 +57,7 @@ function ownList(project: Project, now: Date): Listed {
     [fromClassifiers(project), `the classifiers in ${project.main.file}`],
     [project.pinnedPythons, ".python-versions"],
     [project.pinnedPython, ".python-version"],
-    [versions.filter((text) => Number(text.slice(2)) >= OLDEST), source],
+    [versions.filter((text) => Number(text.slice(2)) >= OLDEST_DOWNLOAD), source],
   ];
   let passedOver = "";
   for (const [requests, because] of sources) {
@@ -67,7 +66,9 @@ function ownList(project: Project, now: Date): Listed {
     if (requests.length > 0) passedOver += `; requires-python rules out ${requests.join(", ")} of ${because}`;
   }
   if (open.length > 0) return { ...fallback, because: fallback.because + passedOver };
-  throw new UsageError(`No Python from 3.${OLDEST} on meets requires-python (${ranges.join("; ")}). Widen it.`);
+  throw new UsageError(
+    `No Python from 3.${OLDEST_DOWNLOAD} on meets requires-python (${ranges.join("; ")}). Widen it.`,
+  );
 }
 
 function givenChoices(written: string, project: Project, now: Date): PythonChoice[] {
@@ -80,9 +81,13 @@ function givenChoices(written: string, project: Project, now: Date): PythonChoic
   if (request.kind === "path" && /[/\\]/.test(written)) return [choiceOf(resolve(project.main.directory, written))];
   if (request.kind === "path" || !request.isRange) return [choiceOf(written)];
   const name = request.implementation === "cpython" ? "" : request.implementation;
-  const choices = minorsIn([request.specifier], now).map((minor) => choiceOf(`${name}3.${minor}`));
+  const limit = { range: request.specifier, owner: "python-version" };
+  const choices = minorsIn([limit.range], now).map((minor) => ({
+    ...choiceOf(`${name}3.${minor}${request.freeThreaded ? "t" : ""}`),
+    limit,
+  }));
   if (choices.length > 0) return choices;
-  throw new UsageError(`No Python from 3.${OLDEST} on lies in the range ${written}. Widen it.`);
+  throw new UsageError(`No Python from 3.${OLDEST_DOWNLOAD} on lies in the range ${written}. Widen it.`);
 }
 
 export function pythonsOf(project: Project, { values, origins }: Settings, now: Date, notes: Notes): PythonChoice[] {

@@ -1,6 +1,7 @@
 import { parseRequirement } from "../base/requirement.ts";
 import type { Planning } from "./cells.ts";
-import type { Cell, CheckCommand } from "./types.ts";
+import { choosesVersions } from "./tested.ts";
+import type { Cell, CheckCommand, Step } from "./types.ts";
 
 /** Says where the versions of the tools come from, where that is not simply the project's own dependencies. */
 export function noteTools({ project, notes }: Planning, cells: Cell[], commands: CheckCommand[]): void {
@@ -18,4 +19,14 @@ export function noteTools({ project, notes }: Planning, cells: Cell[], commands:
       );
     }
   }
+}
+
+/** Warns of cells whose versions a task runner would pass by. */
+export function noteTaskRunners({ notes }: Planning, cells: Cell[], steps: Step[]): void {
+  const promising = new Set(cells.filter(choosesVersions).map(({ id }) => id));
+  const runner = steps.find(({ tool, cell }) => (tool === "tox" || tool === "nox") && promising.has(cell))?.tool;
+  if (runner === undefined) return;
+  notes.warnings.push(
+    `${runner} makes environments of its own, which do not get the pins or the lowest versions of a cell. Run the tests without it.`,
+  );
 }

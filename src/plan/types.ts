@@ -1,3 +1,4 @@
+import type { Environment } from "../base/probe.ts";
 import type { Part } from "../project/types.ts";
 import type { Command, Resolution } from "../settings/types.ts";
 
@@ -36,6 +37,8 @@ export interface Cell {
   id: string;
   /** A request as uv takes it. */
   python: string;
+  /** What to ask for instead, where `requires-python` or a range rules out some of its patch releases. */
+  narrowedPython?: string;
   /** An inferred Python that uv does not know is dropped; one that the user named fails. */
   pythonInferred: boolean;
   package?: string;
@@ -48,6 +51,12 @@ export interface Cell {
   resolution: Resolution;
   allowFailure: boolean;
   install: Install;
+}
+
+/** A command to try a distribution with, and what it needs beside that. */
+export interface Trial {
+  command: Command;
+  requirements: string[];
 }
 
 export interface Step {
@@ -63,7 +72,7 @@ export interface Step {
   /** Set on the inferred `build` step: what to build, and what each distribution must let one import. */
   distributions?: { name?: string; directory: string; imports: string[] }[];
   /** What that step runs with each distribution, in place of importing it. */
-  trials?: Command[];
+  trials?: Trial[];
   /** Arguments that the tool's configuration adds to `command`. */
   configuredArgs?: string[];
 }
@@ -102,6 +111,8 @@ export interface PlanContext {
   hasGpu(): boolean;
   /** The runner label that `RUNNER-LABEL/ID` globs are matched with, in a fan-out. */
   runnerLabel?: string;
+  /** The variables that steps inherit, some of which hold a tool's options. */
+  variables?: Environment;
   /** Lets the linter and the formatter write. */
   fix?: boolean;
   /** More arguments for the test command. */

@@ -11,8 +11,9 @@ import type { Folder } from "./types.ts";
 const TOML_FILE = /^(pyproject|uv|\.?ruff|ty|pyrefly|\.?pytest|tox)\.toml$/;
 const INI_FILE = /^(setup\.cfg|tox\.ini|\.?mypy\.ini|\.?pytest\.ini|\.flake8|\.coveragerc)$/;
 const NEVER_ENTERED = /^(\.|__pycache__$|node_modules$|build$|dist$|site-packages$)|\.egg-info$/;
-/** Levels that are listed: enough for `src/package/tests/`. */
+/** Levels that are listed in full: enough for `src/package/tests/`. Below them, only Python code is followed. */
 const DEPTH = 3;
+const CODE_DEPTH = 10;
 
 function entriesOf(folder: string): Dirent[] {
   try {
@@ -37,11 +38,14 @@ function* listing(directory: string, prefix: string, depth: number): Generator<s
   const entries = entriesOf(join(directory, prefix));
   // A virtual environment, or a project of its own.
   if (prefix !== "" && entries.some(({ name }) => name === "pyvenv.cfg" || name === "pyproject.toml")) return;
+  const isCode = /^(src|tests?)\//.test(prefix) || entries.some(({ name }) => name.endsWith(".py"));
   for (const entry of entries) {
     const path = prefix + entry.name;
     const folder = isFolder(join(directory, prefix), entry);
-    yield folder ? `${path}/` : path;
-    if (folder && depth < DEPTH && !NEVER_ENTERED.test(entry.name)) yield* listing(directory, `${path}/`, depth + 1);
+    if (folder) yield `${path}/`;
+    else if (depth <= DEPTH || entry.name.endsWith(".py")) yield path;
+    const goesOn = depth < DEPTH || (depth < CODE_DEPTH && isCode && !entry.isSymbolicLink());
+    if (folder && goesOn && !NEVER_ENTERED.test(entry.name)) yield* listing(directory, `${path}/`, depth + 1);
   }
 }
 

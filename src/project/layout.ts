@@ -39,26 +39,44 @@ export function importsOf(folder: Folder, projectName: string | undefined): Memb
     configuredImports(folder),
     packages.includes("src") ? ["src"] : found(/^src\/([a-z]\w*)(?:\/[^/]+)?\.py$/i),
     found(/^(\w+)(?:\/__init__)?\.py$/).filter((name) => name.toLowerCase() === own),
+    // Namespace packages.
+    found(/^src\/(\w+\/\w+)\/__init__\.py$/).map((path) => path.replace("/", ".")),
     packages,
+    own?.includes("_") ? [own.replace("_", ".")] : [],
   ];
   return candidates.map((names) => names.flatMap(located)).find((imports) => imports.length > 0) ?? [];
 }
 
-/** The tests folder if there is one, else the test files and folders that lie among the code. */
-export function testsOf({ paths }: Folder): string[] {
-  const folders = ["tests", "test", "testing"].filter((name) => paths.has(`${name}/`));
-  const holdsPython = (name: string): boolean =>
-    [...paths].some((path) => path.startsWith(`${name}/`) && /.\/.*(\.py|\/)$/.test(path));
-  const top = folders.find(holdsPython);
-  if (top) return [top];
-  // A folder on the last listed level shows no files, so there the package around it has to do.
-  const isPython = (path: string): boolean =>
-    path.endsWith(".py") ||
-    (/^([^/]+\/){2}tests?\/$/.test(path) && paths.has(path.replace(/tests?\/$/, "__init__.py")));
+/** The modules of an application that lie beside its packages. */
+export function looseModules({ paths, installable }: Member): string[] {
+  const isCode = (path: string): boolean => /^[a-z]\w*\.py$/i.test(path) && !NOT_A_PACKAGE.test(path.slice(0, -3));
+  return installable ? [] : [...paths].filter((path) => isCode(path) && !TEST_FILE.test(path) && path !== "manage.py");
+}
+
+function testsAmongCode({ paths }: Folder): string[] {
   const places = [...paths]
-    .filter(isPython)
+    .filter((path) => path.endsWith(".py"))
     .flatMap((path) => /^.*?\/tests?(?=\/)/.exec(path)?.[0] ?? (TEST_FILE.test(path) ? path : []));
   return unique(places).filter((path) => !/^(docs?|examples?)\//.test(path));
+}
+
+/** The tests folder if there is one, else the test files and folders that lie among the code. */
+export function testsOf(folder: Folder): string[] {
+  const holding = (pattern: RegExp): string | undefined =>
+    ["tests", "test", "testing"].find((name) =>
+      [...folder.paths].some((path) => path.startsWith(`${name}/`) && pattern.test(path)),
+    );
+  const top = holding(/\/(test[^/]*|[^/]*_test)\.py$/);
+  const places = top ? [top] : testsAmongCode(folder);
+  // The project may have its own pattern for the names of test files.
+  return places.length > 0 ? places : [holding(/.\/.*(\.py|\/)$/) ?? []].flat();
+}
+
+/** The tests that lie inside the import packages. */
+export function packagedTests(member: Member): string[] {
+  return testsAmongCode(member).filter(
+    (place) => /\/(tests|test_\w+\.py)$/.test(place) && member.imports.some(({ path }) => place.startsWith(`${path}/`)),
+  );
 }
 
 /** A file that shows the tests to be pytest's. unittest would pass over a plain test function without a word. */

@@ -18,7 +18,7 @@ function clauseOf(written: string): string {
 }
 
 /** Poetry's constraint as PEP 440 specifiers. Those have no "or", so the last alternative stands for all. */
-function specifierOf(constraint: string): string {
+export function specifierOf(constraint: string): string {
   const last = constraint.split(/\|+/).at(-1) ?? "";
   const clauses = last.replace(/([=<>~^])\s+/g, "$1").split(/[\s,]+/);
   return clauses.map(clauseOf).filter(Boolean).join(",");

@@ -45,10 +45,18 @@ function foldersUpTo(directory: string, top: (folder: string) => boolean): strin
   return folders.slice(0, folders.findIndex(top) + 1);
 }
 
+function inRepository(directory: string): string[] {
+  return foldersUpTo(directory, (folder) => existsSync(join(folder, ".git")));
+}
+
+function enclosingOf({ directory, paths }: Member): string | undefined {
+  if ([...paths].some((path) => /^(pyproject\.toml|setup\.(py|cfg)|[^/]*requirements.*)$/.test(path))) return undefined;
+  return inRepository(directory).find((folder) => existsSync(join(folder, "pyproject.toml")));
+}
+
 function hooksOf(directory: string, root: string): Pick<Project, "hooks" | "hooksDirectory"> {
-  const inRepository = foldersUpTo(directory, (folder) => existsSync(join(folder, ".git")));
   const file = (folder: string): string => join(folder, ".pre-commit-config.yaml");
-  const hooksDirectory = [directory, root, ...inRepository].find((folder) => existsSync(file(folder)));
+  const hooksDirectory = [directory, root, ...inRepository(directory)].find((folder) => existsSync(file(folder)));
   return { hooks: hooksDirectory ? readHooks(file(hooksDirectory)) : [], hooksDirectory };
 }
 
@@ -79,6 +87,7 @@ export function readProject(directory: string): Project {
     lock,
     conflicts: members.flatMap(conflictsOf),
     ...hooksOf(directory, top),
+    enclosing: enclosingOf(main),
     pinnedPython: pinned(directory, top, ".python-version"),
     pinnedPythons: pinned(directory, top, ".python-versions"),
     statedPythons: statedPythons(main),

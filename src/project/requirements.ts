@@ -59,11 +59,14 @@ export interface RequirementsFile {
 }
 
 export function requirementsFiles({ directory, paths }: Folder): RequirementsFile[] {
-  return [...paths].flatMap((file) => {
+  const files = [...paths].flatMap((file): RequirementsFile[] => {
     const name = NAMED_FILE.exec(file)?.slice(1).find(Boolean);
     if (name === undefined) return [];
     const group = normalizeName(name);
     const requirements = readRequirements(join(directory, file));
     return [{ file, requirements, ...(!MAIN_NAMES.includes(group) && { group }) }];
   });
+  // Beside a main file, this one only adds what a server needs.
+  if (files.some(({ group }) => group === undefined)) return files;
+  return files.map((one) => (/^prod(uction)?$/.test(one.group ?? "") ? { ...one, group: undefined } : one));
 }

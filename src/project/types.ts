@@ -109,6 +109,8 @@ export interface Project {
   hooks: Hook[];
   /** That file's folder. */
   hooksDirectory?: string;
+  /** The project that the chosen folder lies in, where that folder is none itself. */
+  enclosing?: string;
   /** The entries of `.python-version` and `.python-versions`. */
   pinnedPython: string[];
   pinnedPythons: string[];

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { Failure } from "../base/errors.ts";
 import type { Environment } from "../base/probe.ts";
 import { venvBin, venvPython } from "../base/venv.ts";
-import type { Step } from "../plan/types.ts";
+import type { Step, Trial } from "../plan/types.ts";
 import { quoteCommand } from "../settings/command.ts";
 import type { Command } from "../settings/types.ts";
 import type { RunContext } from "./context.ts";
@@ -21,7 +21,7 @@ export interface Build {
   supply: Supply;
   launch: Launch;
   /** What to run with each distribution, in place of importing it. */
-  trials?: Command[];
+  trials?: Trial[];
 }
 
 const IMPORT_ALL = "import importlib, sys; [importlib.import_module(name) for name in sys.argv[1:]]";
@@ -52,9 +52,16 @@ async function tryAlone(build: Build, file: string, imports: string[], siblings:
   const constraints = wheels.length > 0 ? [listOption("constraints", join(venv, "siblings.txt"), wheels)] : [];
   const install = ["pip", "install", "--no-sources", `--python=${venvPython(venv)}`, ...constraints];
   await uv(build, [...install, file], `${basename(file)} cannot be installed.`);
-  for (const trial of build.trials ?? []) {
+  for (const { command, requirements } of build.trials ?? []) {
+    if (requirements.length > 0) {
+      await uv(
+        build,
+        [...install, "--", ...requirements],
+        "uv could not install what the build check's command needs.",
+      );
+    }
     const how = { cwd: build.context.plan.directory, env: cleanVariables(build, venv) };
-    await run(build, trial, `${basename(file)} installs, but the build check's command fails with it.`, how);
+    await run(build, command, `${basename(file)} installs, but the build check's command fails with it.`, how);
   }
   if (build.trials) return;
   // -I keeps the checkout and PYTHONPATH off the import path.

@@ -1,10 +1,15 @@
 // Python writes bytecode under PYTHONPYCACHEPREFIX, in a mirror of each source's path. The mirror lasts for one run, so
 // the project's own bytecode is never kept. A dependency's place in it is a link to a kept folder, which is named by the
 // dependency's content: no upgrade can meet old bytecode, and cells and runs share what any of them compiled.
+
 import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, symlinkSync } from "node:fs";
 import { dirname, join, parse } from "node:path";
+import { unique } from "../base/data.ts";
 import { digestOf } from "../base/digest.ts";
+import type { Environment } from "../base/probe.ts";
+import type { Plan } from "../plan/types.ts";
 import type { Interpreter } from "../toolchain/types.ts";
+import { optionValues } from "../tools/call.ts";
 import type { TopLevel } from "./installed.ts";
 import type { Kept } from "./kept.ts";
 
@@ -45,14 +50,31 @@ function linkStandardLibrary(prefix: string, kept: Kept, { stdlib, version }: In
   }
 }
 
+/**
+ * The plan's warning filters, if any makes an error. Python warns of an invalid escape only while it compiles, so bytecode
+ * from under other filters would hide a failure.
+ */
+export function strictFilters({ steps }: Plan, variables: Environment): string[] {
+  const words = steps.flatMap(({ command, configuredArgs = [] }) => [...configuredArgs, ...command]);
+  const spelt = words.map((word) => word.replace(/^-W(?=.)/, "-W="));
+  const filters = [...optionValues(spelt, "-W", "--pythonwarnings"), ...(variables.PYTHONWARNINGS?.split(",") ?? [])];
+  return filters.some((filter) => filter.trim().startsWith("e")) ? unique(filters) : [];
+}
+
+export interface Compiled {
+  interpreter: Interpreter;
+  topLevels: TopLevel[];
+  filters: string[];
+}
+
 /** Sets up one environment's part of the mirror. The function that it returns keeps what has no folder to link. */
-export function linkBytecode(prefix: string, kept: Kept, interpreter: Interpreter, tops: TopLevel[]): () => void {
+export function linkBytecode(prefix: string, kept: Kept, { interpreter, topLevels, filters }: Compiled): () => void {
   linkStandardLibrary(prefix, kept, interpreter);
   const mirror = mirrorOf(prefix, interpreter.sitePackages);
   mkdirSync(mirror, { recursive: true });
   const modules = new Map<string, string>();
-  for (const top of tops.filter(({ local }) => !local)) {
-    const folder = kept.entry(`pyc-${top.digest}`);
+  for (const top of topLevels.filter(({ local }) => !local)) {
+    const folder = kept.entry(`pyc-${digestOf([top.digest, filters], 20)}`);
     if (top.name.includes(".")) {
       modules.set(parse(top.name).name, folder);
       for (const file of compiledFiles(folder)) copyFileSync(join(folder, file), join(mirror, file));

@@ -4,7 +4,7 @@ import spawn from "cross-spawn";
 import { Failure } from "../base/errors.ts";
 import type { Cell } from "../plan/types.ts";
 import type { Command } from "../settings/types.ts";
-import { pythonFor } from "./cell-python.ts";
+import { ownPython } from "./cell-python.ts";
 import { createContext, type RunContext, type RunOptions } from "./context.ts";
 import { type CellEnvironment, makeEnvironment } from "./environment.ts";
 import { excerptOf } from "./log-file.ts";
@@ -12,8 +12,7 @@ import { exitCodeOf } from "./process.ts";
 import { withChosenUv } from "./step.ts";
 
 async function environmentFor(context: RunContext, cell: Cell): Promise<CellEnvironment> {
-  const python = await context.brake.race(pythonFor(cell, undefined, context.toolchain.python));
-  if ("dropped" in python) throw new Failure(python.dropped);
+  const python = await context.brake.race(ownPython(cell, context.toolchain.python));
   mkdirSync(context.folders.reports, { recursive: true });
   const logFile = join(context.folders.reports, `${cell.id}-sync.log`);
   try {

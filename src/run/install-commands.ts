@@ -2,9 +2,9 @@
 // requirements stand after `--`, so that no name can become an option.
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { pipOptions } from "../plan/sync-args.ts";
 import type { Cell, Install, MemberInstall } from "../plan/types.ts";
 import { hasOption } from "../tools/call.ts";
-import { pipOptions } from "./sync-args.ts";
 
 export function options(name: string, values: string[]): string[] {
   return values.map((value) => `--${name}=${value}`);

@@ -3,7 +3,6 @@ import type { Install } from "../plan/types.ts";
 import { listOption, options, pipArguments } from "./install-commands.ts";
 import { type Installation, pipInstall, uv, verifiedInterpreter } from "./installation.ts";
 import { listInstalled } from "./installed.ts";
-import { chosenBy } from "./sync-args.ts";
 
 const TOOLS_DO_NOT_FIT =
   "uv could not install the development tools beside the lowest versions. Raise the lower bound that its log names.";
@@ -29,16 +28,15 @@ async function installBesidePins(target: Installation, args: string[], failure: 
 export async function installUnlocked(target: Installation, rebuild: string[]): Promise<void> {
   const { cell, venv, context } = target;
   const syncArgs = context.settings["sync-args"] ?? [];
-  const wanted = chosenBy(syncArgs, cell.install, context.plan.root);
   const failed = `uv could not install the ${cell.resolution} versions of the project's dependencies.`;
   const create = ["venv", "--no-project", "--allow-existing", `--python=${target.base.path}`, venv];
   await uv(target, create, "index", "uv could not make the environment.");
   const lowered = cell.resolution !== "highest";
-  const first = pipArguments(wanted, lowered ? "project" : "everything", syncArgs);
-  const itself = withoutItself(venv, wanted);
+  const first = pipArguments(cell.install, lowered ? "project" : "everything", syncArgs);
+  const itself = withoutItself(venv, cell.install);
   const choices = [`--resolution=${cell.resolution}`, ...options("reinstall-package", rebuild), ...itself];
   if (first) await installBesidePins(target, [...choices, ...first], failed);
-  const rest = lowered && pipArguments(wanted, "everything", syncArgs);
+  const rest = lowered && pipArguments(cell.install, "everything", syncArgs);
   if (!rest) return;
   const held = listInstalled((await verifiedInterpreter(target)).sitePackages)
     .filter(({ fromIndex }) => fromIndex)

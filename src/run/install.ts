@@ -14,7 +14,6 @@ async function installLocked(target: Installation, rebuild: string[]): Promise<v
   const args = [
     ...syncArguments(target.cell, target.context.settings["sync-args"] ?? []),
     ...options("reinstall-package", rebuild),
-    ...options("no-install-package", target.spare),
   ];
   await uv(target, [...args, `--python=${target.base.path}`], "store-first", SYNC_FAILED);
 }

@@ -1,9 +1,11 @@
 // One cell's environment while it is being filled.
+
 import { Failure } from "../base/errors.ts";
 import { venvPython } from "../base/venv.ts";
 import type { Cell } from "../plan/types.ts";
 import { askInterpreter, mismatch } from "../toolchain/interpreter.ts";
 import type { Interpreter } from "../toolchain/types.ts";
+import { requestOf } from "./cell-python.ts";
 import type { RunContext } from "./context.ts";
 import { adviceOn } from "./install-advice.ts";
 import type { Launch } from "./process.ts";
@@ -15,8 +17,6 @@ export interface Installation {
   venv: string;
   /** The interpreter to make the environment from. */
   base: Interpreter;
-  /** Packages of the lock to leave out. */
-  spare: string[];
   launch: Launch;
 }
 
@@ -36,7 +36,7 @@ export function pipInstall(target: Installation, args: string[]): string[] {
 
 export async function verifiedInterpreter({ cell, venv }: Installation): Promise<Interpreter> {
   const interpreter = await askInterpreter(venvPython(venv));
-  const problem = mismatch(cell.python, interpreter);
+  const problem = mismatch(requestOf(cell), interpreter);
   if (problem !== undefined) throw new Failure(problem);
   return interpreter;
 }

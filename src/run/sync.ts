@@ -7,7 +7,6 @@ import { type CellEnvironment, makeEnvironment } from "./environment.ts";
 import type { Journal } from "./journal.ts";
 import { measure } from "./outcome.ts";
 import { type StepResult, SYNC_CHECK } from "./results.ts";
-import { spareFinder } from "./spare-mypy.ts";
 
 export type Synced =
   | { kind: "ready"; environment: CellEnvironment; seconds: number }
@@ -18,15 +17,13 @@ export type Synced =
 export class Syncs {
   readonly #context: RunContext;
   readonly #journal: Journal;
-  readonly #anchor: string | undefined;
+  readonly #anchor: Cell | undefined;
   readonly #byContent = new Map<string, Promise<Synced>>();
-  readonly #spareIn: ReturnType<typeof spareFinder>;
 
-  constructor(context: RunContext, journal: Journal, anchor: string | undefined) {
+  constructor(context: RunContext, journal: Journal, anchor: Cell | undefined) {
     this.#context = context;
     this.#journal = journal;
     this.#anchor = anchor;
-    this.#spareIn = spareFinder(context);
   }
 
   async of(cell: Cell, steps: Step[]): Promise<Synced> {
@@ -37,13 +34,12 @@ export class Syncs {
       return { kind: "dropped", reason: python.dropped };
     }
     const priority = Math.max(...steps.map((step) => this.#context.durations.expected(step)));
-    const spare = this.#spareIn(cell, steps);
-    const sync = (): Promise<Synced> => this.#sync(cell, python, { priority, spare });
+    const sync = (): Promise<Synced> => this.#sync(cell, python, priority);
     if (python instanceof Failure) return sync();
     // By the Python that it got, which for the `checks` cell need not be the one that it asked for.
     const { id, ...content } = python.cell;
-    const [wholeKey, key] = [digestOf([content, []], 32), digestOf([content, spare], 32)];
-    const shared = this.#byContent.get(wholeKey) ?? this.#byContent.get(key);
+    const key = digestOf(content, 32);
+    const shared = this.#byContent.get(key);
     if (shared) return shared.then((synced) => (synced.kind === "ready" ? { ...synced, seconds: 0 } : sync()));
     const own = sync();
     this.#byContent.set(key, own);
@@ -59,11 +55,7 @@ export class Syncs {
     }
   }
 
-  async #sync(
-    cell: Cell,
-    python: FoundPython | Failure,
-    { priority, spare }: { priority: number; spare: string[] },
-  ): Promise<Synced> {
+  async #sync(cell: Cell, python: FoundPython | Failure, priority: number): Promise<Synced> {
     const context = this.#context;
     const subject = { check: SYNC_CHECK, tool: "uv", cell: cell.id, command: ["uv", "sync"] };
     // Just below its longest step, which then starts ahead of the next cell's sync.
@@ -72,7 +64,7 @@ export class Syncs {
       let environment: CellEnvironment | undefined;
       const outcome = await measure(subject, logFile, async () => {
         if (python instanceof Failure) throw python;
-        environment = await makeEnvironment(context, { ...python, logFile, spare });
+        environment = await makeEnvironment(context, { ...python, logFile });
         return { findings: [] };
       });
       const result = this.#journal.close(outcome, cell.allowFailure);

@@ -1,8 +1,8 @@
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { unique, valueAt } from "../base/data.ts";
 import type { Plan } from "../plan/types.ts";
 import { wayTo } from "../project/workspace.ts";
-import { type Call, optionValue } from "./call.ts";
+import { type Call, hasOption, optionValue, withOptions } from "./call.ts";
 import { configured, type Place } from "./evidence.ts";
 import type { Adjusted, Scene, Tool } from "./tool.ts";
 
@@ -16,7 +16,15 @@ const PLACES: [file: string, run: string][] = [
 /** Keeps pytest-cov from judging one cell alone. */
 export const NO_MINIMUM = "--cov-fail-under=0";
 
-export const coverage: Tool = { name: "coverage", package: "coverage[toml]" };
+export const coverage: Tool = {
+  name: "coverage",
+  package: "coverage[toml]",
+  adjust: (call, wishes, scene) => {
+    const judges = /^(report|xml|html|json|lcov)$/.test(call.args[0] ?? "") && !hasOption(call.args, "--fail-under");
+    const waits = wishes.coverage && judges && isJudgedCombined(scene);
+    return { command: withOptions(call, ...(waits ? ["--fail-under=0"] : [])) };
+  },
+};
 
 /** The nearest coverage configuration, and its `run` options. */
 function configOf(scene: Scene): { file: string; run: unknown } | undefined {
@@ -26,6 +34,12 @@ function configOf(scene: Scene): { file: string; run: unknown } | undefined {
     if (place) return { file: join(member.directory, place[0]), run: valuesAt(place) };
   }
   return undefined;
+}
+
+/** Whether the minimum that holds here is the combined figure's. A member's own is for that member, so it must stay. */
+export function isJudgedCombined(scene: Scene): boolean {
+  const file = configOf(scene)?.file;
+  return file === undefined || dirname(file) === scene.project.main.directory;
 }
 
 /**

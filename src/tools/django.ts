@@ -30,6 +30,12 @@ export const django: Tool = {
           ? ["python", "-m", "django", "test", "--noinput", "--settings=tests.settings"]
           : ["python", "manage.py", "test", "--noinput"],
       ],
+      warnings: ({ project, member }) => {
+        const file = member.pytestStyle && fileOf(project, member, member.pytestStyle);
+        return file
+          ? [`${file} is written for pytest, and Django's runner passes over such tests. Declare pytest-django.`]
+          : [];
+      },
       // It looks for tests below the folder where it runs.
       directory: (scene) => posix.join(scene.member.directory, posix.dirname(managePy(scene) ?? ".")),
     },

@@ -1,6 +1,8 @@
 // The ways in which a project shows that it uses a tool. Each gives the file and key, or undefined.
+
 import { posix } from "node:path";
 import { type Table, tableAt, unique } from "../base/data.ts";
+import { looseModules } from "../project/layout.ts";
 import type { Hook, Member, Project } from "../project/types.ts";
 import { wayTo } from "../project/workspace.ts";
 import type { Evidence, Scene } from "./tool.ts";
@@ -70,10 +72,10 @@ export function hooked({ project }: Scene, ...ids: string[]): string | undefined
   return hook && `the ${hook.id} hook in ${HOOKS_FILE}`;
 }
 
-/** The paths of the code that a checker is given: `src`, or the import packages. */
+/** The paths of the code that a checker is given: `src` or the import packages, and an application's own modules. */
 export function codePaths({ member, covered }: Scene): string[] {
   const paths = covered.flatMap(({ directory, imports }) =>
     imports.map(({ path }) => posix.join(wayTo(member.directory, directory), path.replace(/^src\/.*/, "src"))),
   );
-  return paths.length > 0 ? unique(paths) : ["."];
+  return paths.length > 0 ? unique([...paths, ...looseModules(member)]) : ["."];
 }

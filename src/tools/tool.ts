@@ -1,3 +1,4 @@
+import type { Environment } from "../base/probe.ts";
 import type { Need, Step } from "../plan/types.ts";
 import type { Member, Project } from "../project/types.ts";
 import type { BuiltInCheck, Command } from "../settings/types.ts";
@@ -29,6 +30,8 @@ export interface Use {
   /** `asked` is set when the user turned the check on. */
   evidence(scene: Scene, asked: boolean): Evidence | undefined;
   commands(scene: Scene, wishes: Wishes): Command[];
+  /** What the user should know about those commands. */
+  warnings?(scene: Scene, wishes: Wishes): string[];
   /** Where it runs, if that is not the member's folder. Absolute. */
   directory?(scene: Scene): string | undefined;
 }
@@ -38,6 +41,8 @@ export interface Wishes {
   fix: boolean;
   coverage: boolean;
   testArgs: string[];
+  /** Those that the steps will have. */
+  variables: Environment;
 }
 
 export interface Adjusted extends Pick<Step, "command" | "configuredArgs"> {

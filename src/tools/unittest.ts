@@ -1,4 +1,6 @@
 import { posix } from "node:path";
+import { unique } from "../base/data.ts";
+import { listed } from "../base/words.ts";
 import type { Member } from "../project/types.ts";
 import type { Command } from "../settings/types.ts";
 import { withOptions } from "./call.ts";
@@ -10,9 +12,19 @@ import { readUnittest } from "./unittest-findings.ts";
 /** Discovery starts at the folder above the outermost package, so that relative imports work. */
 function discover({ paths }: Member, folder: string): Command {
   const isPackage = (path: string): boolean => paths.has(`${path}/__init__.py`);
-  let top = folder.split("/").length > 2 ? posix.dirname(folder) : folder;
+  let top = folder;
   while (isPackage(top)) top = posix.dirname(top);
   return ["python", "-m", "unittest", "discover", "-s", folder, ...(top === folder ? [] : ["-t", top])];
+}
+
+/** The folders with test files that discovery does not enter, because they or one above them are no package. */
+function undiscovered({ paths, tests }: Member): string[] {
+  const isReached = (folder: string): boolean =>
+    tests.includes(folder) || (paths.has(`${folder}/__init__.py`) && isReached(posix.dirname(folder)));
+  const files = [...paths].filter(
+    (path) => /\/test[^/]*\.py$/.test(path) && tests.some((folder) => path.startsWith(`${folder}/`)),
+  );
+  return unique(files.map((path) => posix.dirname(path))).filter((folder) => !isReached(folder));
 }
 
 export const unittest: Tool = {
@@ -28,6 +40,11 @@ export const unittest: Tool = {
         const folders = member.tests.filter((path) => !files.includes(path)).map((path) => discover(member, path));
         const named = files.length > 0 ? [["python", "-m", "unittest", ...files]] : [];
         return member.tests.length > 0 ? [...folders, ...named] : [["python", "-m", "unittest"]];
+      },
+      warnings: ({ project, member }) => {
+        const folders = undiscovered(member).map((folder) => fileOf(project, member, folder));
+        if (folders.length === 0) return [];
+        return [`unittest does not run the tests in ${listed(folders)}. Add an __init__.py to each folder on the way.`];
       },
     },
   },

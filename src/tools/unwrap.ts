@@ -7,26 +7,31 @@ import type { Command } from "../settings/types.ts";
 export interface Unwrapped {
   command: Command;
   parts: Part[];
+  /** The kinds of which it asked for every one. */
+  allOf: Part["kind"][];
   requirements: Requirement[];
   /** The first option that would make it run outside the cell's environment. */
   foreign?: string;
 }
 
 /** Options that change nothing once the cell's environment is there. */
-const HARMLESS = /^(--(locked|frozen|no-sync|active|dev|offline|quiet|no-progress|all-packages|exact)|-q)$/;
+const HARMLESS =
+  /^(--(locked|frozen|no-sync|active|(no-)?dev|no-default-groups|offline|quiet|no-progress|all-packages|exact)|-q)$/;
 const TAKES_VALUE = /^(-[pw]|--(group|only-group|no-group|extra|with|from|python|package|env-file|directory|project))$/;
 
 function takeOption(found: Unwrapped, name: string, value: string): void {
   const requirement = parseRequirement(value);
   if (name === "--group" || name === "--only-group") found.parts.push({ kind: "group", name: normalizeName(value) });
   else if (name === "--extra") found.parts.push({ kind: "extra", name: normalizeName(value) });
+  else if (name === "--all-extras") found.allOf.push("extra");
+  else if (name === "--all-groups") found.allOf.push("group");
   else if (/^(-w|--with|--from)$/.test(name) && requirement) found.requirements.push(requirement);
   else if (!HARMLESS.test(name)) found.foreign ??= name;
 }
 
 export function unwrap(command: Command): Unwrapped {
   const wrapper = /^(uv run|uvx|uv tool run) /.exec(`${command.slice(0, 3).join(" ")} `)?.[1];
-  const found: Unwrapped = { command, parts: [], requirements: [] };
+  const found: Unwrapped = { command, parts: [], allOf: [], requirements: [] };
   if (wrapper === undefined) return found;
   const words = command.slice(wrapper.split(" ").length);
   while (words[0]?.startsWith("-") && words[0] !== "-m" && words[0] !== "--module") {

@@ -23,7 +23,7 @@ export function unlessBroken<T>(read: () => T, say: (message: string) => void): 
   }
 }
 
-function configAt(path: string, log: Log): UvConfig | undefined {
+export function uvConfigAt(path: string, log: Log): UvConfig | undefined {
   const table = unlessBroken(() => readToml(path), log.warn);
   const settings = path.endsWith("pyproject.toml") ? tableAt(table, "tool", "uv") : table;
   return settings && { path, settings };
@@ -32,10 +32,10 @@ function configAt(path: string, log: Log): UvConfig | undefined {
 /** The project-level settings that uv reads in a directory: the first found from the workspace's root upward. */
 export function findUvConfig(directory: string, log: Log): UvConfig | undefined {
   const { UV_CONFIG_FILE, UV_NO_CONFIG } = process.env;
-  if (UV_CONFIG_FILE) return configAt(resolve(directory, UV_CONFIG_FILE), log);
+  if (UV_CONFIG_FILE) return uvConfigAt(resolve(directory, UV_CONFIG_FILE), log);
   if (isOn(UV_NO_CONFIG)) return undefined;
   for (const folder of ancestorsOf(unlessBroken(() => findWorkspaceRoot(directory), log.debug) ?? directory)) {
-    const config = configAt(join(folder, "uv.toml"), log) ?? configAt(join(folder, "pyproject.toml"), log);
+    const config = uvConfigAt(join(folder, "uv.toml"), log) ?? uvConfigAt(join(folder, "pyproject.toml"), log);
     if (config) return config;
   }
   return undefined;

@@ -23,10 +23,3 @@ export function lockPins(file: string): string[] {
   const packages = lockText(file).matchAll(/\[\[package\]\]\nname = "([^"\n]+)"\nversion = "([^"\n]+)"/g);
   return [...packages].map(([, name, version]) => `${name}==${version}`);
 }
-
-/** The names in the lock, and those of them that a package or an extra requires, and not only a dependency group. */
-export function lockedDependencies(file: string): { locked: Set<string>; required: Set<string> } {
-  const text = lockText(file).replace(/\n\[package\.(dev-dependencies|metadata)[\s\S]*?(?=\n\[\[package\]\]|$)/g, "");
-  const names = (pattern: RegExp): Set<string> => new Set([...text.matchAll(pattern)].map(([, name = ""]) => name));
-  return { locked: names(/\[\[package\]\]\nname = "([^"\n]+)"/g), required: names(/\n {4}\{ name = "([^"\n]+)"/g) };
-}

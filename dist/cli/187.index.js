@@ -1,0 +1,424 @@
+export const id = 187;
+export const ids = [187];
+export const modules = {
+
+/***/ 8133:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ digestOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+
+/** A short, stable name for any JSON value. */
+function digestOf(value, length = 12) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(value)).digest("hex").slice(0, length);
+}
+
+
+/***/ }),
+
+/***/ 8553:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ remove)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+
+
+/** As far as it can: a failed removal may still be deleting, and the next one says what stands in the way. */
+async function makeWritable(folder) {
+    const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.chmod)(folder, 0o700)
+        .then(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)(folder, { withFileTypes: true }))
+        .catch(() => []);
+    for (const entry of entries)
+        if (entry.isDirectory())
+            await makeWritable((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry.name));
+}
+/** Also removes the read-only folders that tests leave behind. */
+async function remove(folder) {
+    const attempt = () => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)(folder, { recursive: true, force: true, maxRetries: 2 });
+    await attempt().catch(() => makeWritable(folder).then(attempt));
+}
+
+
+/***/ }),
+
+/***/ 8187:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   cleanCommand: () => (/* binding */ cleanCommand)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1542);
+/* harmony import */ var _base_remove_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8553);
+/* harmony import */ var _run_laptop_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6997);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8416);
+
+
+
+
+
+async function cleanCommand({ directory }) {
+    const log = (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .terminalLog */ .d)(process.stdout);
+    const project = (0,_run_laptop_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .projectFolder */ .Kb)(directory);
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(project)) {
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(directory))
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${directory} is not a folder. Name the project's folder with -C.`);
+        log.info("uv-ci keeps nothing for this project.");
+        return 0;
+    }
+    const runs = (0,_run_laptop_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .runsOf */ .ky)(project);
+    if (runs.some(({ alive }) => alive)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`uv-ci is running on this project, and uses ${project}. Clean up once it has ended.`);
+    }
+    await Promise.all(runs.map(({ folder }) => (0,_run_laptop_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .clearRun */ .B1)(folder)));
+    await (0,_base_remove_js__WEBPACK_IMPORTED_MODULE_1__/* .remove */ .T)(project);
+    log.info(`Removed ${project}.`);
+    return 0;
+}
+
+
+/***/ }),
+
+/***/ 8416:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ terminalLog)
+/* harmony export */ });
+/* harmony import */ var _report_color_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3477);
+/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3717);
+
+
+/** `UV_CI_DEBUG` shows the debug lines. `print` takes the place of writing a line straight to the stream. */
+function terminalLog(stream, print = (line) => stream.write(`${line}\n`)) {
+    const paint = (0,_report_color_js__WEBPACK_IMPORTED_MODULE_0__/* .painter */ .C)((0,_report_color_js__WEBPACK_IMPORTED_MODULE_0__/* .wantsColor */ .z)(stream, process.env));
+    const tame = (message) => (0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .Df)((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(message));
+    return {
+        debug: (message) => {
+            if (process.env.UV_CI_DEBUG)
+                print(`${paint("dim", "debug:")} ${tame(message)}`);
+        },
+        info: (message) => print(tame(message)),
+        warn: (message) => print(`${paint("yellow", "warning:")} ${tame(message)}`),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7995:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ob: () => (/* binding */ liveAccount),
+/* harmony export */   gH: () => (/* binding */ managedPythonFolder),
+/* harmony export */   oe: () => (/* binding */ searchPath),
+/* harmony export */   sx: () => (/* binding */ userCacheFolder)
+/* harmony export */ });
+/* unused harmony exports pathsOf, uvCacheFolder, toolBinFolder */
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+
+
+function liveAccount() {
+    return { platform: process.platform, home: (0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), env: process.env };
+}
+function pathsOf({ platform }) {
+    return platform === "win32" ? node_path__WEBPACK_IMPORTED_MODULE_1__.win32 : node_path__WEBPACK_IMPORTED_MODULE_1__.posix;
+}
+/** The XDG specification says to ignore a relative value. */
+function xdg(account, name) {
+    const value = account.env[name];
+    return value && pathsOf(account).isAbsolute(value) ? value : undefined;
+}
+function cachesOf(account) {
+    const { platform, home, env } = account;
+    if (platform === "win32")
+        return env.LOCALAPPDATA || node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(home, "AppData", "Local");
+    return xdg(account, "XDG_CACHE_HOME") ?? node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(home, ".cache");
+}
+/** uv-ci's own folder, beside uv's. */
+function userCacheFolder(account = liveAccount()) {
+    return pathsOf(account).join(cachesOf(account), "uv-ci");
+}
+/** Where uv, left to itself, keeps its store. */
+function uvCacheFolder(account = liveAccount()) {
+    return pathsOf(account).join(cachesOf(account), "uv", account.platform === "win32" ? "cache" : "");
+}
+/** Where uv, left to itself, installs Pythons. */
+function managedPythonFolder(account = liveAccount()) {
+    const { platform, home, env } = account;
+    if (env.UV_PYTHON_INSTALL_DIR)
+        return pathsOf(account).resolve(env.UV_PYTHON_INSTALL_DIR);
+    if (platform === "win32")
+        return node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(env.APPDATA || node_path__WEBPACK_IMPORTED_MODULE_1__.win32.join(home, "AppData", "Roaming"), "uv", "python");
+    return node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(xdg(account, "XDG_DATA_HOME") ?? node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(home, ".local", "share"), "uv", "python");
+}
+/** Where uv, left to itself, puts the commands of `uv tool install`. */
+function toolBinFolder(account = liveAccount()) {
+    const { join } = pathsOf(account);
+    const data = xdg(account, "XDG_DATA_HOME");
+    const fallback = data ? join(data, "..", "bin") : join(account.home, ".local", "bin");
+    return account.env.UV_TOOL_BIN_DIR || (xdg(account, "XDG_BIN_HOME") ?? fallback);
+}
+/** The folders of PATH. A relative one is left out: it would make a program of any file in the checkout. */
+function searchPath(account = liveAccount()) {
+    const { delimiter, isAbsolute } = pathsOf(account);
+    return (account.env.PATH ?? "")
+        .split(delimiter)
+        .map((folder) => folder.replace(/^"(.*)"$/, "$1"))
+        .filter((folder) => isAbsolute(folder));
+}
+
+
+/***/ }),
+
+/***/ 3477:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ painter),
+/* harmony export */   z: () => (/* binding */ wantsColor)
+/* harmony export */ });
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+/** `NO_COLOR` beats `FORCE_COLOR`, as it does in Python's own tools. An empty variable is not set. */
+function wantsColor(stream, env) {
+    if (env.NO_COLOR)
+        return false;
+    if (env.FORCE_COLOR)
+        return !["0", "false"].includes(env.FORCE_COLOR);
+    return stream.isTTY === true && env.TERM !== "dumb";
+}
+function painter(color) {
+    return (style, text) => (color && text !== "" ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text);
+}
+
+
+/***/ }),
+
+/***/ 6997:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B1: () => (/* binding */ clearRun),
+/* harmony export */   Iy: () => (/* binding */ openRun),
+/* harmony export */   Kb: () => (/* binding */ projectFolder),
+/* harmony export */   ky: () => (/* binding */ runsOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8133);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1542);
+/* harmony import */ var _base_remove_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8553);
+/* harmony import */ var _host_folders_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7995);
+/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1501);
+
+
+
+
+
+
+
+
+const REPORTS_KEPT = 5;
+const RUN_NAME = /^(\w+)-(\d+)-\w{6}$/;
+const OPENING_MS = 60_000;
+const LONGEST_RUN_MS = 24 * 3600 * 1000;
+/** All that the command line keeps for one project is in this folder. */
+function projectFolder(directory) {
+    const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(directory) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(directory) : directory;
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_host_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .userCacheFolder */ .sx)(), "projects", `${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(real).replace(/\W+/g, "-").slice(0, 24)}-${(0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .o)(real, 8)}`);
+}
+/** Process ids mean nothing on another machine, or in a container that shares the folder. */
+function machine() {
+    const namespace = "/proc/self/ns/pid";
+    return (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .o)([(0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)(), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(namespace) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(namespace)], 8);
+}
+function tempOf(run) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()), `uv-ci-${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(run).slice(-6)}`);
+}
+/** The folders of a project's runs, newest first. */
+function runsOf(project) {
+    const runs = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(project, "runs");
+    return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(runs) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(runs) : [])
+        .flatMap((name) => {
+        const [, owner, pid] = RUN_NAME.exec(name) ?? [];
+        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(runs, name);
+        const time = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.mtimeMs;
+        if (owner === undefined || time === undefined)
+            return [];
+        const age = Date.now() - time;
+        // A run that has cleared up has ended, whoever has its process id by now.
+        const isOpen = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "work")) || (age < OPENING_MS && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "reports")));
+        return { folder, time, alive: isOpen && (owner === machine() ? (0,_process_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .isRunning */ .W_)(Number(pid)) : age < LONGEST_RUN_MS) };
+    })
+        .sort((a, b) => b.time - a.time);
+}
+/** Removes a run's environments and temporary files, and leaves its reports. */
+async function clearRun(folder) {
+    await Promise.all([(0,_base_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .T)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "work")), (0,_base_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .T)(tempOf(folder))]);
+}
+/** Gives a run folders of its own, so that no other run, alive or killed, can disturb it. */
+async function openRun(directory, log, reports) {
+    const tidy = (removal) => removal.catch((error) => log.warn(`Some of a run's files could not be removed: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)}`));
+    const project = projectFolder(directory);
+    const ended = runsOf(project).filter(({ alive }) => !alive);
+    await Promise.all(ended.map(({ folder }) => tidy(clearRun(folder))));
+    await Promise.all(ended.slice(REPORTS_KEPT - 1).map(({ folder }) => tidy((0,_base_remove_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .T)(folder))));
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(project, "runs"), { recursive: true });
+    const run = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(project, "runs", `${machine()}-${process.pid}-`));
+    const folders = {
+        work: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(run, "work"),
+        temp: tempOf(run),
+        reports: reports ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(reports) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(run, "reports"),
+        kept: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(project, "kept"),
+    };
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folders.work);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folders.temp, { mode: 0o700 });
+    return { ...folders, close: () => tidy(clearRun(run)) };
+}
+
+
+/***/ }),
+
+/***/ 9565:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ listProcesses),
+/* harmony export */   l: () => (/* binding */ MARK_VARIABLE)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+
+
+/** Every process of a command inherits this variable, so one that has left its parent and group is still found. */
+const MARK_VARIABLE = "UV_CI_PROCESS";
+function readProc(pid, file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${pid}/${file}`, "latin1");
+    }
+    catch {
+        // It has ended meanwhile, or is another user's.
+        return "";
+    }
+}
+function fromProc(mark) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)("/proc").flatMap((pid) => {
+        const stat = /^\d+$/.test(pid) ? readProc(pid, "stat") : "";
+        const [state, parent, group] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+        if (!state || state === "Z")
+            return [];
+        const marked = mark !== undefined && readProc(pid, "environ").includes(`${MARK_VARIABLE}=${mark}`);
+        return [{ pid: Number(pid), parent: Number(parent), group: Number(group), marked }];
+    });
+}
+function fromPs() {
+    const ps = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("ps", ["-A", "-o", "pid=", "-o", "ppid=", "-o", "pgid=", "-o", "stat="], { encoding: "utf8" });
+    return [...(ps.stdout ?? "").matchAll(/(\d+) +(\d+) +(\d+) +[^Z\s]/g)]
+        .map(([, pid, parent, group]) => ({
+        pid: Number(pid),
+        parent: Number(parent),
+        group: Number(group),
+        marked: false,
+    }))
+        .filter(({ pid }) => pid !== ps.pid);
+}
+/** The machine's live processes. Not for Windows. */
+function listProcesses(mark) {
+    return process.platform === "linux" ? fromProc(mark) : fromPs();
+}
+
+
+/***/ }),
+
+/***/ 1501:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W_: () => (/* binding */ isRunning),
+/* harmony export */   dA: () => (/* binding */ stopTree),
+/* harmony export */   qp: () => (/* binding */ killHelpers),
+/* harmony export */   vP: () => (/* binding */ signal)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1542);
+/* harmony import */ var _process_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9565);
+
+
+
+
+// The runner allows 7.5 seconds between its first two signals, for the steps, their leftovers and the report.
+const GRACE_MS = { SIGINT: 2000, SIGTERM: 1000, SIGKILL: 500 };
+const POLL_MS = 25;
+/** Sends a signal to a process, or to a group by its negated id. False when it is gone. */
+function signal(pid, name) {
+    try {
+        return process.kill(pid, name);
+    }
+    catch (error) {
+        return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === "EPERM";
+    }
+}
+/** A killed process still takes signals until it is reaped, which in a container may be never. */
+function isRunning(pid) {
+    return signal(pid, 0) && (process.platform !== "linux" || (0,_process_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listProcesses */ .O)().some((entry) => entry.pid === pid));
+}
+function withDescendants(all, isRoot) {
+    const tree = new Set(all.filter(isRoot).map(({ pid }) => pid));
+    for (const pid of tree) {
+        for (const entry of all)
+            if (entry.parent === pid)
+                tree.add(entry.pid);
+    }
+    return [...tree];
+}
+/** A process that was `known` stays in the tree when its parent ends. */
+function membersOf({ leaders, mark }, known) {
+    return withDescendants((0,_process_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listProcesses */ .O)(mark), ({ pid, group, marked }) => marked || leaders.includes(group) || known.includes(pid));
+}
+/** Ends a tree: with each of the `polite` signals and a while to obey it, then by force. */
+async function stopTree(tree, polite) {
+    if (process.platform === "win32") {
+        for (const pid of tree.leaders)
+            (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true });
+        return;
+    }
+    let members = membersOf(tree, []);
+    for (const name of [...polite, "SIGKILL"]) {
+        let told = false;
+        for (const end = performance.now() + GRACE_MS[name]; members.length > 0 && performance.now() < end; told = true) {
+            // A second polite signal would break into the clean-up that the first began. Force also meets what forked since.
+            if (!told || name === "SIGKILL")
+                for (const pid of members)
+                    signal(pid, name);
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(POLL_MS);
+            members = membersOf(tree, members);
+        }
+    }
+    // For a system that cannot list its processes.
+    for (const leader of tree.leaders)
+        signal(-leader, "SIGKILL");
+}
+/** Ends the programs that uv-ci started for itself, such as pip. Unlike steps, they lead no process group. */
+function killHelpers() {
+    // There they end with uv-ci.
+    if (process.platform === "win32")
+        return;
+    const isHelper = ({ pid, parent, group }) => parent === process.pid && group !== pid;
+    for (const pid of withDescendants((0,_process_list_js__WEBPACK_IMPORTED_MODULE_2__/* .listProcesses */ .O)(), isHelper))
+        signal(pid, "SIGKILL");
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,332 @@
+export const id = 701;
+export const ids = [701];
+export const modules = {
+
+/***/ 3701:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  matrixCommand: () => (/* binding */ matrixCommand),
+  planCommand: () => (/* binding */ planCommand)
+});
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
+var data = __webpack_require__(8805);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/fan-out.js + 2 modules
+var fan_out = __webpack_require__(6763);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/workspace.js
+var workspace = __webpack_require__(8456);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
+var group = __webpack_require__(6038);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
+var words = __webpack_require__(1724);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/command.js
+var settings_command = __webpack_require__(464);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/columns.js
+var columns = __webpack_require__(2537);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/safe-text.js
+var safe_text = __webpack_require__(3717);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/report/plan-text.js
+
+
+
+
+
+const CELL_COLUMNS = {
+    cell: ({ id }) => id,
+    python: ({ python }) => python,
+    package: (cell) => cell.package ?? "",
+    extras: ({ extras }) => extras.join(", "),
+    groups: ({ groups }) => groups.join(", "),
+    pins: ({ pins }) => pins.join(" "),
+    resolution: ({ resolution }) => resolution,
+    "also installs": ({ install }) => install.tools.join(" "),
+    "may fail": ({ allowFailure }) => (allowFailure ? "yes" : ""),
+};
+const LONGEST_ENTRY = 2000;
+function table(rows) {
+    return (0,columns/* columns */.Y)(rows.map((row) => row.map((text) => (0,safe_text/* oneLine */.TN)(text, LONGEST_ENTRY))));
+}
+function cellRows({ cells }) {
+    const used = Object.entries(CELL_COLUMNS).filter(([, read]) => cells.some((cell) => read(cell) !== ""));
+    return [used.map(([name]) => name), ...cells.map((cell) => used.map(([, read]) => read(cell) || "-"))];
+}
+function stepRows({ steps }) {
+    const rows = (0,group/* groupBy */.$)(steps, ({ check, command, directory }) => [check, command, directory]).map((group) => {
+        const [{ check, command, directory }] = group;
+        const cells = [...new Set(group.map(({ cell }) => cell))];
+        const where = cells.length > 3 ? (0,words/* counted */.hS)(cells.length, "cell") : (0,words/* listed */.KE)(cells);
+        return [check, where, `${(0,settings_command/* quoteCommand */.ch)(command)}${directory === "." ? "" : ` (in ${directory})`}`];
+    });
+    return [["check", "in", "command"], ...rows];
+}
+function reasonLines({ reasons }) {
+    return table(reasons.flatMap(({ topic, choice, because }) => [
+        [topic, choice],
+        ["", `└ ${because}`],
+    ]));
+}
+/** The plan and the reason for each choice, without a last line end. */
+function planText(plan) {
+    const sections = {
+        Cells: plan.cells.length > 0 ? table(cellRows(plan)) : [],
+        Steps: plan.steps.length > 0 ? table(stepRows(plan)) : [],
+        Why: reasonLines(plan),
+        Dropped: table(plan.dropped.map(({ id, reason }) => [id, reason])),
+        Warnings: plan.warnings.map((warning) => (0,safe_text/* oneLine */.TN)(warning, LONGEST_ENTRY)),
+    };
+    const size = `${(0,words/* counted */.hS)(plan.steps.length, "step")} in ${(0,words/* counted */.hS)(plan.cells.length, "cell")}`;
+    const body = Object.entries(sections).flatMap(([title, lines]) => lines.length > 0 ? ["", title, ...(0,columns/* indented */.g)(lines)] : []);
+    return (0,safe_text/* withoutCommands */.Df)([`Plan for ${(0,safe_text/* oneLine */.TN)(plan.directory)}: ${size}`, ...body].join("\n"));
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/cli/log.js
+var log = __webpack_require__(8416);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/cli/output.js
+var output = __webpack_require__(6281);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/cli/planned.js + 16 modules
+var planned = __webpack_require__(4938);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/cli/repository.js
+var repository = __webpack_require__(7823);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/plan-command.js
+
+
+
+
+
+
+
+
+
+function planCommand(args) {
+    const plan = (0,planned/* planOf */.X)((0,planned/* load */.H)(args), args);
+    (0,output/* print */.yy)(args.options.json ? (0,safe_text/* jsonText */.s$)(plan) : planText(plan));
+    return 0;
+}
+function matrixCommand(args) {
+    const { matrix, plans } = (0,fan_out/* fanOut */.Y)((0,planned/* load */.H)(args), (0,workspace/* wayTo */.bj)((0,repository/* repositoryOf */._)(args.directory), args.directory), new Date());
+    for (const warning of (0,data/* unique */.Am)(plans.flatMap(({ warnings }) => warnings)))
+        (0,log/* terminalLog */.d)(process.stderr).warn(warning);
+    // One line, as $GITHUB_OUTPUT takes it.
+    (0,output/* print */.yy)((0,safe_text/* jsonText */.s$)(matrix, 0));
+    return 0;
+}
+
+
+/***/ }),
+
+/***/ 7823:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ repositoryOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _project_workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8456);
+
+
+
+/** The root of the checkout that holds a folder, which is a workflow's workspace. Outside one, the folder itself. */
+function repositoryOf(directory) {
+    return (0,_project_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestorsOf */ .Gw)(directory).find((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git"))) ?? directory;
+}
+
+
+/***/ }),
+
+/***/ 6763:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Y: () => (/* binding */ fanOut)
+});
+
+// UNUSED EXPORTS: shareOf
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
+var data = __webpack_require__(8805);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
+var errors = __webpack_require__(1542);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/types.js
+var types = __webpack_require__(8856);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/filters.js
+var filters = __webpack_require__(5144);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/table.js
+var table = __webpack_require__(2569);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/job-value.js
+
+
+
+const PREFIX = "uv-ci-job-1:";
+const HOW = "Pass the job field of one entry of the matrix output, unchanged.";
+/** Left readable, so that the runner still finds a secret that someone has put into a setting. */
+function encodeJob(job) {
+    return PREFIX + JSON.stringify(job);
+}
+function parsed(text) {
+    try {
+        return text.startsWith(PREFIX) ? JSON.parse(text.slice(PREFIX.length)) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function decodeJob(text) {
+    if (/^uv-ci-job-\d+:/.test(text) && !text.startsWith(PREFIX)) {
+        throw new UsageError("The job input comes from another release of uv-ci. Use the same release in every job.");
+    }
+    const job = parsed(text);
+    const [directory, date, label] = ["directory", "date", "label"].map((key) => stringAt(job, key));
+    const cells = stringsAt(job, "cells");
+    const given = Object.entries(tableAt(job, "given") ?? { missing: true });
+    const known = given.every(([name, value]) => GIVEN_NAMES.some((other) => other === name) && typeof value === "string");
+    if (!isTable(job) ||
+        !directory ||
+        !label ||
+        !date ||
+        Number.isNaN(Date.parse(date)) ||
+        !known ||
+        cells.length === 0) {
+        throw new UsageError(`The job input is not a job of uv-ci. ${HOW}`);
+    }
+    if (/^([/\\]|[a-z]:|~($|[/\\]))/i.test(directory) || directory.split(/[/\\]/).includes("..")) {
+        throw new UsageError(`The job input names a folder outside the workspace. ${HOW}`);
+    }
+    return { directory, given: Object.fromEntries(given), date, label, cells, whole: job.whole === true };
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
+var group = __webpack_require__(6038);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/types.js
+var plan_types = __webpack_require__(9514);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/pack.js
+
+
+/** How many jobs each list gets: at least one, and then always the list whose jobs are fullest. */
+function shareOut(sizes, most) {
+    const shares = sizes.map((size) => ({ size, jobs: 1 }));
+    const total = sizes.reduce((sum, size) => sum + size, 0);
+    for (let given = shares.length; given < Math.min(most, total); given++) {
+        shares.reduce((a, b) => (b.size / b.jobs > a.size / a.jobs ? b : a)).jobs++;
+    }
+    return shares.map(({ jobs }) => jobs);
+}
+/** Into jobs whose sizes differ by one at most. Where those sizes allow, one Python's cells stay together. */
+function pack(cells, count) {
+    const jobs = Array.from({ length: count }, (_, at) => ({
+        room: Math.floor(cells.length / count) + (at < cells.length % count ? 1 : 0),
+        cells: [],
+    }));
+    const groups = (0,group/* groupBy */.$)(cells, ({ id, python }) => (id === plan_types/* CHECKS_CELL */.l ? id : python));
+    for (const rest of groups.map((group) => [...group]).sort((a, b) => b.length - a.length)) {
+        while (rest.length > 0) {
+            const job = jobs.find(({ room }) => room === rest.length) ?? jobs.reduce((a, b) => (b.room > a.room ? b : a));
+            const taken = rest.splice(0, job.room);
+            job.cells.push(...taken);
+            job.room -= taken.length;
+        }
+    }
+    const place = new Map(cells.map((cell, at) => [cell, at]));
+    const at = (cell) => (cell && place.get(cell)) ?? 0;
+    return jobs.map((job) => job.cells.sort((a, b) => at(a) - at(b))).sort((a, b) => at(a[0]) - at(b[0]));
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 15 modules
+var plan = __webpack_require__(4764);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/test-cells.js
+var test_cells = __webpack_require__(2963);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/fan-out.js
+// A plan as jobs for several runners, and one job's share of it.
+
+
+
+
+
+
+
+
+
+/** GitHub's limit for one matrix. */
+const MOST_JOBS = 256;
+const MOST_IDS_IN_NAME = 3;
+function refuseCredentials({ settings }) {
+    const [name] = Object.entries(settings.given).find(([, value]) => /:\/\/(?!git@)[^\s/]*@/.test(value)) ?? [];
+    if (name === undefined)
+        return;
+    throw new errors/* UsageError */.eb(`${name} holds a URL with credentials, which would be copied into every job's value. Give them to uv in a variable, such as UV_INDEX_NAME_PASSWORD.`);
+}
+function entryOf({ settings }, cells, job, prefix) {
+    const all = (read, separator = " ") => (0,data/* unique */.Am)(cells.map(read)).filter(Boolean).join(separator);
+    const ids = job.cells;
+    const { package: packages, pins, resolution } = settings.values;
+    return {
+        name: prefix + (ids.length > MOST_IDS_IN_NAME ? `${ids[0]} and ${ids.length - 1} more` : ids.join(", ")),
+        os: job.label,
+        cells: ids.join(" "),
+        "python-version": all(({ python }) => (/\s/.test(python) ? JSON.stringify(python) : python)),
+        extras: all(({ variant }) => variant.extras),
+        groups: all(({ variant }) => variant.groups),
+        ...(packages && { package: all((cell) => cell.package) }),
+        ...(pins && { pins: all((cell) => cell.pins.join(" ") || "none", "\n") }),
+        ...(resolution && { resolution: all((cell) => cell.resolution) }),
+        job: encodeJob(job),
+    };
+}
+/** `directory` is the project's folder, relative to the workspace. */
+function fanOut(loaded, directory, now) {
+    refuseCredentials(loaded);
+    const { project, settings } = loaded;
+    const { os: labels = ["ubuntu-latest"], "max-jobs": asked = MOST_JOBS } = settings.values;
+    // Only the planner knows every label, so a job cannot tell whether a glob's label is wrong.
+    const warnings = settings.values.os ? (0,filters/* idleGlobs */.M)(settings, "label", labels) : [];
+    // The runner that gets a cell chooses its hardware build, which no id shows.
+    const plans = labels.map((runnerLabel) => (0,plan/* makePlan */.C)(project, settings, { now, hasGpu: () => false, runnerLabel }));
+    const first = plans.find(({ cells }) => cells.some(({ id }) => id === plan_types/* CHECKS_CELL */.l));
+    const shares = plans
+        .map((plan, at) => ({
+        label: labels[at] ?? "",
+        cells: plan.cells.filter(({ id }) => id !== plan_types/* CHECKS_CELL */.l || plan === first),
+    }))
+        .filter(({ cells }) => cells.length > 0);
+    if (shares.length === 0)
+        throw (0,test_cells/* nothingLeft */.Z)("No cell is left", plans.flatMap(({ dropped }) => dropped));
+    const most = Math.min(asked, MOST_JOBS);
+    if (most < shares.length) {
+        throw new errors/* UsageError */.eb(`os has ${shares.length} runner labels, which need a job each, and the most is ${most}. Raise max-jobs, or shorten os.`);
+    }
+    const counts = shareOut(shares.map(({ cells }) => cells.length), most);
+    const tests = (cells) => cells.filter(({ id }) => id !== plan_types/* CHECKS_CELL */.l).length;
+    const allTests = tests(shares.flatMap(({ cells }) => cells));
+    const given = Object.fromEntries(Object.entries(settings.given).filter(([name]) => !types/* FAN_OUT_SETTINGS */.lV.includes(name)));
+    const date = now.toISOString().slice(0, 10);
+    const include = shares.flatMap((share, at) => pack(share.cells, counts[at] ?? 1).map((cells) => {
+        const ids = cells.map(({ id }) => id);
+        const job = { directory, given, date, label: share.label, cells: ids, whole: tests(cells) === allTests };
+        return entryOf(loaded, cells, job, labels.length > 1 ? `${share.label}/` : "");
+    }));
+    return { matrix: { include }, plans: plans.map((plan) => ({ ...plan, warnings: [...warnings, ...plan.warnings] })) };
+}
+function shareOf(plan, job) {
+    const missing = job.cells.find((id) => !plan.cells.some((cell) => cell.id === id));
+    if (missing !== undefined) {
+        throw new UsageError(`The job input names the cell "${missing}", which this checkout's plan lacks. Check out the same commit as the job with mode: matrix.`);
+    }
+    const isOwn = (id) => job.cells.includes(id);
+    return {
+        ...plan,
+        cells: plan.cells.filter(({ id }) => isOwn(id)),
+        steps: plan.steps.filter(({ cell }) => isOwn(cell)),
+    };
+}
+
+
+/***/ })
+
+};

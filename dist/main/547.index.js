@@ -1,0 +1,294 @@
+export const id = 547;
+export const ids = [547];
+export const modules = {
+
+/***/ 8547:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  setupMode: () => (/* binding */ setupMode)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
+var errors = __webpack_require__(1542);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/host/host.js + 3 modules
+var host_host = __webpack_require__(4880);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/cache.js + 16 modules
+var cache = __webpack_require__(534);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/node_modules/@actions/core/lib/core.js + 3 modules
+var core = __webpack_require__(8036);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/inputs.js + 2 modules
+var action_inputs = __webpack_require__(7861);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/setup-matcher.js
+
+
+
+
+/** The frame of a traceback that raises. With setup-python's owner name, the two replace each other instead of doubling. */
+const MATCHER = {
+    owner: "python",
+    pattern: [
+        { regexp: /^\s+File "([^"]+)", line (\d+), in \S+$/.source, file: 1, line: 2 },
+        { regexp: /^\s+raise ([\w.]+\(.*\))(?: from \w+)?$/.source, message: 1 },
+    ],
+};
+function addProblemMatcher() {
+    const file = (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,action_inputs/* runnerTemp */.X5)(), "uv-ci-matcher-")), "python.json");
+    (0,external_node_fs_.writeFileSync)(file, JSON.stringify({ problemMatcher: [MATCHER] }));
+    (0,core/* info */.pq)(`::add-matcher::${file}`);
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
+var data = __webpack_require__(8805);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/probe.js
+var probe = __webpack_require__(9355);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/interpreter.js
+var toolchain_interpreter = __webpack_require__(3093);
+// EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
+var pep440 = __webpack_require__(8898);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/python-request.js
+var python_request = __webpack_require__(3243);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/host/folders.js
+var folders = __webpack_require__(7995);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/python/candidates.js
+var candidates = __webpack_require__(7286);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/toolchain-exports.js
+var toolchain_exports = __webpack_require__(6731);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/setup-handover.js
+// Makes uv, in later steps, pick the Pythons that this step chose.
+
+
+
+
+
+
+
+
+
+
+const IS_WINDOWS = process.platform === "win32";
+const FIRST_UV_WITH_GIL = "0.9.8";
+/** `python3.14t`, `pypy3.11`. */
+function commandOf(interpreter) {
+    return (0,toolchain_interpreter/* shortName */.EU)(interpreter).replace(/^(?=\d)/, "python");
+}
+/** uv looks in its own folder and on PATH. It would download what the tool cache or pyenv holds, and stops at a dead shim. */
+function isHiddenFromUv({ written, interpreter }) {
+    const { path } = interpreter;
+    if ((0,python_request/* parsePythonRequest */.R)(written).kind === "path" || path.startsWith((0,toolchain_exports/* pythonInstallDir */.lg)() + external_node_path_.sep))
+        return false;
+    if (IS_WINDOWS)
+        return !(0,folders/* searchPath */.oe)().includes((0,external_node_path_.dirname)(path));
+    const first = (0,folders/* searchPath */.oe)()
+        .map((folder) => (0,external_node_path_.join)(folder, commandOf(interpreter)))
+        .find((command) => (0,external_node_fs_.existsSync)(command));
+    return first === undefined || (0,external_node_fs_.realpathSync)(first) !== (0,external_node_fs_.realpathSync)(path);
+}
+/** A folder for PATH that holds this one command, so that `python`, `pip` and the system's programs stay what they were. */
+function folderShowing(interpreter) {
+    // python.exe finds its libraries only beside itself.
+    if (IS_WINDOWS)
+        return (0,external_node_path_.dirname)(interpreter.path);
+    const folder = (0,external_node_path_.join)((0,action_inputs/* runnerTemp */.X5)(), "uv-ci-pythons", (0,toolchain_interpreter/* runtimeId */.AC)(interpreter));
+    (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    (0,external_node_fs_.symlinkSync)(interpreter.path, (0,external_node_path_.join)(folder, commandOf(interpreter)));
+    return folder;
+}
+/** From 3.14 on, uv takes a free-threaded build for a plain request, unless it says `+gil`. */
+function requestForUv({ written, interpreter: { version } }, uv) {
+    const { text } = (0,python_request/* parsePythonRequest */.R)(written);
+    if (!/^[\d.]+$/.test(text) || !(0,toolchain_interpreter/* meetsSpecifier */.bL)(version, ">=3.14") || !(0,pep440.gte)(uv.version, FIRST_UV_WITH_GIL))
+        return text;
+    const hasTwin = [...(0,candidates/* managedCandidates */.I)((0,toolchain_exports/* pythonInstallDir */.lg)()), ...(0,candidates/* machineCandidates */.u)()].some(({ label }) => label?.freeThreaded && (0,toolchain_interpreter/* minorOf */.Hs)(label.version) === (0,toolchain_interpreter/* minorOf */.Hs)(version));
+    return hasTwin ? `${text}+gil` : text;
+}
+/** The last of the list becomes the default. */
+function handOver(pythons, uv) {
+    const last = pythons.at(-1);
+    if (last === undefined)
+        return;
+    const hidden = pythons.filter(isHiddenFromUv);
+    const byPath = hidden.includes(last) && !(0,toolchain_exports/* mayModifyPath */.H)();
+    (0,core/* exportVariable */.dN)("UV_PYTHON", byPath ? last.interpreter.path : requestForUv(last, uv));
+    if ((0,toolchain_exports/* mayModifyPath */.H)())
+        for (const { interpreter } of hidden)
+            (0,core/* addPath */.fM)(folderShowing(interpreter));
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/venv.js
+var base_venv = __webpack_require__(5184);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/setup-venv.js
+
+
+
+
+
+
+/** Makes the environment on `base`, or on the Python of uv's choice, and activates it for later steps. */
+async function activateEnvironment(inputs, uv, base, log) {
+    const venv = (0,action_inputs/* inputPath */.Mv)(inputs, inputs["venv-path"] || ".venv");
+    const { ok, stderr } = await (0,probe/* probe */.d)([
+        uv.path,
+        ...["--color=never", "--no-cache", "venv", venv, "--directory", inputs["working-directory"], "--clear"],
+        ...(inputs["no-project"] ? ["--no-project"] : []),
+        ...(base ? [`--python=${base.path}`] : []),
+    ]);
+    if (!ok)
+        throw new errors/* Failure */.HR(`uv could not make the environment at ${venv}:\n${stderr.trim()}`);
+    for (const warning of stderr.match(/(?<=^warning: ).*/gm) ?? [])
+        log.info(`uv: ${warning}`);
+    const interpreter = await (0,toolchain_interpreter/* askInterpreter */.A7)((0,base_venv/* venvPython */.q)(venv));
+    const { UV_PROJECT_ENVIRONMENT, VIRTUAL_ENV } = process.env;
+    const wasActivated = UV_PROJECT_ENVIRONMENT !== undefined && UV_PROJECT_ENVIRONMENT === VIRTUAL_ENV;
+    (0,core/* addPath */.fM)((0,base_venv/* venvBin */.R)(venv));
+    (0,core/* exportVariable */.dN)("VIRTUAL_ENV", venv);
+    // `uv sync` and `uv run` ignore VIRTUAL_ENV, and would make a second environment in `.venv`.
+    if (inputs["venv-path"] || wasActivated)
+        (0,core/* exportVariable */.dN)("UV_PROJECT_ENVIRONMENT", venv);
+    (0,core/* setOutput */.uH)("venv", venv);
+    log.info(`Activated ${venv}, with ${(0,toolchain_interpreter/* describeInterpreter */.y7)(interpreter)}.`);
+    return interpreter;
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/setup-python.js
+
+
+
+
+
+
+
+
+/** Finds or installs every Python, and names all that cannot be had. */
+async function provideAll(requests, { python }) {
+    const answers = await Promise.all(requests.map(async (written) => ({ written, ...(await python(written)) })));
+    const problems = answers.flatMap((answer) => (answer.kind === "found" ? [] : [answer.message]));
+    if (problems.length > 0)
+        throw new errors/* Failure */.HR((0,data/* unique */.Am)(problems).join("\n"));
+    return answers.filter((answer) => answer.kind === "found");
+}
+/** The Python that uv would use in a folder, if the machine has it. Nothing is installed. */
+async function defaultPython(uv, directory, log) {
+    // `uv run` and `uv sync` follow UV_PYTHON, but `uv python find` does not.
+    const request = process.env.UV_PYTHON ? ["--", process.env.UV_PYTHON] : [];
+    const { ok, stdout, stderr } = await (0,probe/* probe */.d)([uv.path, "--no-cache", "python", "find", ...request], { cwd: directory });
+    const none = (reason) => void log.debug(`uv found no default Python: ${(0,errors/* messageOf */.bD)(reason)}`);
+    return ok ? (0,toolchain_interpreter/* askInterpreter */.A7)((0,external_node_path_.resolve)(directory, stdout.trim())).catch(none) : none(stderr);
+}
+/** The Pythons and the environment for later steps, with their outputs. */
+async function setUpPythons(requests, toolchain, inputs, log) {
+    const { uv } = toolchain;
+    const pythons = await provideAll(requests, toolchain);
+    for (const { written, interpreter } of pythons) {
+        log.info(`Python ${written} is ${(0,toolchain_interpreter/* describeInterpreter */.y7)(interpreter)} at ${interpreter.path}.`);
+    }
+    handOver(pythons, uv);
+    const base = pythons.at(-1)?.interpreter;
+    const activated = inputs["activate-environment"] ? await activateEnvironment(inputs, uv, base, log) : undefined;
+    const python = activated ?? base ?? (await defaultPython(uv, inputs["working-directory"], log));
+    (0,core/* setOutput */.uH)("python-version", requests.at(-1) ?? python?.version ?? "unknown");
+    (0,core/* setOutput */.uH)("python-path", python?.path ?? "");
+    (0,core/* setOutput */.uH)("python-runtime-id", activated ? (0,toolchain_interpreter/* runtimeId */.AC)(activated) : "");
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
+var text_file = __webpack_require__(6157);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/kinds.js + 1 modules
+var kinds = __webpack_require__(892);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/list.js
+var list = __webpack_require__(3233);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/python-file.js
+var python_file = __webpack_require__(3548);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/setup-requests.js
+
+
+
+
+
+
+
+function written(inputs, log) {
+    const typed = (0,kinds/* within */.ux)("The python-version input", () => (0,list/* splitList */.ry)(inputs.given["python-version"] ?? ""));
+    const file = inputs["python-version-file"];
+    if (typed.length > 0 && file)
+        log.warn("Both python-version and python-version-file are set. Only python-version counts.");
+    if (typed.length > 0)
+        return typed;
+    if (file)
+        return (0,python_file/* pythonsFromFile */.Y)((0,action_inputs/* inputPath */.Mv)(inputs, file), log);
+    const versionFile = inputs["version-file"];
+    return versionFile.endsWith(".tool-versions") && !process.env.UV_PYTHON
+        ? (0,python_file/* fromToolVersions */.A)((0,action_inputs/* inputPath */.Mv)(inputs, versionFile), log)
+        : [];
+}
+/** The Pythons to provide, as written and checked. The last is the default. */
+function requestedPythons(inputs, log) {
+    const requests = written(inputs, log);
+    for (const request of requests)
+        (0,python_request/* parsePythonRequest */.R)(request);
+    return requests;
+}
+/** What will steer uv's choice when the step asks for no Python. It only keeps caches apart. */
+function pinnedPythons(directory) {
+    const { UV_PYTHON } = process.env;
+    return UV_PYTHON ? [UV_PYTHON] : (0,text_file/* contentLines */.$X)((0,text_file/* readText */.yR)((0,external_node_path_.join)(directory, ".python-version")) ?? "");
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/toolchain.js + 18 modules
+var toolchain = __webpack_require__(6948);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/setup-mode.js
+
+
+
+
+
+
+
+
+
+function checkInputs(inputs, log) {
+    const directory = inputs["working-directory"];
+    if (!(0,external_node_fs_.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new errors/* UsageError */.eb(`The working-directory ${directory} is not a folder. Check out the repository first, or correct the path.`);
+    }
+    if (inputs["activate-environment"] && !(0,toolchain_exports/* mayModifyPath */.H)()) {
+        throw new errors/* UsageError */.eb("activate-environment changes PATH, which UV_NO_MODIFY_PATH forbids. Remove one of them.");
+    }
+    if (inputs["venv-path"] && !inputs["activate-environment"])
+        log.warn("venv-path has no effect without activate-environment: true.");
+    if (!inputs["ignore-empty-workdir"] && (0,external_node_fs_.readdirSync)(directory).length === 0) {
+        log.warn(`The working directory ${directory} is empty, so no project file can choose uv or shape the cache key. Check out the repository first, or set ignore-empty-workdir: true.`);
+    }
+}
+/** uv, Python and the cache for the steps that follow. */
+async function setupMode(inputs, log) {
+    checkInputs(inputs, log);
+    const directory = inputs["working-directory"];
+    const host = (0,host_host/* detectHost */.k3)();
+    const requests = requestedPythons(inputs, log);
+    const pythons = requests.length > 0 ? requests : pinnedPythons(directory);
+    const pending = (0,toolchain/* prepareToolchain */.f)({ inputs, host, log, pythons: requests });
+    const opening = (0,cache/* openCache */.b)({ inputs, host, log, uvVersion: pending.version, pythons, pythonDir: (0,toolchain/* pythonInstallDir */.l)() });
+    // Python needs nothing from uv's store, so it waits for the cache only where that may bring it.
+    const ready = Promise.all([pending.toolchain, inputs["cache-python"] && opening]);
+    await Promise.all([
+        ready.then(([toolchain]) => setUpPythons(requests, toolchain, inputs, log)),
+        Promise.all([pending.toolchain, opening]).then(([{ uv }, cache]) => cache.record({ uv, complete: true })),
+    ]);
+    if (inputs["add-problem-matchers"])
+        addProblemMatcher();
+}
+
+
+/***/ })
+
+};

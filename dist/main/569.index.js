@@ -1,0 +1,289 @@
+export const id = 569;
+export const ids = [569];
+export const modules = {
+
+/***/ 3155:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ comment),
+/* harmony export */   z: () => (/* binding */ COMMENT_TABLE_BYTES)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1542);
+
+/** GitHub refuses a comment of more than 65,536 characters. The rest is for the verdict and the foot. */
+const COMMENT_TABLE_BYTES = 40_000;
+/** Keeps this step's one comment on the pull request up to date. Whatever goes wrong is only a warning. */
+async function comment(request) {
+    if (request.inputs.comment === "never")
+        return;
+    try {
+        // @actions/github is slow to load, and reads the event's file as it loads.
+        await (await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(103), __webpack_require__.e(545)]).then(__webpack_require__.bind(__webpack_require__, 5545))).postComment(request);
+    }
+    catch (error) {
+        request.log.warn(`The pull request comment was not written. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 3569:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   reportError: () => (/* binding */ reportError),
+/* harmony export */   reportingErrors: () => (/* binding */ reportingErrors)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1542);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6561);
+/* harmony import */ var _report_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7394);
+/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3717);
+/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3155);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4974);
+
+
+
+
+
+
+const LONGEST_ERROR = 20_000;
+const VERDICT = `## ${_report_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .LOOKS */ .BJ.failed.emoji} uv-ci could not run`;
+/** Reports an error that ends the work before it has results. Otherwise the last push's green comment would stand. */
+async function reportError(error, inputs, log) {
+    (0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .writeSummary */ .S)((0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .page */ .MY)([VERDICT, (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .fenced */ .OF)((0,_report_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .explain */ .WE)(error), LONGEST_ERROR))]), log);
+    // The error may quote an input or a tool, so it stays out of the comment.
+    if (inputs.job === "")
+        await (0,_comment_js__WEBPACK_IMPORTED_MODULE_5__/* .comment */ .I)({ inputs, log, failed: true, blocks: [VERDICT, "The job summary says why."] });
+}
+async function reportingErrors(inputs, log, work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        await reportError(error, inputs, log);
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4974:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ writeSummary)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1542);
+
+
+/** GitHub drops a summary over 1 MiB, measured after masking, which can make it longer. */
+const MOST_BYTES = 1_000_000;
+/** What the steps wrote into the summary themselves, as some pytest plugins do. */
+function ofSteps(file, room) {
+    const size = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.size ?? 0;
+    if (size > room)
+        return Buffer.from("\nWhat the steps added to this summary is left out: it is too long.\n");
+    return size === 0 ? Buffer.alloc(0) : Buffer.concat([Buffer.from("\n"), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)]);
+}
+/** uv-ci's report goes first, where nothing can push it away or swallow it. A fault here changes no result. */
+function writeSummary(markdown, log) {
+    const file = process.env.GITHUB_STEP_SUMMARY;
+    // Some runners have none.
+    if (!file)
+        return;
+    try {
+        const own = Buffer.from(markdown);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, Buffer.concat([own, ofSteps(file, MOST_BYTES - own.length)]));
+    }
+    catch (error) {
+        log.warn(`The job summary could not be written: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6561:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   MY: () => (/* binding */ page),
+/* harmony export */   OF: () => (/* binding */ fenced),
+/* harmony export */   TM: () => (/* binding */ folded),
+/* harmony export */   _Q: () => (/* binding */ fitting),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   ig: () => (/* binding */ leftOut),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   tp: () => (/* binding */ table)
+/* harmony export */ });
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3717);
+
+// Foreign text goes into code spans and fences, never through escapes. There it is inert and mentions nobody, and it
+// stays byte for byte as it was, so that the runner still finds and masks the secrets in it.
+function backticksAround(text, least) {
+    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    return "`".repeat(Math.max(least, longest + 1));
+}
+function code(text, most = 300) {
+    const line = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text, most);
+    if (line === "")
+        return "";
+    const ticks = backticksAround(line, 1);
+    return line.includes("`") ? `${ticks} ${line} ${ticks}` : `${ticks}${line}${ticks}`;
+}
+function fenced(text, language = "text") {
+    const body = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text);
+    const fence = backticksAround(body, 3);
+    return `${fence}${language}\n${body}\n${fence}`;
+}
+const PLAIN_WORD = /^[("']*(?!www\.)[a-z\d][a-z\d.,'%+/-]*[)"'.,:;?]*$/i;
+/** A sentence that may quote anything: each word that Markdown could act on becomes code. */
+function prose(text) {
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(text, 2000)
+        .split(" ")
+        .map((word) => (PLAIN_WORD.test(word) ? word : word.replace(/^.+?(?=[.,]?$)/, (core) => code(core))))
+        .join(" ");
+}
+/** `label` is Markdown. */
+function link(label, url) {
+    if (url === undefined || !/^https?:\/\//.test(url))
+        return label;
+    const safe = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(url).replace(/[\s()<>|\\`]/g, (sign) => `%${Buffer.from(sign).toString("hex")}`);
+    return `[${label}](${safe})`;
+}
+/** As many of the items as fit in `bytes`, in their order. */
+function fitting(items, bytes) {
+    let left = bytes;
+    return items.filter((item) => {
+        const size = Buffer.byteLength(item) + 2;
+        if (size > left)
+            return false;
+        left -= size;
+        return true;
+    });
+}
+function leftOut(count, noun) {
+    return count > 0 ? [`${count} more ${noun}${count === 1 ? " is" : "s are"} left out.`] : [];
+}
+function tableLine(entries) {
+    return `| ${entries.map((entry) => entry.replaceAll("|", "\\|")).join(" | ")} |`;
+}
+/** The blocks of a table that takes about `bytes` at most. */
+function table(header, rows, bytes) {
+    const head = `${tableLine(header)}\n${tableLine(header.map(() => ":--"))}`;
+    const room = bytes - Buffer.byteLength(head);
+    const fit = (ordered) => fitting(ordered.map(({ entries }) => tableLine(entries)), room);
+    const inOrder = fit(rows);
+    const lines = inOrder.length === rows.length ? inOrder : fit(rows.toSorted((a, b) => Number(b.urgent) - Number(a.urgent)));
+    return [...(lines.length > 0 ? [[head, ...lines].join("\n")] : []), ...leftOut(rows.length - lines.length, "row")];
+}
+/** `title` is uv-ci's own text. */
+function folded(title, blocks) {
+    return [`<details><summary>${title}</summary>`, ...blocks, "</details>"];
+}
+function page(blocks) {
+    return `${blocks.filter((block) => block !== "").join("\n\n")}\n`;
+}
+
+
+/***/ }),
+
+/***/ 7394:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BJ: () => (/* binding */ LOOKS),
+/* harmony export */   Js: () => (/* binding */ testCounts),
+/* harmony export */   WN: () => (/* binding */ countsText),
+/* harmony export */   qw: () => (/* binding */ wentWrong),
+/* harmony export */   sG: () => (/* binding */ outcomeOf),
+/* harmony export */   xI: () => (/* binding */ marked),
+/* harmony export */   z6: () => (/* binding */ endingOf)
+/* harmony export */ });
+/* harmony import */ var _run_results_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9311);
+
+/** How each end of a step looks, the worst first. */
+const LOOKS = {
+    failed: { mark: "✗", emoji: "❌", style: "red", words: "failed" },
+    "timed-out": { mark: "✗", emoji: "❌", style: "red", words: "timed out" },
+    allowed: { mark: "!", emoji: "⚠️", style: "yellow", words: "failed (allowed)" },
+    skipped: { mark: "-", emoji: "➖", style: "dim", words: "skipped" },
+    passed: { mark: "✓", emoji: "✅", style: "green", words: "passed" },
+};
+function endingOf(step) {
+    return step.allowed ? "allowed" : step.status;
+}
+/** Whether the step failed, be that allowed or not. */
+function wentWrong(step) {
+    return (0,_run_results_js__WEBPACK_IMPORTED_MODULE_0__/* .failsRun */ .FR)(step) || step.allowed === true;
+}
+function testCounts(steps) {
+    const sum = (kind) => steps.reduce((total, step) => total + (step.tests?.[kind] ?? 0), 0);
+    return { failed: sum("failed"), passed: sum("passed"), skipped: sum("skipped") };
+}
+function countsText(counts) {
+    return ["failed", "passed", "skipped"]
+        .flatMap((kind) => (counts[kind] > 0 ? [`${counts[kind]} ${kind}`] : []))
+        .join(", ");
+}
+function wordsOf(ending, tests) {
+    const counts = countsText(tests);
+    if (counts === "")
+        return LOOKS[ending].words;
+    if (ending === "passed" || (ending === "failed" && tests.failed > 0))
+        return counts;
+    return ending === "allowed" && tests.failed > 0 ? `${counts} (allowed)` : `${LOOKS[ending].words}; ${counts}`;
+}
+function outcomeOf(steps) {
+    const rank = (ending) => Object.keys(LOOKS).indexOf(ending);
+    const [ending = "skipped"] = steps.map(endingOf).sort((a, b) => rank(a) - rank(b));
+    const seconds = steps.reduce((total, step) => total + step.seconds, 0);
+    return {
+        ending,
+        words: wordsOf(ending, testCounts(steps)),
+        ...((ending !== "skipped" || seconds > 0) && { seconds }),
+    };
+}
+function marked(ending, text, paint) {
+    return paint(LOOKS[ending].style, `${LOOKS[ending].mark} ${text}`);
+}
+
+
+/***/ }),
+
+/***/ 9311:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FR: () => (/* binding */ failsRun),
+/* harmony export */   e8: () => (/* binding */ isExitMessage),
+/* harmony export */   fv: () => (/* binding */ SYNC_CHECK),
+/* harmony export */   io: () => (/* binding */ COVERAGE_CHECK),
+/* harmony export */   sF: () => (/* binding */ exitMessage)
+/* harmony export */ });
+/** The check of the step that stands for an environment that could not be made. */
+const SYNC_CHECK = "sync";
+/** The check of the last step, which combines the cells' coverage. */
+const COVERAGE_CHECK = "coverage";
+/** The message of a step that gave no other reason for its failure. */
+function exitMessage(exitCode) {
+    return `Exit code ${exitCode}.`;
+}
+function isExitMessage(message = "") {
+    return message === exitMessage(Number(message.replace(/\D/g, "")));
+}
+/** Whether the step makes the run fail. */
+function failsRun(step) {
+    return (step.status === "failed" || step.status === "timed-out") && !step.allowed;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,14651 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+export const id = 68;
+export const ids = [68];
+export const modules = {
+
+/***/ 4807:
+/***/ ((module, exports, __webpack_require__) => {
+
+(function (factory) {
+    if ( true && typeof module.exports === "object") {
+        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        if (v !== undefined) module.exports = v;
+    }
+    else if (typeof define === "function" && define.amd) {
+        define(["require", "exports", "./format", "./parser"], factory);
+    }
+})(function () {
+    /*---------------------------------------------------------------------------------------------
+     *  Copyright (c) Microsoft Corporation. All rights reserved.
+     *  Licensed under the MIT License. See License.txt in the project root for license information.
+     *--------------------------------------------------------------------------------------------*/
+    'use strict';
+    Object.defineProperty(exports, "__esModule", ({ value: true }));
+    exports.isWS = exports.applyEdit = exports.setProperty = exports.removeProperty = void 0;
+    const format_1 = __webpack_require__(6612);
+    const parser_1 = __webpack_require__(5152);
+    function removeProperty(text, path, options) {
+        return setProperty(text, path, void 0, options);
+    }
+    exports.removeProperty = removeProperty;
+    function setProperty(text, originalPath, value, options) {
+        const path = originalPath.slice();
+        const errors = [];
+        const root = (0, parser_1.parseTree)(text, errors);
+        let parent = void 0;
+        let lastSegment = void 0;
+        while (path.length > 0) {
+            lastSegment = path.pop();
+            parent = (0, parser_1.findNodeAtLocation)(root, path);
+            if (parent === void 0 && value !== void 0) {
+                if (typeof lastSegment === 'string') {
+                    value = { [lastSegment]: value };
+                }
+                else {
+                    value = [value];
+                }
+            }
+            else {
+                break;
+            }
+        }
+        if (!parent) {
+            // empty document
+            if (value === void 0) { // delete
+                throw new Error('Can not delete in empty document');
+            }
+            return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
+        }
+        else if (parent.type === 'object' && typeof lastSegment === 'string' && Array.isArray(parent.children)) {
+            const existing = (0, parser_1.findNodeAtLocation)(parent, [lastSegment]);
+            if (existing !== void 0) {
+                if (value === void 0) { // delete
+                    if (!existing.parent) {
+                        throw new Error('Malformed AST');
+                    }
+                    const propertyIndex = parent.children.indexOf(existing.parent);
+                    let removeBegin;
+                    let removeEnd = existing.parent.offset + existing.parent.length;
+                    if (propertyIndex > 0) {
+                        // remove the comma of the previous node
+                        let previous = parent.children[propertyIndex - 1];
+                        removeBegin = previous.offset + previous.length;
+                    }
+                    else {
+                        removeBegin = parent.offset + 1;
+                        if (parent.children.length > 1) {
+                            // remove the comma of the next node
+                            let next = parent.children[1];
+                            removeEnd = next.offset;
+                        }
+                    }
+                    return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: '' }, options);
+                }
+                else {
+                    // set value of existing property
+                    return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
+                }
+            }
+            else {
+                if (value === void 0) { // delete
+                    return []; // property does not exist, nothing to do
+                }
+                const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
+                const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map(p => p.children[0].value)) : parent.children.length;
+                let edit;
+                if (index > 0) {
+                    let previous = parent.children[index - 1];
+                    edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+                }
+                else if (parent.children.length === 0) {
+                    edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+                }
+                else {
+                    edit = { offset: parent.offset + 1, length: 0, content: newProperty + ',' };
+                }
+                return withFormatting(text, edit, options);
+            }
+        }
+        else if (parent.type === 'array' && typeof lastSegment === 'number' && Array.isArray(parent.children)) {
+            const insertIndex = lastSegment;
+            if (insertIndex === -1) {
+                // Insert
+                const newProperty = `${JSON.stringify(value)}`;
+                let edit;
+                if (parent.children.length === 0) {
+                    edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+                }
+                else {
+                    const previous = parent.children[parent.children.length - 1];
+                    edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+                }
+                return withFormatting(text, edit, options);
+            }
+            else if (value === void 0 && parent.children.length >= 0) {
+                // Removal
+                const removalIndex = lastSegment;
+                const toRemove = parent.children[removalIndex];
+                let edit;
+                if (parent.children.length === 1) {
+                    // only item
+                    edit = { offset: parent.offset + 1, length: parent.length - 2, content: '' };
+                }
+                else if (parent.children.length - 1 === removalIndex) {
+                    // last item
+                    let previous = parent.children[removalIndex - 1];
+                    let offset = previous.offset + previous.length;
+                    let parentEndOffset = parent.offset + parent.length;
+                    edit = { offset, length: parentEndOffset - 2 - offset, content: '' };
+                }
+                else {
+                    edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: '' };
+                }
+                return withFormatting(text, edit, options);
+            }
+            else if (value !== void 0) {
+                let edit;
+                const newProperty = `${JSON.stringify(value)}`;
+                if (!options.isArrayInsertion && parent.children.length > lastSegment) {
+                    const toModify = parent.children[lastSegment];
+                    edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
+                }
+                else if (parent.children.length === 0 || lastSegment === 0) {
+                    edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + ',' };
+                }
+                else {
+                    const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
+                    const previous = parent.children[index - 1];
+                    edit = { offset: previous.offset + previous.length, length: 0, content: ',' + newProperty };
+                }
+                return withFormatting(text, edit, options);
+            }
+            else {
+                throw new Error(`Can not ${value === void 0 ? 'remove' : (options.isArrayInsertion ? 'insert' : 'modify')} Array index ${insertIndex} as length is not sufficient`);
+            }
+        }
+        else {
+            throw new Error(`Can not add ${typeof lastSegment !== 'number' ? 'index' : 'property'} to parent of type ${parent.type}`);
+        }
+    }
+    exports.setProperty = setProperty;
+    function withFormatting(text, edit, options) {
+        if (!options.formattingOptions) {
+            return [edit];
+        }
+        // apply the edit
+        let newText = applyEdit(text, edit);
+        // format the new text
+        let begin = edit.offset;
+        let end = edit.offset + edit.content.length;
+        if (edit.length === 0 || edit.content.length === 0) { // insert or remove
+            while (begin > 0 && !(0, format_1.isEOL)(newText, begin - 1)) {
+                begin--;
+            }
+            while (end < newText.length && !(0, format_1.isEOL)(newText, end)) {
+                end++;
+            }
+        }
+        const edits = (0, format_1.format)(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
+        // apply the formatting edits and track the begin and end offsets of the changes
+        for (let i = edits.length - 1; i >= 0; i--) {
+            const edit = edits[i];
+            newText = applyEdit(newText, edit);
+            begin = Math.min(begin, edit.offset);
+            end = Math.max(end, edit.offset + edit.length);
+            end += edit.content.length - edit.length;
+        }
+        // create a single edit with all changes
+        const editLength = text.length - (newText.length - end) - begin;
+        return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
+    }
+    function applyEdit(text, edit) {
+        return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
+    }
+    exports.applyEdit = applyEdit;
+    function isWS(text, offset) {
+        return '\r\n \t'.indexOf(text.charAt(offset)) !== -1;
+    }
+    exports.isWS = isWS;
+});
+
+
+/***/ }),
+
+/***/ 6612:
+/***/ ((module, exports, __webpack_require__) => {
+
+(function (factory) {
+    if ( true && typeof module.exports === "object") {
+        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        if (v !== undefined) module.exports = v;
+    }
+    else if (typeof define === "function" && define.amd) {
+        define(["require", "exports", "./scanner", "./string-intern"], factory);
+    }
+})(function () {
+    /*---------------------------------------------------------------------------------------------
+     *  Copyright (c) Microsoft Corporation. All rights reserved.
+     *  Licensed under the MIT License. See License.txt in the project root for license information.
+     *--------------------------------------------------------------------------------------------*/
+    'use strict';
+    Object.defineProperty(exports, "__esModule", ({ value: true }));
+    exports.isEOL = exports.format = void 0;
+    const scanner_1 = __webpack_require__(8525);
+    const string_intern_1 = __webpack_require__(4579);
+    function format(documentText, range, options) {
+        let initialIndentLevel;
+        let formatText;
+        let formatTextStart;
+        let rangeStart;
+        let rangeEnd;
+        if (range) {
+            rangeStart = range.offset;
+            rangeEnd = rangeStart + range.length;
+            formatTextStart = rangeStart;
+            while (formatTextStart > 0 && !isEOL(documentText, formatTextStart - 1)) {
+                formatTextStart--;
+            }
+            let endOffset = rangeEnd;
+            while (endOffset < documentText.length && !isEOL(documentText, endOffset)) {
+                endOffset++;
+            }
+            formatText = documentText.substring(formatTextStart, endOffset);
+            initialIndentLevel = computeIndentLevel(formatText, options);
+        }
+        else {
+            formatText = documentText;
+            initialIndentLevel = 0;
+            formatTextStart = 0;
+            rangeStart = 0;
+            rangeEnd = documentText.length;
+        }
+        const eol = getEOL(options, documentText);
+        const eolFastPathSupported = string_intern_1.supportedEols.includes(eol);
+        let numberLineBreaks = 0;
+        let indentLevel = 0;
+        let indentValue;
+        if (options.insertSpaces) {
+            indentValue = string_intern_1.cachedSpaces[options.tabSize || 4] ?? repeat(string_intern_1.cachedSpaces[1], options.tabSize || 4);
+        }
+        else {
+            indentValue = '\t';
+        }
+        const indentType = indentValue === '\t' ? '\t' : ' ';
+        let scanner = (0, scanner_1.createScanner)(formatText, false);
+        let hasError = false;
+        function newLinesAndIndent() {
+            if (numberLineBreaks > 1) {
+                return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
+            }
+            const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
+            if (!eolFastPathSupported || amountOfSpaces > string_intern_1.cachedBreakLinesWithSpaces[indentType][eol].length) {
+                return eol + repeat(indentValue, initialIndentLevel + indentLevel);
+            }
+            if (amountOfSpaces <= 0) {
+                return eol;
+            }
+            return string_intern_1.cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
+        }
+        function scanNext() {
+            let token = scanner.scan();
+            numberLineBreaks = 0;
+            while (token === 15 /* SyntaxKind.Trivia */ || token === 14 /* SyntaxKind.LineBreakTrivia */) {
+                if (token === 14 /* SyntaxKind.LineBreakTrivia */ && options.keepLines) {
+                    numberLineBreaks += 1;
+                }
+                else if (token === 14 /* SyntaxKind.LineBreakTrivia */) {
+                    numberLineBreaks = 1;
+                }
+                token = scanner.scan();
+            }
+            hasError = token === 16 /* SyntaxKind.Unknown */ || scanner.getTokenError() !== 0 /* ScanError.None */;
+            return token;
+        }
+        const editOperations = [];
+        function addEdit(text, startOffset, endOffset) {
+            if (!hasError && (!range || (startOffset < rangeEnd && endOffset > rangeStart)) && documentText.substring(startOffset, endOffset) !== text) {
+                editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
+            }
+        }
+        let firstToken = scanNext();
+        if (options.keepLines && numberLineBreaks > 0) {
+            addEdit(repeat(eol, numberLineBreaks), 0, 0);
+        }
+        if (firstToken !== 17 /* SyntaxKind.EOF */) {
+            let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
+            let initialIndent = (indentValue.length * initialIndentLevel < 20) && options.insertSpaces
+                ? string_intern_1.cachedSpaces[indentValue.length * initialIndentLevel]
+                : repeat(indentValue, initialIndentLevel);
+            addEdit(initialIndent, formatTextStart, firstTokenStart);
+        }
+        while (firstToken !== 17 /* SyntaxKind.EOF */) {
+            let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+            let secondToken = scanNext();
+            let replaceContent = '';
+            let needsLineBreak = false;
+            while (numberLineBreaks === 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+                let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
+                addEdit(string_intern_1.cachedSpaces[1], firstTokenEnd, commentTokenStart);
+                firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+                needsLineBreak = secondToken === 12 /* SyntaxKind.LineCommentTrivia */;
+                replaceContent = needsLineBreak ? newLinesAndIndent() : '';
+                secondToken = scanNext();
+            }
+            if (secondToken === 2 /* SyntaxKind.CloseBraceToken */) {
+                if (firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
+                    indentLevel--;
+                }
+                ;
+                if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1 /* SyntaxKind.OpenBraceToken */) {
+                    replaceContent = newLinesAndIndent();
+                }
+                else if (options.keepLines) {
+                    replaceContent = string_intern_1.cachedSpaces[1];
+                }
+            }
+            else if (secondToken === 4 /* SyntaxKind.CloseBracketToken */) {
+                if (firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
+                    indentLevel--;
+                }
+                ;
+                if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3 /* SyntaxKind.OpenBracketToken */) {
+                    replaceContent = newLinesAndIndent();
+                }
+                else if (options.keepLines) {
+                    replaceContent = string_intern_1.cachedSpaces[1];
+                }
+            }
+            else {
+                switch (firstToken) {
+                    case 3 /* SyntaxKind.OpenBracketToken */:
+                    case 1 /* SyntaxKind.OpenBraceToken */:
+                        indentLevel++;
+                        if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                            replaceContent = newLinesAndIndent();
+                        }
+                        else {
+                            replaceContent = string_intern_1.cachedSpaces[1];
+                        }
+                        break;
+                    case 5 /* SyntaxKind.CommaToken */:
+                        if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+                            replaceContent = newLinesAndIndent();
+                        }
+                        else {
+                            replaceContent = string_intern_1.cachedSpaces[1];
+                        }
+                        break;
+                    case 12 /* SyntaxKind.LineCommentTrivia */:
+                        replaceContent = newLinesAndIndent();
+                        break;
+                    case 13 /* SyntaxKind.BlockCommentTrivia */:
+                        if (numberLineBreaks > 0) {
+                            replaceContent = newLinesAndIndent();
+                        }
+                        else if (!needsLineBreak) {
+                            replaceContent = string_intern_1.cachedSpaces[1];
+                        }
+                        break;
+                    case 6 /* SyntaxKind.ColonToken */:
+                        if (options.keepLines && numberLineBreaks > 0) {
+                            replaceContent = newLinesAndIndent();
+                        }
+                        else if (!needsLineBreak) {
+                            replaceContent = string_intern_1.cachedSpaces[1];
+                        }
+                        break;
+                    case 10 /* SyntaxKind.StringLiteral */:
+                        if (options.keepLines && numberLineBreaks > 0) {
+                            replaceContent = newLinesAndIndent();
+                        }
+                        else if (secondToken === 6 /* SyntaxKind.ColonToken */ && !needsLineBreak) {
+                            replaceContent = '';
+                        }
+                        break;
+                    case 7 /* SyntaxKind.NullKeyword */:
+                    case 8 /* SyntaxKind.TrueKeyword */:
+                    case 9 /* SyntaxKind.FalseKeyword */:
+                    case 11 /* SyntaxKind.NumericLiteral */:
+                    case 2 /* SyntaxKind.CloseBraceToken */:
+                    case 4 /* SyntaxKind.CloseBracketToken */:
+                        if (options.keepLines && numberLineBreaks > 0) {
+                            replaceContent = newLinesAndIndent();
+                        }
+                        else {
+                            if ((secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */) && !needsLineBreak) {
+                                replaceContent = string_intern_1.cachedSpaces[1];
+                            }
+                            else if (secondToken !== 5 /* SyntaxKind.CommaToken */ && secondToken !== 17 /* SyntaxKind.EOF */) {
+                                hasError = true;
+                            }
+                        }
+                        break;
+                    case 16 /* SyntaxKind.Unknown */:
+                        hasError = true;
+                        break;
+                }
+                if (numberLineBreaks > 0 && (secondToken === 12 /* SyntaxKind.LineCommentTrivia */ || secondToken === 13 /* SyntaxKind.BlockCommentTrivia */)) {
+                    replaceContent = newLinesAndIndent();
+                }
+            }
+            if (secondToken === 17 /* SyntaxKind.EOF */) {
+                if (options.keepLines && numberLineBreaks > 0) {
+                    replaceContent = newLinesAndIndent();
+                }
+                else {
+                    replaceContent = options.insertFinalNewline ? eol : '';
+                }
+            }
+            const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
+            addEdit(replaceContent, firstTokenEnd, secondTokenStart);
+            firstToken = secondToken;
+        }
+        return editOperations;
+    }
+    exports.format = format;
+    function repeat(s, count) {
+        let result = '';
+        for (let i = 0; i < count; i++) {
+            result += s;
+        }
+        return result;
+    }
+    function computeIndentLevel(content, options) {
+        let i = 0;
+        let nChars = 0;
+        const tabSize = options.tabSize || 4;
+        while (i < content.length) {
+            let ch = content.charAt(i);
+            if (ch === string_intern_1.cachedSpaces[1]) {
+                nChars++;
+            }
+            else if (ch === '\t') {
+                nChars += tabSize;
+            }
+            else {
+                break;
+            }
+            i++;
+        }
+        return Math.floor(nChars / tabSize);
+    }
+    function getEOL(options, text) {
+        for (let i = 0; i < text.length; i++) {
+            const ch = text.charAt(i);
+            if (ch === '\r') {
+                if (i + 1 < text.length && text.charAt(i + 1) === '\n') {
+                    return '\r\n';
+                }
+                return '\r';
+            }
+            else if (ch === '\n') {
+                return '\n';
+            }
+        }
+        return (options && options.eol) || '\n';
+    }
+    function isEOL(text, offset) {
+        return '\r\n'.indexOf(text.charAt(offset)) !== -1;
+    }
+    exports.isEOL = isEOL;
+});
+
+
+/***/ }),
+
+/***/ 5152:
+/***/ ((module, exports, __webpack_require__) => {
+
+(function (factory) {
+    if ( true && typeof module.exports === "object") {
+        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        if (v !== undefined) module.exports = v;
+    }
+    else if (typeof define === "function" && define.amd) {
+        define(["require", "exports", "./scanner"], factory);
+    }
+})(function () {
+    /*---------------------------------------------------------------------------------------------
+     *  Copyright (c) Microsoft Corporation. All rights reserved.
+     *  Licensed under the MIT License. See License.txt in the project root for license information.
+     *--------------------------------------------------------------------------------------------*/
+    'use strict';
+    Object.defineProperty(exports, "__esModule", ({ value: true }));
+    exports.getNodeType = exports.stripComments = exports.visit = exports.findNodeAtOffset = exports.contains = exports.getNodeValue = exports.getNodePath = exports.findNodeAtLocation = exports.parseTree = exports.parse = exports.getLocation = void 0;
+    const scanner_1 = __webpack_require__(8525);
+    var ParseOptions;
+    (function (ParseOptions) {
+        ParseOptions.DEFAULT = {
+            allowTrailingComma: false
+        };
+    })(ParseOptions || (ParseOptions = {}));
+    /**
+     * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
+     */
+    function getLocation(text, position) {
+        const segments = []; // strings or numbers
+        const earlyReturnException = new Object();
+        let previousNode = undefined;
+        const previousNodeInst = {
+            value: {},
+            offset: 0,
+            length: 0,
+            type: 'object',
+            parent: undefined
+        };
+        let isAtPropertyKey = false;
+        function setPreviousNode(value, offset, length, type) {
+            previousNodeInst.value = value;
+            previousNodeInst.offset = offset;
+            previousNodeInst.length = length;
+            previousNodeInst.type = type;
+            previousNodeInst.colonOffset = undefined;
+            previousNode = previousNodeInst;
+        }
+        try {
+            visit(text, {
+                onObjectBegin: (offset, length) => {
+                    if (position <= offset) {
+                        throw earlyReturnException;
+                    }
+                    previousNode = undefined;
+                    isAtPropertyKey = position > offset;
+                    segments.push(''); // push a placeholder (will be replaced)
+                },
+                onObjectProperty: (name, offset, length) => {
+                    if (position < offset) {
+                        throw earlyReturnException;
+                    }
+                    setPreviousNode(name, offset, length, 'property');
+                    segments[segments.length - 1] = name;
+                    if (position <= offset + length) {
+                        throw earlyReturnException;
+                    }
+                },
+                onObjectEnd: (offset, length) => {
+                    if (position <= offset) {
+                        throw earlyReturnException;
+                    }
+                    previousNode = undefined;
+                    segments.pop();
+                },
+                onArrayBegin: (offset, length) => {
+                    if (position <= offset) {
+                        throw earlyReturnException;
+                    }
+                    previousNode = undefined;
+                    segments.push(0);
+                },
+                onArrayEnd: (offset, length) => {
+                    if (position <= offset) {
+                        throw earlyReturnException;
+                    }
+                    previousNode = undefined;
+                    segments.pop();
+                },
+                onLiteralValue: (value, offset, length) => {
+                    if (position < offset) {
+                        throw earlyReturnException;
+                    }
+                    setPreviousNode(value, offset, length, getNodeType(value));
+                    if (position <= offset + length) {
+                        throw earlyReturnException;
+                    }
+                },
+                onSeparator: (sep, offset, length) => {
+                    if (position <= offset) {
+                        throw earlyReturnException;
+                    }
+                    if (sep === ':' && previousNode && previousNode.type === 'property') {
+                        previousNode.colonOffset = offset;
+                        isAtPropertyKey = false;
+                        previousNode = undefined;
+                    }
+                    else if (sep === ',') {
+                        const last = segments[segments.length - 1];
+                        if (typeof last === 'number') {
+                            segments[segments.length - 1] = last + 1;
+                        }
+                        else {
+                            isAtPropertyKey = true;
+                            segments[segments.length - 1] = '';
+                        }
+                        previousNode = undefined;
+                    }
+                }
+            });
+        }
+        catch (e) {
+            if (e !== earlyReturnException) {
+                throw e;
+            }
+        }
+        return {
+            path: segments,
+            previousNode,
+            isAtPropertyKey,
+            matches: (pattern) => {
+                let k = 0;
+                for (let i = 0; k < pattern.length && i < segments.length; i++) {
+                    if (pattern[k] === segments[i] || pattern[k] === '*') {
+                        k++;
+                    }
+                    else if (pattern[k] !== '**') {
+                        return false;
+                    }
+                }
+                return k === pattern.length;
+            }
+        };
+    }
+    exports.getLocation = getLocation;
+    /**
+     * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+     * Therefore always check the errors list to find out if the input was valid.
+     */
+    function parse(text, errors = [], options = ParseOptions.DEFAULT) {
+        let currentProperty = null;
+        let currentParent = [];
+        const previousParents = [];
+        function onValue(value) {
+            if (Array.isArray(currentParent)) {
+                currentParent.push(value);
+            }
+            else if (currentProperty !== null) {
+                currentParent[currentProperty] = value;
+            }
+        }
+        const visitor = {
+            onObjectBegin: () => {
+                const object = {};
+                onValue(object);
+                previousParents.push(currentParent);
+                currentParent = object;
+                currentProperty = null;
+            },
+            onObjectProperty: (name) => {
+                currentProperty = name;
+            },
+            onObjectEnd: () => {
+                currentParent = previousParents.pop();
+            },
+            onArrayBegin: () => {
+                const array = [];
+                onValue(array);
+                previousParents.push(currentParent);
+                currentParent = array;
+                currentProperty = null;
+            },
+            onArrayEnd: () => {
+                currentParent = previousParents.pop();
+            },
+            onLiteralValue: onValue,
+            onError: (error, offset, length) => {
+                errors.push({ error, offset, length });
+            }
+        };
+        visit(text, visitor, options);
+        return currentParent[0];
+    }
+    exports.parse = parse;
+    /**
+     * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+     */
+    function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+        let currentParent = { type: 'array', offset: -1, length: -1, children: [], parent: undefined }; // artificial root
+        function ensurePropertyComplete(endOffset) {
+            if (currentParent.type === 'property') {
+                currentParent.length = endOffset - currentParent.offset;
+                currentParent = currentParent.parent;
+            }
+        }
+        function onValue(valueNode) {
+            currentParent.children.push(valueNode);
+            return valueNode;
+        }
+        const visitor = {
+            onObjectBegin: (offset) => {
+                currentParent = onValue({ type: 'object', offset, length: -1, parent: currentParent, children: [] });
+            },
+            onObjectProperty: (name, offset, length) => {
+                currentParent = onValue({ type: 'property', offset, length: -1, parent: currentParent, children: [] });
+                currentParent.children.push({ type: 'string', value: name, offset, length, parent: currentParent });
+            },
+            onObjectEnd: (offset, length) => {
+                ensurePropertyComplete(offset + length); // in case of a missing value for a property: make sure property is complete
+                currentParent.length = offset + length - currentParent.offset;
+                currentParent = currentParent.parent;
+                ensurePropertyComplete(offset + length);
+            },
+            onArrayBegin: (offset, length) => {
+                currentParent = onValue({ type: 'array', offset, length: -1, parent: currentParent, children: [] });
+            },
+            onArrayEnd: (offset, length) => {
+                currentParent.length = offset + length - currentParent.offset;
+                currentParent = currentParent.parent;
+                ensurePropertyComplete(offset + length);
+            },
+            onLiteralValue: (value, offset, length) => {
+                onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
+                ensurePropertyComplete(offset + length);
+            },
+            onSeparator: (sep, offset, length) => {
+                if (currentParent.type === 'property') {
+                    if (sep === ':') {
+                        currentParent.colonOffset = offset;
+                    }
+                    else if (sep === ',') {
+                        ensurePropertyComplete(offset);
+                    }
+                }
+            },
+            onError: (error, offset, length) => {
+                errors.push({ error, offset, length });
+            }
+        };
+        visit(text, visitor, options);
+        const result = currentParent.children[0];
+        if (result) {
+            delete result.parent;
+        }
+        return result;
+    }
+    exports.parseTree = parseTree;
+    /**
+     * Finds the node at the given path in a JSON DOM.
+     */
+    function findNodeAtLocation(root, path) {
+        if (!root) {
+            return undefined;
+        }
+        let node = root;
+        for (let segment of path) {
+            if (typeof segment === 'string') {
+                if (node.type !== 'object' || !Array.isArray(node.children)) {
+                    return undefined;
+                }
+                let found = false;
+                for (const propertyNode of node.children) {
+                    if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+                        node = propertyNode.children[1];
+                        found = true;
+                        break;
+                    }
+                }
+                if (!found) {
+                    return undefined;
+                }
+            }
+            else {
+                const index = segment;
+                if (node.type !== 'array' || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+                    return undefined;
+                }
+                node = node.children[index];
+            }
+        }
+        return node;
+    }
+    exports.findNodeAtLocation = findNodeAtLocation;
+    /**
+     * Gets the JSON path of the given JSON DOM node
+     */
+    function getNodePath(node) {
+        if (!node.parent || !node.parent.children) {
+            return [];
+        }
+        const path = getNodePath(node.parent);
+        if (node.parent.type === 'property') {
+            const key = node.parent.children[0].value;
+            path.push(key);
+        }
+        else if (node.parent.type === 'array') {
+            const index = node.parent.children.indexOf(node);
+            if (index !== -1) {
+                path.push(index);
+            }
+        }
+        return path;
+    }
+    exports.getNodePath = getNodePath;
+    /**
+     * Evaluates the JavaScript object of the given JSON DOM node
+     */
+    function getNodeValue(node) {
+        switch (node.type) {
+            case 'array':
+                return node.children.map(getNodeValue);
+            case 'object':
+                const obj = Object.create(null);
+                for (let prop of node.children) {
+                    const valueNode = prop.children[1];
+                    if (valueNode) {
+                        obj[prop.children[0].value] = getNodeValue(valueNode);
+                    }
+                }
+                return obj;
+            case 'null':
+            case 'string':
+            case 'number':
+            case 'boolean':
+                return node.value;
+            default:
+                return undefined;
+        }
+    }
+    exports.getNodeValue = getNodeValue;
+    function contains(node, offset, includeRightBound = false) {
+        return (offset >= node.offset && offset < (node.offset + node.length)) || includeRightBound && (offset === (node.offset + node.length));
+    }
+    exports.contains = contains;
+    /**
+     * Finds the most inner node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
+     */
+    function findNodeAtOffset(node, offset, includeRightBound = false) {
+        if (contains(node, offset, includeRightBound)) {
+            const children = node.children;
+            if (Array.isArray(children)) {
+                for (let i = 0; i < children.length && children[i].offset <= offset; i++) {
+                    const item = findNodeAtOffset(children[i], offset, includeRightBound);
+                    if (item) {
+                        return item;
+                    }
+                }
+            }
+            return node;
+        }
+        return undefined;
+    }
+    exports.findNodeAtOffset = findNodeAtOffset;
+    /**
+     * Parses the given text and invokes the visitor functions for each object, array and literal reached.
+     */
+    function visit(text, visitor, options = ParseOptions.DEFAULT) {
+        const _scanner = (0, scanner_1.createScanner)(text, false);
+        // Important: Only pass copies of this to visitor functions to prevent accidental modification, and
+        // to not affect visitor functions which stored a reference to a previous JSONPath
+        const _jsonPath = [];
+        // Depth of onXXXBegin() callbacks suppressed. onXXXEnd() decrements this if it isn't 0 already.
+        // Callbacks are only called when this value is 0.
+        let suppressedCallbacks = 0;
+        function toNoArgVisit(visitFunction) {
+            return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+        }
+        function toOneArgVisit(visitFunction) {
+            return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+        }
+        function toOneArgVisitWithPath(visitFunction) {
+            return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+        }
+        function toBeginVisit(visitFunction) {
+            return visitFunction ?
+                () => {
+                    if (suppressedCallbacks > 0) {
+                        suppressedCallbacks++;
+                    }
+                    else {
+                        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+                        if (cbReturn === false) {
+                            suppressedCallbacks = 1;
+                        }
+                    }
+                }
+                : () => true;
+        }
+        function toEndVisit(visitFunction) {
+            return visitFunction ?
+                () => {
+                    if (suppressedCallbacks > 0) {
+                        suppressedCallbacks--;
+                    }
+                    if (suppressedCallbacks === 0) {
+                        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+                    }
+                }
+                : () => true;
+        }
+        const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+        const disallowComments = options && options.disallowComments;
+        const allowTrailingComma = options && options.allowTrailingComma;
+        function scanNext() {
+            while (true) {
+                const token = _scanner.scan();
+                switch (_scanner.getTokenError()) {
+                    case 4 /* ScanError.InvalidUnicode */:
+                        handleError(14 /* ParseErrorCode.InvalidUnicode */);
+                        break;
+                    case 5 /* ScanError.InvalidEscapeCharacter */:
+                        handleError(15 /* ParseErrorCode.InvalidEscapeCharacter */);
+                        break;
+                    case 3 /* ScanError.UnexpectedEndOfNumber */:
+                        handleError(13 /* ParseErrorCode.UnexpectedEndOfNumber */);
+                        break;
+                    case 1 /* ScanError.UnexpectedEndOfComment */:
+                        if (!disallowComments) {
+                            handleError(11 /* ParseErrorCode.UnexpectedEndOfComment */);
+                        }
+                        break;
+                    case 2 /* ScanError.UnexpectedEndOfString */:
+                        handleError(12 /* ParseErrorCode.UnexpectedEndOfString */);
+                        break;
+                    case 6 /* ScanError.InvalidCharacter */:
+                        handleError(16 /* ParseErrorCode.InvalidCharacter */);
+                        break;
+                }
+                switch (token) {
+                    case 12 /* SyntaxKind.LineCommentTrivia */:
+                    case 13 /* SyntaxKind.BlockCommentTrivia */:
+                        if (disallowComments) {
+                            handleError(10 /* ParseErrorCode.InvalidCommentToken */);
+                        }
+                        else {
+                            onComment();
+                        }
+                        break;
+                    case 16 /* SyntaxKind.Unknown */:
+                        handleError(1 /* ParseErrorCode.InvalidSymbol */);
+                        break;
+                    case 15 /* SyntaxKind.Trivia */:
+                    case 14 /* SyntaxKind.LineBreakTrivia */:
+                        break;
+                    default:
+                        return token;
+                }
+            }
+        }
+        function handleError(error, skipUntilAfter = [], skipUntil = []) {
+            onError(error);
+            if (skipUntilAfter.length + skipUntil.length > 0) {
+                let token = _scanner.getToken();
+                while (token !== 17 /* SyntaxKind.EOF */) {
+                    if (skipUntilAfter.indexOf(token) !== -1) {
+                        scanNext();
+                        break;
+                    }
+                    else if (skipUntil.indexOf(token) !== -1) {
+                        break;
+                    }
+                    token = scanNext();
+                }
+            }
+        }
+        function parseString(isValue) {
+            const value = _scanner.getTokenValue();
+            if (isValue) {
+                onLiteralValue(value);
+            }
+            else {
+                onObjectProperty(value);
+                // add property name afterwards
+                _jsonPath.push(value);
+            }
+            scanNext();
+            return true;
+        }
+        function parseLiteral() {
+            switch (_scanner.getToken()) {
+                case 11 /* SyntaxKind.NumericLiteral */:
+                    const tokenValue = _scanner.getTokenValue();
+                    let value = Number(tokenValue);
+                    if (isNaN(value)) {
+                        handleError(2 /* ParseErrorCode.InvalidNumberFormat */);
+                        value = 0;
+                    }
+                    onLiteralValue(value);
+                    break;
+                case 7 /* SyntaxKind.NullKeyword */:
+                    onLiteralValue(null);
+                    break;
+                case 8 /* SyntaxKind.TrueKeyword */:
+                    onLiteralValue(true);
+                    break;
+                case 9 /* SyntaxKind.FalseKeyword */:
+                    onLiteralValue(false);
+                    break;
+                default:
+                    return false;
+            }
+            scanNext();
+            return true;
+        }
+        function parseProperty() {
+            if (_scanner.getToken() !== 10 /* SyntaxKind.StringLiteral */) {
+                handleError(3 /* ParseErrorCode.PropertyNameExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+                return false;
+            }
+            parseString(false);
+            if (_scanner.getToken() === 6 /* SyntaxKind.ColonToken */) {
+                onSeparator(':');
+                scanNext(); // consume colon
+                if (!parseValue()) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+                }
+            }
+            else {
+                handleError(5 /* ParseErrorCode.ColonExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+            }
+            _jsonPath.pop(); // remove processed property name
+            return true;
+        }
+        function parseObject() {
+            onObjectBegin();
+            scanNext(); // consume open brace
+            let needsComma = false;
+            while (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+                if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
+                    if (!needsComma) {
+                        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+                    }
+                    onSeparator(',');
+                    scanNext(); // consume comma
+                    if (_scanner.getToken() === 2 /* SyntaxKind.CloseBraceToken */ && allowTrailingComma) {
+                        break;
+                    }
+                }
+                else if (needsComma) {
+                    handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+                }
+                if (!parseProperty()) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], [2 /* SyntaxKind.CloseBraceToken */, 5 /* SyntaxKind.CommaToken */]);
+                }
+                needsComma = true;
+            }
+            onObjectEnd();
+            if (_scanner.getToken() !== 2 /* SyntaxKind.CloseBraceToken */) {
+                handleError(7 /* ParseErrorCode.CloseBraceExpected */, [2 /* SyntaxKind.CloseBraceToken */], []);
+            }
+            else {
+                scanNext(); // consume close brace
+            }
+            return true;
+        }
+        function parseArray() {
+            onArrayBegin();
+            scanNext(); // consume open bracket
+            let isFirstElement = true;
+            let needsComma = false;
+            while (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */ && _scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+                if (_scanner.getToken() === 5 /* SyntaxKind.CommaToken */) {
+                    if (!needsComma) {
+                        handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+                    }
+                    onSeparator(',');
+                    scanNext(); // consume comma
+                    if (_scanner.getToken() === 4 /* SyntaxKind.CloseBracketToken */ && allowTrailingComma) {
+                        break;
+                    }
+                }
+                else if (needsComma) {
+                    handleError(6 /* ParseErrorCode.CommaExpected */, [], []);
+                }
+                if (isFirstElement) {
+                    _jsonPath.push(0);
+                    isFirstElement = false;
+                }
+                else {
+                    _jsonPath[_jsonPath.length - 1]++;
+                }
+                if (!parseValue()) {
+                    handleError(4 /* ParseErrorCode.ValueExpected */, [], [4 /* SyntaxKind.CloseBracketToken */, 5 /* SyntaxKind.CommaToken */]);
+                }
+                needsComma = true;
+            }
+            onArrayEnd();
+            if (!isFirstElement) {
+                _jsonPath.pop(); // remove array index
+            }
+            if (_scanner.getToken() !== 4 /* SyntaxKind.CloseBracketToken */) {
+                handleError(8 /* ParseErrorCode.CloseBracketExpected */, [4 /* SyntaxKind.CloseBracketToken */], []);
+            }
+            else {
+                scanNext(); // consume close bracket
+            }
+            return true;
+        }
+        function parseValue() {
+            switch (_scanner.getToken()) {
+                case 3 /* SyntaxKind.OpenBracketToken */:
+                    return parseArray();
+                case 1 /* SyntaxKind.OpenBraceToken */:
+                    return parseObject();
+                case 10 /* SyntaxKind.StringLiteral */:
+                    return parseString(true);
+                default:
+                    return parseLiteral();
+            }
+        }
+        scanNext();
+        if (_scanner.getToken() === 17 /* SyntaxKind.EOF */) {
+            if (options.allowEmptyContent) {
+                return true;
+            }
+            handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+            return false;
+        }
+        if (!parseValue()) {
+            handleError(4 /* ParseErrorCode.ValueExpected */, [], []);
+            return false;
+        }
+        if (_scanner.getToken() !== 17 /* SyntaxKind.EOF */) {
+            handleError(9 /* ParseErrorCode.EndOfFileExpected */, [], []);
+        }
+        return true;
+    }
+    exports.visit = visit;
+    /**
+     * Takes JSON with JavaScript-style comments and remove
+     * them. Optionally replaces every none-newline character
+     * of comments with a replaceCharacter
+     */
+    function stripComments(text, replaceCh) {
+        let _scanner = (0, scanner_1.createScanner)(text), parts = [], kind, offset = 0, pos;
+        do {
+            pos = _scanner.getPosition();
+            kind = _scanner.scan();
+            switch (kind) {
+                case 12 /* SyntaxKind.LineCommentTrivia */:
+                case 13 /* SyntaxKind.BlockCommentTrivia */:
+                case 17 /* SyntaxKind.EOF */:
+                    if (offset !== pos) {
+                        parts.push(text.substring(offset, pos));
+                    }
+                    if (replaceCh !== undefined) {
+                        parts.push(_scanner.getTokenValue().replace(/[^\r\n]/g, replaceCh));
+                    }
+                    offset = _scanner.getPosition();
+                    break;
+            }
+        } while (kind !== 17 /* SyntaxKind.EOF */);
+        return parts.join('');
+    }
+    exports.stripComments = stripComments;
+    function getNodeType(value) {
+        switch (typeof value) {
+            case 'boolean': return 'boolean';
+            case 'number': return 'number';
+            case 'string': return 'string';
+            case 'object': {
+                if (!value) {
+                    return 'null';
+                }
+                else if (Array.isArray(value)) {
+                    return 'array';
+                }
+                return 'object';
+            }
+            default: return 'null';
+        }
+    }
+    exports.getNodeType = getNodeType;
+});
+
+
+/***/ }),
+
+/***/ 8525:
+/***/ ((module, exports) => {
+
+(function (factory) {
+    if ( true && typeof module.exports === "object") {
+        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        if (v !== undefined) module.exports = v;
+    }
+    else if (typeof define === "function" && define.amd) {
+        define(["require", "exports"], factory);
+    }
+})(function () {
+    /*---------------------------------------------------------------------------------------------
+     *  Copyright (c) Microsoft Corporation. All rights reserved.
+     *  Licensed under the MIT License. See License.txt in the project root for license information.
+     *--------------------------------------------------------------------------------------------*/
+    'use strict';
+    Object.defineProperty(exports, "__esModule", ({ value: true }));
+    exports.createScanner = void 0;
+    /**
+     * Creates a JSON scanner on the given text.
+     * If ignoreTrivia is set, whitespaces or comments are ignored.
+     */
+    function createScanner(text, ignoreTrivia = false) {
+        const len = text.length;
+        let pos = 0, value = '', tokenOffset = 0, token = 16 /* SyntaxKind.Unknown */, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0 /* ScanError.None */;
+        function scanHexDigits(count, exact) {
+            let digits = 0;
+            let value = 0;
+            while (digits < count || !exact) {
+                let ch = text.charCodeAt(pos);
+                if (ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */) {
+                    value = value * 16 + ch - 48 /* CharacterCodes._0 */;
+                }
+                else if (ch >= 65 /* CharacterCodes.A */ && ch <= 70 /* CharacterCodes.F */) {
+                    value = value * 16 + ch - 65 /* CharacterCodes.A */ + 10;
+                }
+                else if (ch >= 97 /* CharacterCodes.a */ && ch <= 102 /* CharacterCodes.f */) {
+                    value = value * 16 + ch - 97 /* CharacterCodes.a */ + 10;
+                }
+                else {
+                    break;
+                }
+                pos++;
+                digits++;
+            }
+            if (digits < count) {
+                value = -1;
+            }
+            return value;
+        }
+        function setPosition(newPosition) {
+            pos = newPosition;
+            value = '';
+            tokenOffset = 0;
+            token = 16 /* SyntaxKind.Unknown */;
+            scanError = 0 /* ScanError.None */;
+        }
+        function scanNumber() {
+            let start = pos;
+            if (text.charCodeAt(pos) === 48 /* CharacterCodes._0 */) {
+                pos++;
+            }
+            else {
+                pos++;
+                while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                }
+            }
+            if (pos < text.length && text.charCodeAt(pos) === 46 /* CharacterCodes.dot */) {
+                pos++;
+                if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                    while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                        pos++;
+                    }
+                }
+                else {
+                    scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
+                    return text.substring(start, pos);
+                }
+            }
+            let end = pos;
+            if (pos < text.length && (text.charCodeAt(pos) === 69 /* CharacterCodes.E */ || text.charCodeAt(pos) === 101 /* CharacterCodes.e */)) {
+                pos++;
+                if (pos < text.length && text.charCodeAt(pos) === 43 /* CharacterCodes.plus */ || text.charCodeAt(pos) === 45 /* CharacterCodes.minus */) {
+                    pos++;
+                }
+                if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                    pos++;
+                    while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+                        pos++;
+                    }
+                    end = pos;
+                }
+                else {
+                    scanError = 3 /* ScanError.UnexpectedEndOfNumber */;
+                }
+            }
+            return text.substring(start, end);
+        }
+        function scanString() {
+            let result = '', start = pos;
+            while (true) {
+                if (pos >= len) {
+                    result += text.substring(start, pos);
+                    scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                    break;
+                }
+                const ch = text.charCodeAt(pos);
+                if (ch === 34 /* CharacterCodes.doubleQuote */) {
+                    result += text.substring(start, pos);
+                    pos++;
+                    break;
+                }
+                if (ch === 92 /* CharacterCodes.backslash */) {
+                    result += text.substring(start, pos);
+                    pos++;
+                    if (pos >= len) {
+                        scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                        break;
+                    }
+                    const ch2 = text.charCodeAt(pos++);
+                    switch (ch2) {
+                        case 34 /* CharacterCodes.doubleQuote */:
+                            result += '\"';
+                            break;
+                        case 92 /* CharacterCodes.backslash */:
+                            result += '\\';
+                            break;
+                        case 47 /* CharacterCodes.slash */:
+                            result += '/';
+                            break;
+                        case 98 /* CharacterCodes.b */:
+                            result += '\b';
+                            break;
+                        case 102 /* CharacterCodes.f */:
+                            result += '\f';
+                            break;
+                        case 110 /* CharacterCodes.n */:
+                            result += '\n';
+                            break;
+                        case 114 /* CharacterCodes.r */:
+                            result += '\r';
+                            break;
+                        case 116 /* CharacterCodes.t */:
+                            result += '\t';
+                            break;
+                        case 117 /* CharacterCodes.u */:
+                            const ch3 = scanHexDigits(4, true);
+                            if (ch3 >= 0) {
+                                result += String.fromCharCode(ch3);
+                            }
+                            else {
+                                scanError = 4 /* ScanError.InvalidUnicode */;
+                            }
+                            break;
+                        default:
+                            scanError = 5 /* ScanError.InvalidEscapeCharacter */;
+                    }
+                    start = pos;
+                    continue;
+                }
+                if (ch >= 0 && ch <= 0x1f) {
+                    if (isLineBreak(ch)) {
+                        result += text.substring(start, pos);
+                        scanError = 2 /* ScanError.UnexpectedEndOfString */;
+                        break;
+                    }
+                    else {
+                        scanError = 6 /* ScanError.InvalidCharacter */;
+                        // mark as error but continue with string
+                    }
+                }
+                pos++;
+            }
+            return result;
+        }
+        function scanNext() {
+            value = '';
+            scanError = 0 /* ScanError.None */;
+            tokenOffset = pos;
+            lineStartOffset = lineNumber;
+            prevTokenLineStartOffset = tokenLineStartOffset;
+            if (pos >= len) {
+                // at the end
+                tokenOffset = len;
+                return token = 17 /* SyntaxKind.EOF */;
+            }
+            let code = text.charCodeAt(pos);
+            // trivia: whitespace
+            if (isWhiteSpace(code)) {
+                do {
+                    pos++;
+                    value += String.fromCharCode(code);
+                    code = text.charCodeAt(pos);
+                } while (isWhiteSpace(code));
+                return token = 15 /* SyntaxKind.Trivia */;
+            }
+            // trivia: newlines
+            if (isLineBreak(code)) {
+                pos++;
+                value += String.fromCharCode(code);
+                if (code === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
+                    pos++;
+                    value += '\n';
+                }
+                lineNumber++;
+                tokenLineStartOffset = pos;
+                return token = 14 /* SyntaxKind.LineBreakTrivia */;
+            }
+            switch (code) {
+                // tokens: []{}:,
+                case 123 /* CharacterCodes.openBrace */:
+                    pos++;
+                    return token = 1 /* SyntaxKind.OpenBraceToken */;
+                case 125 /* CharacterCodes.closeBrace */:
+                    pos++;
+                    return token = 2 /* SyntaxKind.CloseBraceToken */;
+                case 91 /* CharacterCodes.openBracket */:
+                    pos++;
+                    return token = 3 /* SyntaxKind.OpenBracketToken */;
+                case 93 /* CharacterCodes.closeBracket */:
+                    pos++;
+                    return token = 4 /* SyntaxKind.CloseBracketToken */;
+                case 58 /* CharacterCodes.colon */:
+                    pos++;
+                    return token = 6 /* SyntaxKind.ColonToken */;
+                case 44 /* CharacterCodes.comma */:
+                    pos++;
+                    return token = 5 /* SyntaxKind.CommaToken */;
+                // strings
+                case 34 /* CharacterCodes.doubleQuote */:
+                    pos++;
+                    value = scanString();
+                    return token = 10 /* SyntaxKind.StringLiteral */;
+                // comments
+                case 47 /* CharacterCodes.slash */:
+                    const start = pos - 1;
+                    // Single-line comment
+                    if (text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
+                        pos += 2;
+                        while (pos < len) {
+                            if (isLineBreak(text.charCodeAt(pos))) {
+                                break;
+                            }
+                            pos++;
+                        }
+                        value = text.substring(start, pos);
+                        return token = 12 /* SyntaxKind.LineCommentTrivia */;
+                    }
+                    // Multi-line comment
+                    if (text.charCodeAt(pos + 1) === 42 /* CharacterCodes.asterisk */) {
+                        pos += 2;
+                        const safeLength = len - 1; // For lookahead.
+                        let commentClosed = false;
+                        while (pos < safeLength) {
+                            const ch = text.charCodeAt(pos);
+                            if (ch === 42 /* CharacterCodes.asterisk */ && text.charCodeAt(pos + 1) === 47 /* CharacterCodes.slash */) {
+                                pos += 2;
+                                commentClosed = true;
+                                break;
+                            }
+                            pos++;
+                            if (isLineBreak(ch)) {
+                                if (ch === 13 /* CharacterCodes.carriageReturn */ && text.charCodeAt(pos) === 10 /* CharacterCodes.lineFeed */) {
+                                    pos++;
+                                }
+                                lineNumber++;
+                                tokenLineStartOffset = pos;
+                            }
+                        }
+                        if (!commentClosed) {
+                            pos++;
+                            scanError = 1 /* ScanError.UnexpectedEndOfComment */;
+                        }
+                        value = text.substring(start, pos);
+                        return token = 13 /* SyntaxKind.BlockCommentTrivia */;
+                    }
+                    // just a single slash
+                    value += String.fromCharCode(code);
+                    pos++;
+                    return token = 16 /* SyntaxKind.Unknown */;
+                // numbers
+                case 45 /* CharacterCodes.minus */:
+                    value += String.fromCharCode(code);
+                    pos++;
+                    if (pos === len || !isDigit(text.charCodeAt(pos))) {
+                        return token = 16 /* SyntaxKind.Unknown */;
+                    }
+                // found a minus, followed by a number so
+                // we fall through to proceed with scanning
+                // numbers
+                case 48 /* CharacterCodes._0 */:
+                case 49 /* CharacterCodes._1 */:
+                case 50 /* CharacterCodes._2 */:
+                case 51 /* CharacterCodes._3 */:
+                case 52 /* CharacterCodes._4 */:
+                case 53 /* CharacterCodes._5 */:
+                case 54 /* CharacterCodes._6 */:
+                case 55 /* CharacterCodes._7 */:
+                case 56 /* CharacterCodes._8 */:
+                case 57 /* CharacterCodes._9 */:
+                    value += scanNumber();
+                    return token = 11 /* SyntaxKind.NumericLiteral */;
+                // literals and unknown symbols
+                default:
+                    // is a literal? Read the full word.
+                    while (pos < len && isUnknownContentCharacter(code)) {
+                        pos++;
+                        code = text.charCodeAt(pos);
+                    }
+                    if (tokenOffset !== pos) {
+                        value = text.substring(tokenOffset, pos);
+                        // keywords: true, false, null
+                        switch (value) {
+                            case 'true': return token = 8 /* SyntaxKind.TrueKeyword */;
+                            case 'false': return token = 9 /* SyntaxKind.FalseKeyword */;
+                            case 'null': return token = 7 /* SyntaxKind.NullKeyword */;
+                        }
+                        return token = 16 /* SyntaxKind.Unknown */;
+                    }
+                    // some
+                    value += String.fromCharCode(code);
+                    pos++;
+                    return token = 16 /* SyntaxKind.Unknown */;
+            }
+        }
+        function isUnknownContentCharacter(code) {
+            if (isWhiteSpace(code) || isLineBreak(code)) {
+                return false;
+            }
+            switch (code) {
+                case 125 /* CharacterCodes.closeBrace */:
+                case 93 /* CharacterCodes.closeBracket */:
+                case 123 /* CharacterCodes.openBrace */:
+                case 91 /* CharacterCodes.openBracket */:
+                case 34 /* CharacterCodes.doubleQuote */:
+                case 58 /* CharacterCodes.colon */:
+                case 44 /* CharacterCodes.comma */:
+                case 47 /* CharacterCodes.slash */:
+                    return false;
+            }
+            return true;
+        }
+        function scanNextNonTrivia() {
+            let result;
+            do {
+                result = scanNext();
+            } while (result >= 12 /* SyntaxKind.LineCommentTrivia */ && result <= 15 /* SyntaxKind.Trivia */);
+            return result;
+        }
+        return {
+            setPosition: setPosition,
+            getPosition: () => pos,
+            scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+            getToken: () => token,
+            getTokenValue: () => value,
+            getTokenOffset: () => tokenOffset,
+            getTokenLength: () => pos - tokenOffset,
+            getTokenStartLine: () => lineStartOffset,
+            getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+            getTokenError: () => scanError,
+        };
+    }
+    exports.createScanner = createScanner;
+    function isWhiteSpace(ch) {
+        return ch === 32 /* CharacterCodes.space */ || ch === 9 /* CharacterCodes.tab */;
+    }
+    function isLineBreak(ch) {
+        return ch === 10 /* CharacterCodes.lineFeed */ || ch === 13 /* CharacterCodes.carriageReturn */;
+    }
+    function isDigit(ch) {
+        return ch >= 48 /* CharacterCodes._0 */ && ch <= 57 /* CharacterCodes._9 */;
+    }
+    var CharacterCodes;
+    (function (CharacterCodes) {
+        CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
+        CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
+        CharacterCodes[CharacterCodes["space"] = 32] = "space";
+        CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
+        CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
+        CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
+        CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
+        CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
+        CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
+        CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
+        CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
+        CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
+        CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
+        CharacterCodes[CharacterCodes["a"] = 97] = "a";
+        CharacterCodes[CharacterCodes["b"] = 98] = "b";
+        CharacterCodes[CharacterCodes["c"] = 99] = "c";
+        CharacterCodes[CharacterCodes["d"] = 100] = "d";
+        CharacterCodes[CharacterCodes["e"] = 101] = "e";
+        CharacterCodes[CharacterCodes["f"] = 102] = "f";
+        CharacterCodes[CharacterCodes["g"] = 103] = "g";
+        CharacterCodes[CharacterCodes["h"] = 104] = "h";
+        CharacterCodes[CharacterCodes["i"] = 105] = "i";
+        CharacterCodes[CharacterCodes["j"] = 106] = "j";
+        CharacterCodes[CharacterCodes["k"] = 107] = "k";
+        CharacterCodes[CharacterCodes["l"] = 108] = "l";
+        CharacterCodes[CharacterCodes["m"] = 109] = "m";
+        CharacterCodes[CharacterCodes["n"] = 110] = "n";
+        CharacterCodes[CharacterCodes["o"] = 111] = "o";
+        CharacterCodes[CharacterCodes["p"] = 112] = "p";
+        CharacterCodes[CharacterCodes["q"] = 113] = "q";
+        CharacterCodes[CharacterCodes["r"] = 114] = "r";
+        CharacterCodes[CharacterCodes["s"] = 115] = "s";
+        CharacterCodes[CharacterCodes["t"] = 116] = "t";
+        CharacterCodes[CharacterCodes["u"] = 117] = "u";
+        CharacterCodes[CharacterCodes["v"] = 118] = "v";
+        CharacterCodes[CharacterCodes["w"] = 119] = "w";
+        CharacterCodes[CharacterCodes["x"] = 120] = "x";
+        CharacterCodes[CharacterCodes["y"] = 121] = "y";
+        CharacterCodes[CharacterCodes["z"] = 122] = "z";
+        CharacterCodes[CharacterCodes["A"] = 65] = "A";
+        CharacterCodes[CharacterCodes["B"] = 66] = "B";
+        CharacterCodes[CharacterCodes["C"] = 67] = "C";
+        CharacterCodes[CharacterCodes["D"] = 68] = "D";
+        CharacterCodes[CharacterCodes["E"] = 69] = "E";
+        CharacterCodes[CharacterCodes["F"] = 70] = "F";
+        CharacterCodes[CharacterCodes["G"] = 71] = "G";
+        CharacterCodes[CharacterCodes["H"] = 72] = "H";
+        CharacterCodes[CharacterCodes["I"] = 73] = "I";
+        CharacterCodes[CharacterCodes["J"] = 74] = "J";
+        CharacterCodes[CharacterCodes["K"] = 75] = "K";
+        CharacterCodes[CharacterCodes["L"] = 76] = "L";
+        CharacterCodes[CharacterCodes["M"] = 77] = "M";
+        CharacterCodes[CharacterCodes["N"] = 78] = "N";
+        CharacterCodes[CharacterCodes["O"] = 79] = "O";
+        CharacterCodes[CharacterCodes["P"] = 80] = "P";
+        CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
+        CharacterCodes[CharacterCodes["R"] = 82] = "R";
+        CharacterCodes[CharacterCodes["S"] = 83] = "S";
+        CharacterCodes[CharacterCodes["T"] = 84] = "T";
+        CharacterCodes[CharacterCodes["U"] = 85] = "U";
+        CharacterCodes[CharacterCodes["V"] = 86] = "V";
+        CharacterCodes[CharacterCodes["W"] = 87] = "W";
+        CharacterCodes[CharacterCodes["X"] = 88] = "X";
+        CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
+        CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
+        CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
+        CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
+        CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
+        CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
+        CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
+        CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
+        CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
+        CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
+        CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
+        CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
+        CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
+        CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
+        CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
+        CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
+        CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
+    })(CharacterCodes || (CharacterCodes = {}));
+});
+
+
+/***/ }),
+
+/***/ 4579:
+/***/ ((module, exports) => {
+
+(function (factory) {
+    if ( true && typeof module.exports === "object") {
+        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        if (v !== undefined) module.exports = v;
+    }
+    else if (typeof define === "function" && define.amd) {
+        define(["require", "exports"], factory);
+    }
+})(function () {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", ({ value: true }));
+    exports.supportedEols = exports.cachedBreakLinesWithSpaces = exports.cachedSpaces = void 0;
+    exports.cachedSpaces = new Array(20).fill(0).map((_, index) => {
+        return ' '.repeat(index);
+    });
+    const maxCachedValues = 200;
+    exports.cachedBreakLinesWithSpaces = {
+        ' ': {
+            '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+                return '\n' + ' '.repeat(index);
+            }),
+            '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
+                return '\r' + ' '.repeat(index);
+            }),
+            '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+                return '\r\n' + ' '.repeat(index);
+            }),
+        },
+        '\t': {
+            '\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+                return '\n' + '\t'.repeat(index);
+            }),
+            '\r': new Array(maxCachedValues).fill(0).map((_, index) => {
+                return '\r' + '\t'.repeat(index);
+            }),
+            '\r\n': new Array(maxCachedValues).fill(0).map((_, index) => {
+                return '\r\n' + '\t'.repeat(index);
+            }),
+        }
+    };
+    exports.supportedEols = ['\n', '\r', '\r\n'];
+});
+
+
+/***/ }),
+
+/***/ 9547:
+/***/ ((module, exports, __webpack_require__) => {
+
+(function (factory) {
+    if ( true && typeof module.exports === "object") {
+        var v = factory(__WEBPACK_EXTERNAL_createRequire(import.meta.url), exports);
+        if (v !== undefined) module.exports = v;
+    }
+    else if (typeof define === "function" && define.amd) {
+        define(["require", "exports", "./impl/format", "./impl/edit", "./impl/scanner", "./impl/parser"], factory);
+    }
+})(function () {
+    /*---------------------------------------------------------------------------------------------
+     *  Copyright (c) Microsoft Corporation. All rights reserved.
+     *  Licensed under the MIT License. See License.txt in the project root for license information.
+     *--------------------------------------------------------------------------------------------*/
+    'use strict';
+    Object.defineProperty(exports, "__esModule", ({ value: true }));
+    exports.applyEdits = exports.modify = exports.format = exports.printParseErrorCode = exports.ParseErrorCode = exports.stripComments = exports.visit = exports.getNodeValue = exports.getNodePath = exports.findNodeAtOffset = exports.findNodeAtLocation = exports.parseTree = exports.parse = exports.getLocation = exports.SyntaxKind = exports.ScanError = exports.createScanner = void 0;
+    const formatter = __webpack_require__(6612);
+    const edit = __webpack_require__(4807);
+    const scanner = __webpack_require__(8525);
+    const parser = __webpack_require__(5152);
+    /**
+     * Creates a JSON scanner on the given text.
+     * If ignoreTrivia is set, whitespaces or comments are ignored.
+     */
+    exports.createScanner = scanner.createScanner;
+    var ScanError;
+    (function (ScanError) {
+        ScanError[ScanError["None"] = 0] = "None";
+        ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+        ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+        ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+        ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
+        ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+        ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
+    })(ScanError || (exports.ScanError = ScanError = {}));
+    var SyntaxKind;
+    (function (SyntaxKind) {
+        SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
+        SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
+        SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
+        SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
+        SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
+        SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
+        SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
+        SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
+        SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
+        SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
+        SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
+        SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+        SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+        SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+        SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
+        SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
+        SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
+    })(SyntaxKind || (exports.SyntaxKind = SyntaxKind = {}));
+    /**
+     * For a given offset, evaluate the location in the JSON document. Each segment in the location path is either a property name or an array index.
+     */
+    exports.getLocation = parser.getLocation;
+    /**
+     * Parses the given text and returns the object the JSON content represents. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+     * Therefore, always check the errors list to find out if the input was valid.
+     */
+    exports.parse = parser.parse;
+    /**
+     * Parses the given text and returns a tree representation the JSON content. On invalid input, the parser tries to be as fault tolerant as possible, but still return a result.
+     */
+    exports.parseTree = parser.parseTree;
+    /**
+     * Finds the node at the given path in a JSON DOM.
+     */
+    exports.findNodeAtLocation = parser.findNodeAtLocation;
+    /**
+     * Finds the innermost node at the given offset. If includeRightBound is set, also finds nodes that end at the given offset.
+     */
+    exports.findNodeAtOffset = parser.findNodeAtOffset;
+    /**
+     * Gets the JSON path of the given JSON DOM node
+     */
+    exports.getNodePath = parser.getNodePath;
+    /**
+     * Evaluates the JavaScript object of the given JSON DOM node
+     */
+    exports.getNodeValue = parser.getNodeValue;
+    /**
+     * Parses the given text and invokes the visitor functions for each object, array and literal reached.
+     */
+    exports.visit = parser.visit;
+    /**
+     * Takes JSON with JavaScript-style comments and remove
+     * them. Optionally replaces every none-newline character
+     * of comments with a replaceCharacter
+     */
+    exports.stripComments = parser.stripComments;
+    var ParseErrorCode;
+    (function (ParseErrorCode) {
+        ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
+        ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+        ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+        ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
+        ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
+        ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
+        ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+        ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+        ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+        ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+        ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+        ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+        ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+        ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
+        ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+        ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
+    })(ParseErrorCode || (exports.ParseErrorCode = ParseErrorCode = {}));
+    function printParseErrorCode(code) {
+        switch (code) {
+            case 1 /* ParseErrorCode.InvalidSymbol */: return 'InvalidSymbol';
+            case 2 /* ParseErrorCode.InvalidNumberFormat */: return 'InvalidNumberFormat';
+            case 3 /* ParseErrorCode.PropertyNameExpected */: return 'PropertyNameExpected';
+            case 4 /* ParseErrorCode.ValueExpected */: return 'ValueExpected';
+            case 5 /* ParseErrorCode.ColonExpected */: return 'ColonExpected';
+            case 6 /* ParseErrorCode.CommaExpected */: return 'CommaExpected';
+            case 7 /* ParseErrorCode.CloseBraceExpected */: return 'CloseBraceExpected';
+            case 8 /* ParseErrorCode.CloseBracketExpected */: return 'CloseBracketExpected';
+            case 9 /* ParseErrorCode.EndOfFileExpected */: return 'EndOfFileExpected';
+            case 10 /* ParseErrorCode.InvalidCommentToken */: return 'InvalidCommentToken';
+            case 11 /* ParseErrorCode.UnexpectedEndOfComment */: return 'UnexpectedEndOfComment';
+            case 12 /* ParseErrorCode.UnexpectedEndOfString */: return 'UnexpectedEndOfString';
+            case 13 /* ParseErrorCode.UnexpectedEndOfNumber */: return 'UnexpectedEndOfNumber';
+            case 14 /* ParseErrorCode.InvalidUnicode */: return 'InvalidUnicode';
+            case 15 /* ParseErrorCode.InvalidEscapeCharacter */: return 'InvalidEscapeCharacter';
+            case 16 /* ParseErrorCode.InvalidCharacter */: return 'InvalidCharacter';
+        }
+        return '<unknown ParseErrorCode>';
+    }
+    exports.printParseErrorCode = printParseErrorCode;
+    /**
+     * Computes the edit operations needed to format a JSON document.
+     *
+     * @param documentText The input text
+     * @param range The range to format or `undefined` to format the full content
+     * @param options The formatting options
+     * @returns The edit operations describing the formatting changes to the original document following the format described in {@linkcode EditResult}.
+     * To apply the edit operations to the input, use {@linkcode applyEdits}.
+     */
+    function format(documentText, range, options) {
+        return formatter.format(documentText, range, options);
+    }
+    exports.format = format;
+    /**
+     * Computes the edit operations needed to modify a value in the JSON document.
+     *
+     * @param documentText The input text
+     * @param path The path of the value to change. The path represents either to the document root, a property or an array item.
+     * If the path points to an non-existing property or item, it will be created.
+     * @param value The new value for the specified property or item. If the value is undefined,
+     * the property or item will be removed.
+     * @param options Options
+     * @returns The edit operations describing the changes to the original document, following the format described in {@linkcode EditResult}.
+     * To apply the edit operations to the input, use {@linkcode applyEdits}.
+     */
+    function modify(text, path, value, options) {
+        return edit.setProperty(text, path, value, options);
+    }
+    exports.modify = modify;
+    /**
+     * Applies edits to an input string.
+     * @param text The input text
+     * @param edits Edit operations following the format described in {@linkcode EditResult}.
+     * @returns The text with the applied edits.
+     * @throws An error if the edit operations are not well-formed as described in {@linkcode EditResult}.
+     */
+    function applyEdits(text, edits) {
+        let sortedEdits = edits.slice(0).sort((a, b) => {
+            const diff = a.offset - b.offset;
+            if (diff === 0) {
+                return a.length - b.length;
+            }
+            return diff;
+        });
+        let lastModifiedOffset = text.length;
+        for (let i = sortedEdits.length - 1; i >= 0; i--) {
+            let e = sortedEdits[i];
+            if (e.offset + e.length <= lastModifiedOffset) {
+                text = edit.applyEdit(text, e);
+            }
+            else {
+                throw new Error('Overlapping edit');
+            }
+            lastModifiedOffset = e.offset;
+        }
+        return text;
+    }
+    exports.applyEdits = applyEdits;
+});
+
+
+/***/ }),
+
+/***/ 7349:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var Scalar = __webpack_require__(3301);
+var YAMLMap = __webpack_require__(4454);
+var YAMLSeq = __webpack_require__(2223);
+var resolveBlockMap = __webpack_require__(7103);
+var resolveBlockSeq = __webpack_require__(334);
+var resolveFlowCollection = __webpack_require__(3142);
+
+function resolveCollection(CN, ctx, token, onError, tagName, tag) {
+    const coll = token.type === 'block-map'
+        ? resolveBlockMap.resolveBlockMap(CN, ctx, token, onError, tag)
+        : token.type === 'block-seq'
+            ? resolveBlockSeq.resolveBlockSeq(CN, ctx, token, onError, tag)
+            : resolveFlowCollection.resolveFlowCollection(CN, ctx, token, onError, tag);
+    const Coll = coll.constructor;
+    // If we got a tagName matching the class, or the tag name is '!',
+    // then use the tagName from the node class used to create it.
+    if (tagName === '!' || tagName === Coll.tagName) {
+        coll.tag = Coll.tagName;
+        return coll;
+    }
+    if (tagName)
+        coll.tag = tagName;
+    return coll;
+}
+function composeCollection(CN, ctx, token, props, onError) {
+    const tagToken = props.tag;
+    const tagName = !tagToken
+        ? null
+        : ctx.directives.tagName(tagToken.source, msg => onError(tagToken, 'TAG_RESOLVE_FAILED', msg));
+    if (token.type === 'block-seq') {
+        const { anchor, newlineAfterProp: nl } = props;
+        const lastProp = anchor && tagToken
+            ? anchor.offset > tagToken.offset
+                ? anchor
+                : tagToken
+            : (anchor ?? tagToken);
+        if (lastProp && (!nl || nl.offset < lastProp.offset)) {
+            const message = 'Missing newline after block sequence props';
+            onError(lastProp, 'MISSING_CHAR', message);
+        }
+    }
+    const expType = token.type === 'block-map'
+        ? 'map'
+        : token.type === 'block-seq'
+            ? 'seq'
+            : token.start.source === '{'
+                ? 'map'
+                : 'seq';
+    // shortcut: check if it's a generic YAMLMap or YAMLSeq
+    // before jumping into the custom tag logic.
+    if (!tagToken ||
+        !tagName ||
+        tagName === '!' ||
+        (tagName === YAMLMap.YAMLMap.tagName && expType === 'map') ||
+        (tagName === YAMLSeq.YAMLSeq.tagName && expType === 'seq')) {
+        return resolveCollection(CN, ctx, token, onError, tagName);
+    }
+    let tag = ctx.schema.tags.find(t => t.tag === tagName && t.collection === expType);
+    if (!tag) {
+        const kt = ctx.schema.knownTags[tagName];
+        if (kt?.collection === expType) {
+            ctx.schema.tags.push(Object.assign({}, kt, { default: false }));
+            tag = kt;
+        }
+        else {
+            if (kt) {
+                onError(tagToken, 'BAD_COLLECTION_TYPE', `${kt.tag} used for ${expType} collection, but expects ${kt.collection ?? 'scalar'}`, true);
+            }
+            else {
+                onError(tagToken, 'TAG_RESOLVE_FAILED', `Unresolved tag: ${tagName}`, true);
+            }
+            return resolveCollection(CN, ctx, token, onError, tagName);
+        }
+    }
+    const coll = resolveCollection(CN, ctx, token, onError, tagName, tag);
+    const res = tag.resolve?.(coll, msg => onError(tagToken, 'TAG_RESOLVE_FAILED', msg), ctx.options) ?? coll;
+    const node = identity.isNode(res)
+        ? res
+        : new Scalar.Scalar(res);
+    node.range = coll.range;
+    node.tag = tagName;
+    if (tag?.format)
+        node.format = tag.format;
+    return node;
+}
+
+exports.composeCollection = composeCollection;
+
+
+/***/ }),
+
+/***/ 3683:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Document = __webpack_require__(3021);
+var composeNode = __webpack_require__(5937);
+var resolveEnd = __webpack_require__(7788);
+var resolveProps = __webpack_require__(4631);
+
+function composeDoc(options, directives, { offset, start, value, end }, onError) {
+    const opts = Object.assign({ _directives: directives }, options);
+    const doc = new Document.Document(undefined, opts);
+    const ctx = {
+        atKey: false,
+        atRoot: true,
+        directives: doc.directives,
+        options: doc.options,
+        schema: doc.schema
+    };
+    const props = resolveProps.resolveProps(start, {
+        indicator: 'doc-start',
+        next: value ?? end?.[0],
+        offset,
+        onError,
+        parentIndent: 0,
+        startOnNewline: true
+    });
+    if (props.found) {
+        doc.directives.docStart = true;
+        if (value &&
+            (value.type === 'block-map' || value.type === 'block-seq') &&
+            !props.hasNewline)
+            onError(props.end, 'MISSING_CHAR', 'Block collection cannot start on same line with directives-end marker');
+    }
+    // @ts-expect-error If Contents is set, let's trust the user
+    doc.contents = value
+        ? composeNode.composeNode(ctx, value, props, onError)
+        : composeNode.composeEmptyNode(ctx, props.end, start, null, props, onError);
+    const contentEnd = doc.contents.range[2];
+    const re = resolveEnd.resolveEnd(end, contentEnd, false, onError);
+    if (re.comment)
+        doc.comment = re.comment;
+    doc.range = [offset, contentEnd, re.offset];
+    return doc;
+}
+
+exports.composeDoc = composeDoc;
+
+
+/***/ }),
+
+/***/ 5937:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Alias = __webpack_require__(4065);
+var identity = __webpack_require__(1127);
+var composeCollection = __webpack_require__(7349);
+var composeScalar = __webpack_require__(5413);
+var resolveEnd = __webpack_require__(7788);
+var utilEmptyScalarPosition = __webpack_require__(2599);
+
+const CN = { composeNode, composeEmptyNode };
+function composeNode(ctx, token, props, onError) {
+    const atKey = ctx.atKey;
+    const { spaceBefore, comment, anchor, tag } = props;
+    let node;
+    let isSrcToken = true;
+    switch (token.type) {
+        case 'alias':
+            node = composeAlias(ctx, token, onError);
+            if (anchor || tag)
+                onError(token, 'ALIAS_PROPS', 'An alias node must not specify any properties');
+            break;
+        case 'scalar':
+        case 'single-quoted-scalar':
+        case 'double-quoted-scalar':
+        case 'block-scalar':
+            node = composeScalar.composeScalar(ctx, token, tag, onError);
+            if (anchor)
+                node.anchor = anchor.source.substring(1);
+            break;
+        case 'block-map':
+        case 'block-seq':
+        case 'flow-collection':
+            try {
+                node = composeCollection.composeCollection(CN, ctx, token, props, onError);
+                if (anchor)
+                    node.anchor = anchor.source.substring(1);
+            }
+            catch (error) {
+                // Almost certainly here due to a stack overflow
+                const message = error instanceof Error ? error.message : String(error);
+                onError(token, 'RESOURCE_EXHAUSTION', message);
+            }
+            break;
+        default: {
+            const message = token.type === 'error'
+                ? token.message
+                : `Unsupported token (type: ${token.type})`;
+            onError(token, 'UNEXPECTED_TOKEN', message);
+            isSrcToken = false;
+        }
+    }
+    node ?? (node = composeEmptyNode(ctx, token.offset, undefined, null, props, onError));
+    if (anchor && node.anchor === '')
+        onError(anchor, 'BAD_ALIAS', 'Anchor cannot be an empty string');
+    if (atKey &&
+        ctx.options.stringKeys &&
+        (!identity.isScalar(node) ||
+            typeof node.value !== 'string' ||
+            (node.tag && node.tag !== 'tag:yaml.org,2002:str'))) {
+        const msg = 'With stringKeys, all keys must be strings';
+        onError(tag ?? token, 'NON_STRING_KEY', msg);
+    }
+    if (spaceBefore)
+        node.spaceBefore = true;
+    if (comment) {
+        if (token.type === 'scalar' && token.source === '')
+            node.comment = comment;
+        else
+            node.commentBefore = comment;
+    }
+    // @ts-expect-error Type checking misses meaning of isSrcToken
+    if (ctx.options.keepSourceTokens && isSrcToken)
+        node.srcToken = token;
+    return node;
+}
+function composeEmptyNode(ctx, offset, before, pos, { spaceBefore, comment, anchor, tag, end }, onError) {
+    const token = {
+        type: 'scalar',
+        offset: utilEmptyScalarPosition.emptyScalarPosition(offset, before, pos),
+        indent: -1,
+        source: ''
+    };
+    const node = composeScalar.composeScalar(ctx, token, tag, onError);
+    if (anchor) {
+        node.anchor = anchor.source.substring(1);
+        if (node.anchor === '')
+            onError(anchor, 'BAD_ALIAS', 'Anchor cannot be an empty string');
+    }
+    if (spaceBefore)
+        node.spaceBefore = true;
+    if (comment) {
+        node.comment = comment;
+        node.range[2] = end;
+    }
+    return node;
+}
+function composeAlias({ options }, { offset, source, end }, onError) {
+    const alias = new Alias.Alias(source.substring(1));
+    if (alias.source === '')
+        onError(offset, 'BAD_ALIAS', 'Alias cannot be an empty string');
+    if (alias.source.endsWith(':'))
+        onError(offset + source.length - 1, 'BAD_ALIAS', 'Alias ending in : is ambiguous', true);
+    const valueEnd = offset + source.length;
+    const re = resolveEnd.resolveEnd(end, valueEnd, options.strict, onError);
+    alias.range = [offset, valueEnd, re.offset];
+    if (re.comment)
+        alias.comment = re.comment;
+    return alias;
+}
+
+exports.composeEmptyNode = composeEmptyNode;
+exports.composeNode = composeNode;
+
+
+/***/ }),
+
+/***/ 5413:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var Scalar = __webpack_require__(3301);
+var resolveBlockScalar = __webpack_require__(8913);
+var resolveFlowScalar = __webpack_require__(6842);
+
+function composeScalar(ctx, token, tagToken, onError) {
+    const { value, type, comment, range } = token.type === 'block-scalar'
+        ? resolveBlockScalar.resolveBlockScalar(ctx, token, onError)
+        : resolveFlowScalar.resolveFlowScalar(token, ctx.options.strict, onError);
+    const tagName = tagToken
+        ? ctx.directives.tagName(tagToken.source, msg => onError(tagToken, 'TAG_RESOLVE_FAILED', msg))
+        : null;
+    let tag;
+    if (ctx.options.stringKeys && ctx.atKey) {
+        tag = ctx.schema[identity.SCALAR];
+    }
+    else if (tagName)
+        tag = findScalarTagByName(ctx.schema, value, tagName, tagToken, onError);
+    else if (token.type === 'scalar')
+        tag = findScalarTagByTest(ctx, value, token, onError);
+    else
+        tag = ctx.schema[identity.SCALAR];
+    let scalar;
+    try {
+        const res = tag.resolve(value, msg => onError(tagToken ?? token, 'TAG_RESOLVE_FAILED', msg), ctx.options);
+        scalar = identity.isScalar(res) ? res : new Scalar.Scalar(res);
+    }
+    catch (error) {
+        const msg = error instanceof Error ? error.message : String(error);
+        onError(tagToken ?? token, 'TAG_RESOLVE_FAILED', msg);
+        scalar = new Scalar.Scalar(value);
+    }
+    scalar.range = range;
+    scalar.source = value;
+    if (type)
+        scalar.type = type;
+    if (tagName)
+        scalar.tag = tagName;
+    if (tag.format)
+        scalar.format = tag.format;
+    if (comment)
+        scalar.comment = comment;
+    return scalar;
+}
+function findScalarTagByName(schema, value, tagName, tagToken, onError) {
+    if (tagName === '!')
+        return schema[identity.SCALAR]; // non-specific tag
+    const matchWithTest = [];
+    for (const tag of schema.tags) {
+        if (!tag.collection && tag.tag === tagName) {
+            if (tag.default && tag.test)
+                matchWithTest.push(tag);
+            else
+                return tag;
+        }
+    }
+    for (const tag of matchWithTest)
+        if (tag.test?.test(value))
+            return tag;
+    const kt = schema.knownTags[tagName];
+    if (kt && !kt.collection) {
+        // Ensure that the known tag is available for stringifying,
+        // but does not get used by default.
+        schema.tags.push(Object.assign({}, kt, { default: false, test: undefined }));
+        return kt;
+    }
+    onError(tagToken, 'TAG_RESOLVE_FAILED', `Unresolved tag: ${tagName}`, tagName !== 'tag:yaml.org,2002:str');
+    return schema[identity.SCALAR];
+}
+function findScalarTagByTest({ atKey, directives, schema }, value, token, onError) {
+    const tag = schema.tags.find(tag => (tag.default === true || (atKey && tag.default === 'key')) &&
+        tag.test?.test(value)) || schema[identity.SCALAR];
+    if (schema.compat) {
+        const compat = schema.compat.find(tag => tag.default && tag.test?.test(value)) ??
+            schema[identity.SCALAR];
+        if (tag.tag !== compat.tag) {
+            const ts = directives.tagString(tag.tag);
+            const cs = directives.tagString(compat.tag);
+            const msg = `Value may be parsed as either ${ts} or ${cs}`;
+            onError(token, 'TAG_RESOLVE_FAILED', msg, true);
+        }
+    }
+    return tag;
+}
+
+exports.composeScalar = composeScalar;
+
+
+/***/ }),
+
+/***/ 9984:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var node_process = __webpack_require__(932);
+var directives = __webpack_require__(1342);
+var Document = __webpack_require__(3021);
+var errors = __webpack_require__(1464);
+var identity = __webpack_require__(1127);
+var composeDoc = __webpack_require__(3683);
+var resolveEnd = __webpack_require__(7788);
+
+function getErrorPos(src) {
+    if (typeof src === 'number')
+        return [src, src + 1];
+    if (Array.isArray(src))
+        return src.length === 2 ? src : [src[0], src[1]];
+    const { offset, source } = src;
+    return [offset, offset + (typeof source === 'string' ? source.length : 1)];
+}
+function parsePrelude(prelude) {
+    let comment = '';
+    let atComment = false;
+    let afterEmptyLine = false;
+    for (let i = 0; i < prelude.length; ++i) {
+        const source = prelude[i];
+        switch (source[0]) {
+            case '#':
+                comment +=
+                    (comment === '' ? '' : afterEmptyLine ? '\n\n' : '\n') +
+                        (source.substring(1) || ' ');
+                atComment = true;
+                afterEmptyLine = false;
+                break;
+            case '%':
+                if (prelude[i + 1]?.[0] !== '#')
+                    i += 1;
+                atComment = false;
+                break;
+            default:
+                // This may be wrong after doc-end, but in that case it doesn't matter
+                if (!atComment)
+                    afterEmptyLine = true;
+                atComment = false;
+        }
+    }
+    return { comment, afterEmptyLine };
+}
+/**
+ * Compose a stream of CST nodes into a stream of YAML Documents.
+ *
+ * ```ts
+ * import { Composer, Parser } from 'yaml'
+ *
+ * const src: string = ...
+ * const tokens = new Parser().parse(src)
+ * const docs = new Composer().compose(tokens)
+ * ```
+ */
+class Composer {
+    constructor(options = {}) {
+        this.doc = null;
+        this.atDirectives = false;
+        this.prelude = [];
+        this.errors = [];
+        this.warnings = [];
+        this.onError = (source, code, message, warning) => {
+            const pos = getErrorPos(source);
+            if (warning)
+                this.warnings.push(new errors.YAMLWarning(pos, code, message));
+            else
+                this.errors.push(new errors.YAMLParseError(pos, code, message));
+        };
+        // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+        this.directives = new directives.Directives({ version: options.version || '1.2' });
+        this.options = options;
+    }
+    decorate(doc, afterDoc) {
+        const { comment, afterEmptyLine } = parsePrelude(this.prelude);
+        //console.log({ dc: doc.comment, prelude, comment })
+        if (comment) {
+            const dc = doc.contents;
+            if (afterDoc) {
+                doc.comment = doc.comment ? `${doc.comment}\n${comment}` : comment;
+            }
+            else if (afterEmptyLine || doc.directives.docStart || !dc) {
+                doc.commentBefore = comment;
+            }
+            else if (identity.isCollection(dc) && !dc.flow && dc.items.length > 0) {
+                let it = dc.items[0];
+                if (identity.isPair(it))
+                    it = it.key;
+                const cb = it.commentBefore;
+                it.commentBefore = cb ? `${comment}\n${cb}` : comment;
+            }
+            else {
+                const cb = dc.commentBefore;
+                dc.commentBefore = cb ? `${comment}\n${cb}` : comment;
+            }
+        }
+        if (afterDoc) {
+            for (let i = 0; i < this.errors.length; ++i)
+                doc.errors.push(this.errors[i]);
+            for (let i = 0; i < this.warnings.length; ++i)
+                doc.warnings.push(this.warnings[i]);
+        }
+        else {
+            doc.errors = this.errors;
+            doc.warnings = this.warnings;
+        }
+        this.prelude = [];
+        this.errors = [];
+        this.warnings = [];
+    }
+    /**
+     * Current stream status information.
+     *
+     * Mostly useful at the end of input for an empty stream.
+     */
+    streamInfo() {
+        return {
+            comment: parsePrelude(this.prelude).comment,
+            directives: this.directives,
+            errors: this.errors,
+            warnings: this.warnings
+        };
+    }
+    /**
+     * Compose tokens into documents.
+     *
+     * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
+     * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
+     */
+    *compose(tokens, forceDoc = false, endOffset = -1) {
+        for (const token of tokens)
+            yield* this.next(token);
+        yield* this.end(forceDoc, endOffset);
+    }
+    /** Advance the composer by one CST token. */
+    *next(token) {
+        if (node_process.env.LOG_STREAM)
+            console.dir(token, { depth: null });
+        switch (token.type) {
+            case 'directive':
+                this.directives.add(token.source, (offset, message, warning) => {
+                    const pos = getErrorPos(token);
+                    pos[0] += offset;
+                    this.onError(pos, 'BAD_DIRECTIVE', message, warning);
+                });
+                this.prelude.push(token.source);
+                this.atDirectives = true;
+                break;
+            case 'document': {
+                const doc = composeDoc.composeDoc(this.options, this.directives, token, this.onError);
+                if (this.atDirectives && !doc.directives.docStart)
+                    this.onError(token, 'MISSING_CHAR', 'Missing directives-end/doc-start indicator line');
+                this.decorate(doc, false);
+                if (this.doc)
+                    yield this.doc;
+                this.doc = doc;
+                this.atDirectives = false;
+                break;
+            }
+            case 'byte-order-mark':
+            case 'space':
+                break;
+            case 'comment':
+            case 'newline':
+                this.prelude.push(token.source);
+                break;
+            case 'error': {
+                const msg = token.source
+                    ? `${token.message}: ${JSON.stringify(token.source)}`
+                    : token.message;
+                const error = new errors.YAMLParseError(getErrorPos(token), 'UNEXPECTED_TOKEN', msg);
+                if (this.atDirectives || !this.doc)
+                    this.errors.push(error);
+                else
+                    this.doc.errors.push(error);
+                break;
+            }
+            case 'doc-end': {
+                if (!this.doc) {
+                    const msg = 'Unexpected doc-end without preceding document';
+                    this.errors.push(new errors.YAMLParseError(getErrorPos(token), 'UNEXPECTED_TOKEN', msg));
+                    break;
+                }
+                this.doc.directives.docEnd = true;
+                const end = resolveEnd.resolveEnd(token.end, token.offset + token.source.length, this.doc.options.strict, this.onError);
+                this.decorate(this.doc, true);
+                if (end.comment) {
+                    const dc = this.doc.comment;
+                    this.doc.comment = dc ? `${dc}\n${end.comment}` : end.comment;
+                }
+                this.doc.range[2] = end.offset;
+                break;
+            }
+            default:
+                this.errors.push(new errors.YAMLParseError(getErrorPos(token), 'UNEXPECTED_TOKEN', `Unsupported token ${token.type}`));
+        }
+    }
+    /**
+     * Call at end of input to yield any remaining document.
+     *
+     * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
+     * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
+     */
+    *end(forceDoc = false, endOffset = -1) {
+        if (this.doc) {
+            this.decorate(this.doc, true);
+            yield this.doc;
+            this.doc = null;
+        }
+        else if (forceDoc) {
+            const opts = Object.assign({ _directives: this.directives }, this.options);
+            const doc = new Document.Document(undefined, opts);
+            if (this.atDirectives)
+                this.onError(endOffset, 'MISSING_CHAR', 'Missing directives-end indicator line');
+            doc.range = [0, endOffset, endOffset];
+            this.decorate(doc, false);
+            yield doc;
+        }
+    }
+}
+
+exports.Composer = Composer;
+
+
+/***/ }),
+
+/***/ 7103:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Pair = __webpack_require__(7165);
+var YAMLMap = __webpack_require__(4454);
+var resolveProps = __webpack_require__(4631);
+var utilContainsNewline = __webpack_require__(9499);
+var utilFlowIndentCheck = __webpack_require__(4051);
+var utilMapIncludes = __webpack_require__(1187);
+
+const startColMsg = 'All mapping items must start at the same column';
+function resolveBlockMap({ composeNode, composeEmptyNode }, ctx, bm, onError, tag) {
+    const NodeClass = tag?.nodeClass ?? YAMLMap.YAMLMap;
+    const map = new NodeClass(ctx.schema);
+    if (ctx.atRoot)
+        ctx.atRoot = false;
+    let offset = bm.offset;
+    let commentEnd = null;
+    for (const collItem of bm.items) {
+        const { start, key, sep, value } = collItem;
+        // key properties
+        const keyProps = resolveProps.resolveProps(start, {
+            indicator: 'explicit-key-ind',
+            next: key ?? sep?.[0],
+            offset,
+            onError,
+            parentIndent: bm.indent,
+            startOnNewline: true
+        });
+        const implicitKey = !keyProps.found;
+        if (implicitKey) {
+            if (key) {
+                if (key.type === 'block-seq')
+                    onError(offset, 'BLOCK_AS_IMPLICIT_KEY', 'A block sequence may not be used as an implicit map key');
+                else if ('indent' in key && key.indent !== bm.indent)
+                    onError(offset, 'BAD_INDENT', startColMsg);
+            }
+            if (!keyProps.anchor && !keyProps.tag && !sep) {
+                commentEnd = keyProps.end;
+                if (keyProps.comment) {
+                    if (map.comment)
+                        map.comment += '\n' + keyProps.comment;
+                    else
+                        map.comment = keyProps.comment;
+                }
+                continue;
+            }
+            if (keyProps.newlineAfterProp || utilContainsNewline.containsNewline(key)) {
+                onError(key ?? start[start.length - 1], 'MULTILINE_IMPLICIT_KEY', 'Implicit keys need to be on a single line');
+            }
+        }
+        else if (keyProps.found?.indent !== bm.indent) {
+            onError(offset, 'BAD_INDENT', startColMsg);
+        }
+        // key value
+        ctx.atKey = true;
+        const keyStart = keyProps.end;
+        const keyNode = key
+            ? composeNode(ctx, key, keyProps, onError)
+            : composeEmptyNode(ctx, keyStart, start, null, keyProps, onError);
+        if (ctx.schema.compat)
+            utilFlowIndentCheck.flowIndentCheck(bm.indent, key, onError);
+        ctx.atKey = false;
+        if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
+            onError(keyStart, 'DUPLICATE_KEY', 'Map keys must be unique');
+        // value properties
+        const valueProps = resolveProps.resolveProps(sep ?? [], {
+            indicator: 'map-value-ind',
+            next: value,
+            offset: keyNode.range[2],
+            onError,
+            parentIndent: bm.indent,
+            startOnNewline: !key || key.type === 'block-scalar'
+        });
+        offset = valueProps.end;
+        if (valueProps.found) {
+            if (implicitKey) {
+                if (value?.type === 'block-map' && !valueProps.hasNewline)
+                    onError(offset, 'BLOCK_AS_IMPLICIT_KEY', 'Nested mappings are not allowed in compact mappings');
+                if (ctx.options.strict &&
+                    keyProps.start < valueProps.found.offset - 1024)
+                    onError(keyNode.range, 'KEY_OVER_1024_CHARS', 'The : indicator must be at most 1024 chars after the start of an implicit block mapping key');
+            }
+            // value value
+            const valueNode = value
+                ? composeNode(ctx, value, valueProps, onError)
+                : composeEmptyNode(ctx, offset, sep, null, valueProps, onError);
+            if (ctx.schema.compat)
+                utilFlowIndentCheck.flowIndentCheck(bm.indent, value, onError);
+            offset = valueNode.range[2];
+            const pair = new Pair.Pair(keyNode, valueNode);
+            if (ctx.options.keepSourceTokens)
+                pair.srcToken = collItem;
+            map.items.push(pair);
+        }
+        else {
+            // key with no value
+            if (implicitKey)
+                onError(keyNode.range, 'MISSING_CHAR', 'Implicit map keys need to be followed by map values');
+            if (valueProps.comment) {
+                if (keyNode.comment)
+                    keyNode.comment += '\n' + valueProps.comment;
+                else
+                    keyNode.comment = valueProps.comment;
+            }
+            const pair = new Pair.Pair(keyNode);
+            if (ctx.options.keepSourceTokens)
+                pair.srcToken = collItem;
+            map.items.push(pair);
+        }
+    }
+    if (commentEnd && commentEnd < offset)
+        onError(commentEnd, 'IMPOSSIBLE', 'Map comment with trailing content');
+    map.range = [bm.offset, offset, commentEnd ?? offset];
+    return map;
+}
+
+exports.resolveBlockMap = resolveBlockMap;
+
+
+/***/ }),
+
+/***/ 8913:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Scalar = __webpack_require__(3301);
+
+function resolveBlockScalar(ctx, scalar, onError) {
+    const start = scalar.offset;
+    const header = parseBlockScalarHeader(scalar, ctx.options.strict, onError);
+    if (!header)
+        return { value: '', type: null, comment: '', range: [start, start, start] };
+    const type = header.mode === '>' ? Scalar.Scalar.BLOCK_FOLDED : Scalar.Scalar.BLOCK_LITERAL;
+    const lines = scalar.source ? splitLines(scalar.source) : [];
+    // determine the end of content & start of chomping
+    let chompStart = lines.length;
+    for (let i = lines.length - 1; i >= 0; --i) {
+        const content = lines[i][1];
+        if (content === '' || content === '\r')
+            chompStart = i;
+        else
+            break;
+    }
+    // shortcut for empty contents
+    if (chompStart === 0) {
+        const value = header.chomp === '+' && lines.length > 0
+            ? '\n'.repeat(Math.max(1, lines.length - 1))
+            : '';
+        let end = start + header.length;
+        if (scalar.source)
+            end += scalar.source.length;
+        return { value, type, comment: header.comment, range: [start, end, end] };
+    }
+    // find the indentation level to trim from start
+    let trimIndent = scalar.indent + header.indent;
+    let offset = scalar.offset + header.length;
+    let contentStart = 0;
+    for (let i = 0; i < chompStart; ++i) {
+        const [indent, content] = lines[i];
+        if (content === '' || content === '\r') {
+            if (header.indent === 0 && indent.length > trimIndent)
+                trimIndent = indent.length;
+        }
+        else {
+            if (indent.length < trimIndent) {
+                const message = 'Block scalars with more-indented leading empty lines must use an explicit indentation indicator';
+                onError(offset + indent.length, 'MISSING_CHAR', message);
+            }
+            if (header.indent === 0)
+                trimIndent = indent.length;
+            contentStart = i;
+            if (trimIndent === 0 && !ctx.atRoot) {
+                const message = 'Block scalar values in collections must be indented';
+                onError(offset, 'BAD_INDENT', message);
+            }
+            break;
+        }
+        offset += indent.length + content.length + 1;
+    }
+    // include trailing more-indented empty lines in content
+    for (let i = lines.length - 1; i >= chompStart; --i) {
+        if (lines[i][0].length > trimIndent)
+            chompStart = i + 1;
+    }
+    let value = '';
+    let sep = '';
+    let prevMoreIndented = false;
+    // leading whitespace is kept intact
+    for (let i = 0; i < contentStart; ++i)
+        value += lines[i][0].slice(trimIndent) + '\n';
+    for (let i = contentStart; i < chompStart; ++i) {
+        let [indent, content] = lines[i];
+        offset += indent.length + content.length + 1;
+        const crlf = content[content.length - 1] === '\r';
+        if (crlf)
+            content = content.slice(0, -1);
+        /* istanbul ignore if already caught in lexer */
+        if (content && indent.length < trimIndent) {
+            const src = header.indent
+                ? 'explicit indentation indicator'
+                : 'first line';
+            const message = `Block scalar lines must not be less indented than their ${src}`;
+            onError(offset - content.length - (crlf ? 2 : 1), 'BAD_INDENT', message);
+            indent = '';
+        }
+        if (type === Scalar.Scalar.BLOCK_LITERAL) {
+            value += sep + indent.slice(trimIndent) + content;
+            sep = '\n';
+        }
+        else if (indent.length > trimIndent || content[0] === '\t') {
+            // more-indented content within a folded block
+            if (sep === ' ')
+                sep = '\n';
+            else if (!prevMoreIndented && sep === '\n')
+                sep = '\n\n';
+            value += sep + indent.slice(trimIndent) + content;
+            sep = '\n';
+            prevMoreIndented = true;
+        }
+        else if (content === '') {
+            // empty line
+            if (sep === '\n')
+                value += '\n';
+            else
+                sep = '\n';
+        }
+        else {
+            value += sep + content;
+            sep = ' ';
+            prevMoreIndented = false;
+        }
+    }
+    switch (header.chomp) {
+        case '-':
+            break;
+        case '+':
+            for (let i = chompStart; i < lines.length; ++i)
+                value += '\n' + lines[i][0].slice(trimIndent);
+            if (value[value.length - 1] !== '\n')
+                value += '\n';
+            break;
+        default:
+            value += '\n';
+    }
+    const end = start + header.length + scalar.source.length;
+    return { value, type, comment: header.comment, range: [start, end, end] };
+}
+function parseBlockScalarHeader({ offset, props }, strict, onError) {
+    /* istanbul ignore if should not happen */
+    if (props[0].type !== 'block-scalar-header') {
+        onError(props[0], 'IMPOSSIBLE', 'Block scalar header not found');
+        return null;
+    }
+    const { source } = props[0];
+    const mode = source[0];
+    let indent = 0;
+    let chomp = '';
+    let error = -1;
+    for (let i = 1; i < source.length; ++i) {
+        const ch = source[i];
+        if (!chomp && (ch === '-' || ch === '+'))
+            chomp = ch;
+        else {
+            const n = Number(ch);
+            if (!indent && n)
+                indent = n;
+            else if (error === -1)
+                error = offset + i;
+        }
+    }
+    if (error !== -1)
+        onError(error, 'UNEXPECTED_TOKEN', `Block scalar header includes extra characters: ${source}`);
+    let hasSpace = false;
+    let comment = '';
+    let length = source.length;
+    for (let i = 1; i < props.length; ++i) {
+        const token = props[i];
+        switch (token.type) {
+            case 'space':
+                hasSpace = true;
+            // fallthrough
+            case 'newline':
+                length += token.source.length;
+                break;
+            case 'comment':
+                if (strict && !hasSpace) {
+                    const message = 'Comments must be separated from other tokens by white space characters';
+                    onError(token, 'MISSING_CHAR', message);
+                }
+                length += token.source.length;
+                comment = token.source.substring(1);
+                break;
+            case 'error':
+                onError(token, 'UNEXPECTED_TOKEN', token.message);
+                length += token.source.length;
+                break;
+            /* istanbul ignore next should not happen */
+            default: {
+                const message = `Unexpected token in block scalar header: ${token.type}`;
+                onError(token, 'UNEXPECTED_TOKEN', message);
+                const ts = token.source;
+                if (ts && typeof ts === 'string')
+                    length += ts.length;
+            }
+        }
+    }
+    return { mode, indent, chomp, comment, length };
+}
+/** @returns Array of lines split up as `[indent, content]` */
+function splitLines(source) {
+    const split = source.split(/\n( *)/);
+    const first = split[0];
+    const m = first.match(/^( *)/);
+    const line0 = m?.[1]
+        ? [m[1], first.slice(m[1].length)]
+        : ['', first];
+    const lines = [line0];
+    for (let i = 1; i < split.length; i += 2)
+        lines.push([split[i], split[i + 1]]);
+    return lines;
+}
+
+exports.resolveBlockScalar = resolveBlockScalar;
+
+
+/***/ }),
+
+/***/ 334:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var YAMLSeq = __webpack_require__(2223);
+var resolveProps = __webpack_require__(4631);
+var utilFlowIndentCheck = __webpack_require__(4051);
+
+function resolveBlockSeq({ composeNode, composeEmptyNode }, ctx, bs, onError, tag) {
+    const NodeClass = tag?.nodeClass ?? YAMLSeq.YAMLSeq;
+    const seq = new NodeClass(ctx.schema);
+    if (ctx.atRoot)
+        ctx.atRoot = false;
+    if (ctx.atKey)
+        ctx.atKey = false;
+    let offset = bs.offset;
+    let commentEnd = null;
+    for (const { start, value } of bs.items) {
+        const props = resolveProps.resolveProps(start, {
+            indicator: 'seq-item-ind',
+            next: value,
+            offset,
+            onError,
+            parentIndent: bs.indent,
+            startOnNewline: true
+        });
+        if (!props.found) {
+            if (props.anchor || props.tag || value) {
+                if (value?.type === 'block-seq')
+                    onError(props.end, 'BAD_INDENT', 'All sequence items must start at the same column');
+                else
+                    onError(offset, 'MISSING_CHAR', 'Sequence item without - indicator');
+            }
+            else {
+                commentEnd = props.end;
+                if (props.comment)
+                    seq.comment = props.comment;
+                continue;
+            }
+        }
+        const node = value
+            ? composeNode(ctx, value, props, onError)
+            : composeEmptyNode(ctx, props.end, start, null, props, onError);
+        if (ctx.schema.compat)
+            utilFlowIndentCheck.flowIndentCheck(bs.indent, value, onError);
+        offset = node.range[2];
+        seq.items.push(node);
+    }
+    seq.range = [bs.offset, offset, commentEnd ?? offset];
+    return seq;
+}
+
+exports.resolveBlockSeq = resolveBlockSeq;
+
+
+/***/ }),
+
+/***/ 7788:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+function resolveEnd(end, offset, reqSpace, onError) {
+    let comment = '';
+    if (end) {
+        let hasSpace = false;
+        let sep = '';
+        for (const token of end) {
+            const { source, type } = token;
+            switch (type) {
+                case 'space':
+                    hasSpace = true;
+                    break;
+                case 'comment': {
+                    if (reqSpace && !hasSpace)
+                        onError(token, 'MISSING_CHAR', 'Comments must be separated from other tokens by white space characters');
+                    const cb = source.substring(1) || ' ';
+                    if (!comment)
+                        comment = cb;
+                    else
+                        comment += sep + cb;
+                    sep = '';
+                    break;
+                }
+                case 'newline':
+                    if (comment)
+                        sep += source;
+                    hasSpace = true;
+                    break;
+                default:
+                    onError(token, 'UNEXPECTED_TOKEN', `Unexpected ${type} at node end`);
+            }
+            offset += source.length;
+        }
+    }
+    return { comment, offset };
+}
+
+exports.resolveEnd = resolveEnd;
+
+
+/***/ }),
+
+/***/ 3142:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var Pair = __webpack_require__(7165);
+var YAMLMap = __webpack_require__(4454);
+var YAMLSeq = __webpack_require__(2223);
+var resolveEnd = __webpack_require__(7788);
+var resolveProps = __webpack_require__(4631);
+var utilContainsNewline = __webpack_require__(9499);
+var utilMapIncludes = __webpack_require__(1187);
+
+const blockMsg = 'Block collections are not allowed within flow collections';
+const isBlock = (token) => token && (token.type === 'block-map' || token.type === 'block-seq');
+function resolveFlowCollection({ composeNode, composeEmptyNode }, ctx, fc, onError, tag) {
+    const isMap = fc.start.source === '{';
+    const fcName = isMap ? 'flow map' : 'flow sequence';
+    const NodeClass = (tag?.nodeClass ?? (isMap ? YAMLMap.YAMLMap : YAMLSeq.YAMLSeq));
+    const coll = new NodeClass(ctx.schema);
+    coll.flow = true;
+    const atRoot = ctx.atRoot;
+    if (atRoot)
+        ctx.atRoot = false;
+    if (ctx.atKey)
+        ctx.atKey = false;
+    let offset = fc.offset + fc.start.source.length;
+    for (let i = 0; i < fc.items.length; ++i) {
+        const collItem = fc.items[i];
+        const { start, key, sep, value } = collItem;
+        const props = resolveProps.resolveProps(start, {
+            flow: fcName,
+            indicator: 'explicit-key-ind',
+            next: key ?? sep?.[0],
+            offset,
+            onError,
+            parentIndent: fc.indent,
+            startOnNewline: false
+        });
+        if (!props.found) {
+            if (!props.anchor && !props.tag && !sep && !value) {
+                if (i === 0 && props.comma)
+                    onError(props.comma, 'UNEXPECTED_TOKEN', `Unexpected , in ${fcName}`);
+                else if (i < fc.items.length - 1)
+                    onError(props.start, 'UNEXPECTED_TOKEN', `Unexpected empty item in ${fcName}`);
+                if (props.comment) {
+                    if (coll.comment)
+                        coll.comment += '\n' + props.comment;
+                    else
+                        coll.comment = props.comment;
+                }
+                offset = props.end;
+                continue;
+            }
+            if (!isMap && ctx.options.strict && utilContainsNewline.containsNewline(key))
+                onError(key, // checked by containsNewline()
+                'MULTILINE_IMPLICIT_KEY', 'Implicit keys of flow sequence pairs need to be on a single line');
+        }
+        if (i === 0) {
+            if (props.comma)
+                onError(props.comma, 'UNEXPECTED_TOKEN', `Unexpected , in ${fcName}`);
+        }
+        else {
+            if (!props.comma)
+                onError(props.start, 'MISSING_CHAR', `Missing , between ${fcName} items`);
+            if (props.comment) {
+                let prevItemComment = '';
+                loop: for (const st of start) {
+                    switch (st.type) {
+                        case 'comma':
+                        case 'space':
+                            break;
+                        case 'comment':
+                            prevItemComment = st.source.substring(1);
+                            break loop;
+                        default:
+                            break loop;
+                    }
+                }
+                if (prevItemComment) {
+                    let prev = coll.items[coll.items.length - 1];
+                    if (identity.isPair(prev))
+                        prev = prev.value ?? prev.key;
+                    if (prev.comment)
+                        prev.comment += '\n' + prevItemComment;
+                    else
+                        prev.comment = prevItemComment;
+                    props.comment = props.comment.substring(prevItemComment.length + 1);
+                }
+            }
+        }
+        if (!isMap && !sep && !props.found) {
+            // item is a value in a seq
+            // → key & sep are empty, start does not include ? or :
+            const valueNode = value
+                ? composeNode(ctx, value, props, onError)
+                : composeEmptyNode(ctx, props.end, sep, null, props, onError);
+            coll.items.push(valueNode);
+            offset = valueNode.range[2];
+            if (isBlock(value))
+                onError(valueNode.range, 'BLOCK_IN_FLOW', blockMsg);
+        }
+        else {
+            // item is a key+value pair
+            // key value
+            ctx.atKey = true;
+            const keyStart = props.end;
+            const keyNode = key
+                ? composeNode(ctx, key, props, onError)
+                : composeEmptyNode(ctx, keyStart, start, null, props, onError);
+            if (isBlock(key))
+                onError(keyNode.range, 'BLOCK_IN_FLOW', blockMsg);
+            ctx.atKey = false;
+            // value properties
+            const valueProps = resolveProps.resolveProps(sep ?? [], {
+                flow: fcName,
+                indicator: 'map-value-ind',
+                next: value,
+                offset: keyNode.range[2],
+                onError,
+                parentIndent: fc.indent,
+                startOnNewline: false
+            });
+            if (valueProps.found) {
+                if (!isMap && !props.found && ctx.options.strict) {
+                    if (sep)
+                        for (const st of sep) {
+                            if (st === valueProps.found)
+                                break;
+                            if (st.type === 'newline') {
+                                onError(st, 'MULTILINE_IMPLICIT_KEY', 'Implicit keys of flow sequence pairs need to be on a single line');
+                                break;
+                            }
+                        }
+                    if (props.start < valueProps.found.offset - 1024)
+                        onError(valueProps.found, 'KEY_OVER_1024_CHARS', 'The : indicator must be at most 1024 chars after the start of an implicit flow sequence key');
+                }
+            }
+            else if (value) {
+                if ('source' in value && value.source?.[0] === ':')
+                    onError(value, 'MISSING_CHAR', `Missing space after : in ${fcName}`);
+                else
+                    onError(valueProps.start, 'MISSING_CHAR', `Missing , or : between ${fcName} items`);
+            }
+            // value value
+            const valueNode = value
+                ? composeNode(ctx, value, valueProps, onError)
+                : valueProps.found
+                    ? composeEmptyNode(ctx, valueProps.end, sep, null, valueProps, onError)
+                    : null;
+            if (valueNode) {
+                if (isBlock(value))
+                    onError(valueNode.range, 'BLOCK_IN_FLOW', blockMsg);
+            }
+            else if (valueProps.comment) {
+                if (keyNode.comment)
+                    keyNode.comment += '\n' + valueProps.comment;
+                else
+                    keyNode.comment = valueProps.comment;
+            }
+            const pair = new Pair.Pair(keyNode, valueNode);
+            if (ctx.options.keepSourceTokens)
+                pair.srcToken = collItem;
+            if (isMap) {
+                const map = coll;
+                if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
+                    onError(keyStart, 'DUPLICATE_KEY', 'Map keys must be unique');
+                map.items.push(pair);
+            }
+            else {
+                const map = new YAMLMap.YAMLMap(ctx.schema);
+                map.flow = true;
+                map.items.push(pair);
+                const endRange = (valueNode ?? keyNode).range;
+                map.range = [keyNode.range[0], endRange[1], endRange[2]];
+                coll.items.push(map);
+            }
+            offset = valueNode ? valueNode.range[2] : valueProps.end;
+        }
+    }
+    const expectedEnd = isMap ? '}' : ']';
+    const [ce, ...ee] = fc.end;
+    let cePos = offset;
+    if (ce?.source === expectedEnd)
+        cePos = ce.offset + ce.source.length;
+    else {
+        const name = fcName[0].toUpperCase() + fcName.substring(1);
+        const msg = atRoot
+            ? `${name} must end with a ${expectedEnd}`
+            : `${name} in block collection must be sufficiently indented and end with a ${expectedEnd}`;
+        onError(offset, atRoot ? 'MISSING_CHAR' : 'BAD_INDENT', msg);
+        if (ce && ce.source.length !== 1)
+            ee.unshift(ce);
+    }
+    if (ee.length > 0) {
+        const end = resolveEnd.resolveEnd(ee, cePos, ctx.options.strict, onError);
+        if (end.comment) {
+            if (coll.comment)
+                coll.comment += '\n' + end.comment;
+            else
+                coll.comment = end.comment;
+        }
+        coll.range = [fc.offset, cePos, end.offset];
+    }
+    else {
+        coll.range = [fc.offset, cePos, cePos];
+    }
+    return coll;
+}
+
+exports.resolveFlowCollection = resolveFlowCollection;
+
+
+/***/ }),
+
+/***/ 6842:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Scalar = __webpack_require__(3301);
+var resolveEnd = __webpack_require__(7788);
+
+function resolveFlowScalar(scalar, strict, onError) {
+    const { offset, type, source, end } = scalar;
+    let _type;
+    let value;
+    const _onError = (rel, code, msg) => onError(offset + rel, code, msg);
+    switch (type) {
+        case 'scalar':
+            _type = Scalar.Scalar.PLAIN;
+            value = plainValue(source, _onError);
+            break;
+        case 'single-quoted-scalar':
+            _type = Scalar.Scalar.QUOTE_SINGLE;
+            value = singleQuotedValue(source, _onError);
+            break;
+        case 'double-quoted-scalar':
+            _type = Scalar.Scalar.QUOTE_DOUBLE;
+            value = doubleQuotedValue(source, _onError);
+            break;
+        /* istanbul ignore next should not happen */
+        default:
+            onError(scalar, 'UNEXPECTED_TOKEN', `Expected a flow scalar value, but found: ${type}`);
+            return {
+                value: '',
+                type: null,
+                comment: '',
+                range: [offset, offset + source.length, offset + source.length]
+            };
+    }
+    const valueEnd = offset + source.length;
+    const re = resolveEnd.resolveEnd(end, valueEnd, strict, onError);
+    return {
+        value,
+        type: _type,
+        comment: re.comment,
+        range: [offset, valueEnd, re.offset]
+    };
+}
+function plainValue(source, onError) {
+    let badChar = '';
+    switch (source[0]) {
+        /* istanbul ignore next should not happen */
+        case '\t':
+            badChar = 'a tab character';
+            break;
+        case ',':
+            badChar = 'flow indicator character ,';
+            break;
+        case '%':
+            badChar = 'directive indicator character %';
+            break;
+        case '|':
+        case '>': {
+            badChar = `block scalar indicator ${source[0]}`;
+            break;
+        }
+        case '@':
+        case '`': {
+            badChar = `reserved character ${source[0]}`;
+            break;
+        }
+    }
+    if (badChar)
+        onError(0, 'BAD_SCALAR_START', `Plain value cannot start with ${badChar}`);
+    return unfoldLines(source);
+}
+function singleQuotedValue(source, onError) {
+    if (source[source.length - 1] !== "'" || source.length === 1)
+        onError(source.length, 'MISSING_CHAR', "Missing closing 'quote");
+    return unfoldLines(source.slice(1, -1)).replace(/''/g, "'");
+}
+function unfoldLines(source) {
+    const line = /(.*?)\r?\n/sy;
+    let match = line.exec(source);
+    if (!match)
+        return source;
+    /**
+     * The negative lookbehinds in these RegExps are to
+     * prevent causing a polynomial search time in certain cases.
+     *
+     * The try-catch is for Safari < 16.4 and other old browsers:
+     * https://caniuse.com/js-regexp-lookbehind
+     */
+    let trimEnd, trimBoth;
+    try {
+        trimEnd = new RegExp('(?<![ \t])[ \t]+$');
+        trimBoth = new RegExp('^[ \t]+|(?<![ \t])[ \t]+$', 'g');
+    }
+    catch {
+        trimEnd = /[ \t]+$/;
+        trimBoth = /^[ \t]+|[ \t]+$/g;
+    }
+    let res = match[1].replace(trimEnd, '');
+    let sep = ' ';
+    let pos = line.lastIndex;
+    while ((match = line.exec(source))) {
+        const lm = match[1].replace(trimBoth, '');
+        if (lm === '') {
+            if (sep === '\n')
+                res += sep;
+            else
+                sep = '\n';
+        }
+        else {
+            res += sep + lm;
+            sep = ' ';
+        }
+        pos = line.lastIndex;
+    }
+    const last = /[ \t]*(.*)/sy;
+    last.lastIndex = pos;
+    match = last.exec(source);
+    return res + sep + (match?.[1] ?? '');
+}
+function doubleQuotedValue(source, onError) {
+    let res = '';
+    for (let i = 1; i < source.length - 1; ++i) {
+        const ch = source[i];
+        if (ch === '\r' && source[i + 1] === '\n')
+            continue;
+        if (ch === '\n') {
+            const { fold, offset } = foldNewline(source, i);
+            res += fold;
+            i = offset;
+        }
+        else if (ch === '\\') {
+            let next = source[++i];
+            const cc = escapeCodes[next];
+            if (cc)
+                res += cc;
+            else if (next === '\n') {
+                // skip escaped newlines, but still trim the following line
+                next = source[i + 1];
+                while (next === ' ' || next === '\t')
+                    next = source[++i + 1];
+            }
+            else if (next === '\r' && source[i + 1] === '\n') {
+                // skip escaped CRLF newlines, but still trim the following line
+                next = source[++i + 1];
+                while (next === ' ' || next === '\t')
+                    next = source[++i + 1];
+            }
+            else if (next === 'x' || next === 'u' || next === 'U') {
+                const length = next === 'x' ? 2 : next === 'u' ? 4 : 8;
+                res += parseCharCode(source, i + 1, length, onError);
+                i += length;
+            }
+            else {
+                const raw = source.substr(i - 1, 2);
+                onError(i - 1, 'BAD_DQ_ESCAPE', `Invalid escape sequence ${raw}`);
+                res += raw;
+            }
+        }
+        else if (ch === ' ' || ch === '\t') {
+            // trim trailing whitespace
+            const wsStart = i;
+            let next = source[i + 1];
+            while (next === ' ' || next === '\t')
+                next = source[++i + 1];
+            if (next !== '\n' && !(next === '\r' && source[i + 2] === '\n'))
+                res += i > wsStart ? source.slice(wsStart, i + 1) : ch;
+        }
+        else {
+            res += ch;
+        }
+    }
+    if (source[source.length - 1] !== '"' || source.length === 1)
+        onError(source.length, 'MISSING_CHAR', 'Missing closing "quote');
+    return res;
+}
+/**
+ * Fold a single newline into a space, multiple newlines to N - 1 newlines.
+ * Presumes `source[offset] === '\n'`
+ */
+function foldNewline(source, offset) {
+    let fold = '';
+    let ch = source[offset + 1];
+    while (ch === ' ' || ch === '\t' || ch === '\n' || ch === '\r') {
+        if (ch === '\r' && source[offset + 2] !== '\n')
+            break;
+        if (ch === '\n')
+            fold += '\n';
+        offset += 1;
+        ch = source[offset + 1];
+    }
+    if (!fold)
+        fold = ' ';
+    return { fold, offset };
+}
+const escapeCodes = {
+    '0': '\0', // null character
+    a: '\x07', // bell character
+    b: '\b', // backspace
+    e: '\x1b', // escape character
+    f: '\f', // form feed
+    n: '\n', // line feed
+    r: '\r', // carriage return
+    t: '\t', // horizontal tab
+    v: '\v', // vertical tab
+    N: '\u0085', // Unicode next line
+    _: '\u00a0', // Unicode non-breaking space
+    L: '\u2028', // Unicode line separator
+    P: '\u2029', // Unicode paragraph separator
+    ' ': ' ',
+    '"': '"',
+    '/': '/',
+    '\\': '\\',
+    '\t': '\t'
+};
+function parseCharCode(source, offset, length, onError) {
+    const cc = source.substr(offset, length);
+    const ok = cc.length === length && /^[0-9a-fA-F]+$/.test(cc);
+    const code = ok ? parseInt(cc, 16) : NaN;
+    try {
+        return String.fromCodePoint(code);
+    }
+    catch {
+        const raw = source.substr(offset - 2, length + 2);
+        onError(offset - 2, 'BAD_DQ_ESCAPE', `Invalid escape sequence ${raw}`);
+        return raw;
+    }
+}
+
+exports.resolveFlowScalar = resolveFlowScalar;
+
+
+/***/ }),
+
+/***/ 4631:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
+    let spaceBefore = false;
+    let atNewline = startOnNewline;
+    let hasSpace = startOnNewline;
+    let comment = '';
+    let commentSep = '';
+    let hasNewline = false;
+    let reqSpace = false;
+    let tab = null;
+    let anchor = null;
+    let tag = null;
+    let newlineAfterProp = null;
+    let comma = null;
+    let found = null;
+    let start = null;
+    for (const token of tokens) {
+        if (reqSpace) {
+            if (token.type !== 'space' &&
+                token.type !== 'newline' &&
+                token.type !== 'comma')
+                onError(token.offset, 'MISSING_CHAR', 'Tags and anchors must be separated from the next token by white space');
+            reqSpace = false;
+        }
+        if (tab) {
+            if (atNewline && token.type !== 'comment' && token.type !== 'newline') {
+                onError(tab, 'TAB_AS_INDENT', 'Tabs are not allowed as indentation');
+            }
+            tab = null;
+        }
+        switch (token.type) {
+            case 'space':
+                // At the doc level, tabs at line start may be parsed
+                // as leading white space rather than indentation.
+                // In a flow collection, only the parser handles indent.
+                if (!flow &&
+                    (indicator !== 'doc-start' || next?.type !== 'flow-collection') &&
+                    token.source.includes('\t')) {
+                    tab = token;
+                }
+                hasSpace = true;
+                break;
+            case 'comment': {
+                if (!hasSpace)
+                    onError(token, 'MISSING_CHAR', 'Comments must be separated from other tokens by white space characters');
+                const cb = token.source.substring(1) || ' ';
+                if (!comment)
+                    comment = cb;
+                else
+                    comment += commentSep + cb;
+                commentSep = '';
+                atNewline = false;
+                break;
+            }
+            case 'newline':
+                if (atNewline) {
+                    if (comment)
+                        comment += token.source;
+                    else if (!found || indicator !== 'seq-item-ind')
+                        spaceBefore = true;
+                }
+                else
+                    commentSep += token.source;
+                atNewline = true;
+                hasNewline = true;
+                if (anchor || tag)
+                    newlineAfterProp = token;
+                hasSpace = true;
+                break;
+            case 'anchor':
+                if (anchor)
+                    onError(token, 'MULTIPLE_ANCHORS', 'A node can have at most one anchor');
+                if (token.source.endsWith(':'))
+                    onError(token.offset + token.source.length - 1, 'BAD_ALIAS', 'Anchor ending in : is ambiguous', true);
+                anchor = token;
+                start ?? (start = token.offset);
+                atNewline = false;
+                hasSpace = false;
+                reqSpace = true;
+                break;
+            case 'tag': {
+                if (tag)
+                    onError(token, 'MULTIPLE_TAGS', 'A node can have at most one tag');
+                tag = token;
+                start ?? (start = token.offset);
+                atNewline = false;
+                hasSpace = false;
+                reqSpace = true;
+                break;
+            }
+            case indicator:
+                // Could here handle preceding comments differently
+                if (anchor || tag)
+                    onError(token, 'BAD_PROP_ORDER', `Anchors and tags must be after the ${token.source} indicator`);
+                if (found)
+                    onError(token, 'UNEXPECTED_TOKEN', `Unexpected ${token.source} in ${flow ?? 'collection'}`);
+                found = token;
+                atNewline =
+                    indicator === 'seq-item-ind' || indicator === 'explicit-key-ind';
+                hasSpace = false;
+                break;
+            case 'comma':
+                if (flow) {
+                    if (comma)
+                        onError(token, 'UNEXPECTED_TOKEN', `Unexpected , in ${flow}`);
+                    comma = token;
+                    atNewline = false;
+                    hasSpace = false;
+                    break;
+                }
+            // else fallthrough
+            default:
+                onError(token, 'UNEXPECTED_TOKEN', `Unexpected ${token.type} token`);
+                atNewline = false;
+                hasSpace = false;
+        }
+    }
+    const last = tokens[tokens.length - 1];
+    const end = last ? last.offset + last.source.length : offset;
+    if (reqSpace &&
+        next &&
+        next.type !== 'space' &&
+        next.type !== 'newline' &&
+        next.type !== 'comma' &&
+        (next.type !== 'scalar' || next.source !== '')) {
+        onError(next.offset, 'MISSING_CHAR', 'Tags and anchors must be separated from the next token by white space');
+    }
+    if (tab &&
+        ((atNewline && tab.indent <= parentIndent) ||
+            next?.type === 'block-map' ||
+            next?.type === 'block-seq'))
+        onError(tab, 'TAB_AS_INDENT', 'Tabs are not allowed as indentation');
+    return {
+        comma,
+        found,
+        spaceBefore,
+        comment,
+        hasNewline,
+        anchor,
+        tag,
+        newlineAfterProp,
+        end,
+        start: start ?? end
+    };
+}
+
+exports.resolveProps = resolveProps;
+
+
+/***/ }),
+
+/***/ 9499:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+function containsNewline(key) {
+    if (!key)
+        return null;
+    switch (key.type) {
+        case 'alias':
+        case 'scalar':
+        case 'double-quoted-scalar':
+        case 'single-quoted-scalar':
+            if (key.source.includes('\n'))
+                return true;
+            if (key.end)
+                for (const st of key.end)
+                    if (st.type === 'newline')
+                        return true;
+            return false;
+        case 'flow-collection':
+            for (const it of key.items) {
+                for (const st of it.start)
+                    if (st.type === 'newline')
+                        return true;
+                if (it.sep)
+                    for (const st of it.sep)
+                        if (st.type === 'newline')
+                            return true;
+                if (containsNewline(it.key) || containsNewline(it.value))
+                    return true;
+            }
+            return false;
+        default:
+            return true;
+    }
+}
+
+exports.containsNewline = containsNewline;
+
+
+/***/ }),
+
+/***/ 2599:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+function emptyScalarPosition(offset, before, pos) {
+    if (before) {
+        pos ?? (pos = before.length);
+        for (let i = pos - 1; i >= 0; --i) {
+            let st = before[i];
+            switch (st.type) {
+                case 'space':
+                case 'comment':
+                case 'newline':
+                    offset -= st.source.length;
+                    continue;
+            }
+            // Technically, an empty scalar is immediately after the last non-empty
+            // node, but it's more useful to place it after any whitespace.
+            st = before[++i];
+            while (st?.type === 'space') {
+                offset += st.source.length;
+                st = before[++i];
+            }
+            break;
+        }
+    }
+    return offset;
+}
+
+exports.emptyScalarPosition = emptyScalarPosition;
+
+
+/***/ }),
+
+/***/ 4051:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var utilContainsNewline = __webpack_require__(9499);
+
+function flowIndentCheck(indent, fc, onError) {
+    if (fc?.type === 'flow-collection') {
+        const end = fc.end[0];
+        if (end.indent === indent &&
+            (end.source === ']' || end.source === '}') &&
+            utilContainsNewline.containsNewline(fc)) {
+            const msg = 'Flow end indicator should be more indented than parent';
+            onError(end, 'BAD_INDENT', msg, true);
+        }
+    }
+}
+
+exports.flowIndentCheck = flowIndentCheck;
+
+
+/***/ }),
+
+/***/ 1187:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+
+function mapIncludes(ctx, items, search) {
+    const { uniqueKeys } = ctx.options;
+    if (uniqueKeys === false)
+        return false;
+    const isEqual = typeof uniqueKeys === 'function'
+        ? uniqueKeys
+        : (a, b) => a === b || (identity.isScalar(a) && identity.isScalar(b) && a.value === b.value);
+    return items.some(pair => isEqual(pair.key, search));
+}
+
+exports.mapIncludes = mapIncludes;
+
+
+/***/ }),
+
+/***/ 3021:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Alias = __webpack_require__(4065);
+var Collection = __webpack_require__(101);
+var identity = __webpack_require__(1127);
+var Pair = __webpack_require__(7165);
+var toJS = __webpack_require__(4043);
+var Schema = __webpack_require__(5840);
+var stringifyDocument = __webpack_require__(6829);
+var anchors = __webpack_require__(1596);
+var applyReviver = __webpack_require__(3661);
+var createNode = __webpack_require__(2404);
+var directives = __webpack_require__(1342);
+
+class Document {
+    constructor(value, replacer, options) {
+        /** A comment before this Document */
+        this.commentBefore = null;
+        /** A comment immediately after this Document */
+        this.comment = null;
+        /** Errors encountered during parsing. */
+        this.errors = [];
+        /** Warnings encountered during parsing. */
+        this.warnings = [];
+        Object.defineProperty(this, identity.NODE_TYPE, { value: identity.DOC });
+        let _replacer = null;
+        if (typeof replacer === 'function' || Array.isArray(replacer)) {
+            _replacer = replacer;
+        }
+        else if (options === undefined && replacer) {
+            options = replacer;
+            replacer = undefined;
+        }
+        const opt = Object.assign({
+            intAsBigInt: false,
+            keepSourceTokens: false,
+            logLevel: 'warn',
+            prettyErrors: true,
+            strict: true,
+            stringKeys: false,
+            uniqueKeys: true,
+            version: '1.2'
+        }, options);
+        this.options = opt;
+        let { version } = opt;
+        if (options?._directives) {
+            this.directives = options._directives.atDocument();
+            if (this.directives.yaml.explicit)
+                version = this.directives.yaml.version;
+        }
+        else
+            this.directives = new directives.Directives({ version });
+        this.setSchema(version, options);
+        // @ts-expect-error We can't really know that this matches Contents.
+        this.contents =
+            value === undefined ? null : this.createNode(value, _replacer, options);
+    }
+    /**
+     * Create a deep copy of this Document and its contents.
+     *
+     * Custom Node values that inherit from `Object` still refer to their original instances.
+     */
+    clone() {
+        const copy = Object.create(Document.prototype, {
+            [identity.NODE_TYPE]: { value: identity.DOC }
+        });
+        copy.commentBefore = this.commentBefore;
+        copy.comment = this.comment;
+        copy.errors = this.errors.slice();
+        copy.warnings = this.warnings.slice();
+        copy.options = Object.assign({}, this.options);
+        if (this.directives)
+            copy.directives = this.directives.clone();
+        copy.schema = this.schema.clone();
+        // @ts-expect-error We can't really know that this matches Contents.
+        copy.contents = identity.isNode(this.contents)
+            ? this.contents.clone(copy.schema)
+            : this.contents;
+        if (this.range)
+            copy.range = this.range.slice();
+        return copy;
+    }
+    /** Adds a value to the document. */
+    add(value) {
+        if (assertCollection(this.contents))
+            this.contents.add(value);
+    }
+    /** Adds a value to the document. */
+    addIn(path, value) {
+        if (assertCollection(this.contents))
+            this.contents.addIn(path, value);
+    }
+    /**
+     * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
+     *
+     * If `node` already has an anchor, `name` is ignored.
+     * Otherwise, the `node.anchor` value will be set to `name`,
+     * or if an anchor with that name is already present in the document,
+     * `name` will be used as a prefix for a new unique anchor.
+     * If `name` is undefined, the generated anchor will use 'a' as a prefix.
+     */
+    createAlias(node, name) {
+        if (!node.anchor) {
+            const prev = anchors.anchorNames(this);
+            node.anchor =
+                // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+                !name || prev.has(name) ? anchors.findNewAnchor(name || 'a', prev) : name;
+        }
+        return new Alias.Alias(node.anchor);
+    }
+    createNode(value, replacer, options) {
+        let _replacer = undefined;
+        if (typeof replacer === 'function') {
+            value = replacer.call({ '': value }, '', value);
+            _replacer = replacer;
+        }
+        else if (Array.isArray(replacer)) {
+            const keyToStr = (v) => typeof v === 'number' || v instanceof String || v instanceof Number;
+            const asStr = replacer.filter(keyToStr).map(String);
+            if (asStr.length > 0)
+                replacer = replacer.concat(asStr);
+            _replacer = replacer;
+        }
+        else if (options === undefined && replacer) {
+            options = replacer;
+            replacer = undefined;
+        }
+        const { aliasDuplicateObjects, anchorPrefix, flow, keepUndefined, onTagObj, tag } = options ?? {};
+        const { onAnchor, setAnchors, sourceObjects } = anchors.createNodeAnchors(this, 
+        // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+        anchorPrefix || 'a');
+        const ctx = {
+            aliasDuplicateObjects: aliasDuplicateObjects ?? true,
+            keepUndefined: keepUndefined ?? false,
+            onAnchor,
+            onTagObj,
+            replacer: _replacer,
+            schema: this.schema,
+            sourceObjects
+        };
+        const node = createNode.createNode(value, tag, ctx);
+        if (flow && identity.isCollection(node))
+            node.flow = true;
+        setAnchors();
+        return node;
+    }
+    /**
+     * Convert a key and a value into a `Pair` using the current schema,
+     * recursively wrapping all values as `Scalar` or `Collection` nodes.
+     */
+    createPair(key, value, options = {}) {
+        const k = this.createNode(key, null, options);
+        const v = this.createNode(value, null, options);
+        return new Pair.Pair(k, v);
+    }
+    /**
+     * Removes a value from the document.
+     * @returns `true` if the item was found and removed.
+     */
+    delete(key) {
+        return assertCollection(this.contents) ? this.contents.delete(key) : false;
+    }
+    /**
+     * Removes a value from the document.
+     * @returns `true` if the item was found and removed.
+     */
+    deleteIn(path) {
+        if (Collection.isEmptyPath(path)) {
+            if (this.contents == null)
+                return false;
+            // @ts-expect-error Presumed impossible if Strict extends false
+            this.contents = null;
+            return true;
+        }
+        return assertCollection(this.contents)
+            ? this.contents.deleteIn(path)
+            : false;
+    }
+    /**
+     * Returns item at `key`, or `undefined` if not found. By default unwraps
+     * scalar values from their surrounding node; to disable set `keepScalar` to
+     * `true` (collections are always returned intact).
+     */
+    get(key, keepScalar) {
+        return identity.isCollection(this.contents)
+            ? this.contents.get(key, keepScalar)
+            : undefined;
+    }
+    /**
+     * Returns item at `path`, or `undefined` if not found. By default unwraps
+     * scalar values from their surrounding node; to disable set `keepScalar` to
+     * `true` (collections are always returned intact).
+     */
+    getIn(path, keepScalar) {
+        if (Collection.isEmptyPath(path))
+            return !keepScalar && identity.isScalar(this.contents)
+                ? this.contents.value
+                : this.contents;
+        return identity.isCollection(this.contents)
+            ? this.contents.getIn(path, keepScalar)
+            : undefined;
+    }
+    /**
+     * Checks if the document includes a value with the key `key`.
+     */
+    has(key) {
+        return identity.isCollection(this.contents) ? this.contents.has(key) : false;
+    }
+    /**
+     * Checks if the document includes a value at `path`.
+     */
+    hasIn(path) {
+        if (Collection.isEmptyPath(path))
+            return this.contents !== undefined;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path) : false;
+    }
+    /**
+     * Sets a value in this document. For `!!set`, `value` needs to be a
+     * boolean to add/remove the item from the set.
+     */
+    set(key, value) {
+        if (this.contents == null) {
+            // @ts-expect-error We can't really know that this matches Contents.
+            this.contents = Collection.collectionFromPath(this.schema, [key], value);
+        }
+        else if (assertCollection(this.contents)) {
+            this.contents.set(key, value);
+        }
+    }
+    /**
+     * Sets a value in this document. For `!!set`, `value` needs to be a
+     * boolean to add/remove the item from the set.
+     */
+    setIn(path, value) {
+        if (Collection.isEmptyPath(path)) {
+            // @ts-expect-error We can't really know that this matches Contents.
+            this.contents = value;
+        }
+        else if (this.contents == null) {
+            // @ts-expect-error We can't really know that this matches Contents.
+            this.contents = Collection.collectionFromPath(this.schema, Array.from(path), value);
+        }
+        else if (assertCollection(this.contents)) {
+            this.contents.setIn(path, value);
+        }
+    }
+    /**
+     * Change the YAML version and schema used by the document.
+     * A `null` version disables support for directives, explicit tags, anchors, and aliases.
+     * It also requires the `schema` option to be given as a `Schema` instance value.
+     *
+     * Overrides all previously set schema options.
+     */
+    setSchema(version, options = {}) {
+        if (typeof version === 'number')
+            version = String(version);
+        let opt;
+        switch (version) {
+            case '1.1':
+                if (this.directives)
+                    this.directives.yaml.version = '1.1';
+                else
+                    this.directives = new directives.Directives({ version: '1.1' });
+                opt = { resolveKnownTags: false, schema: 'yaml-1.1' };
+                break;
+            case '1.2':
+            case 'next':
+                if (this.directives)
+                    this.directives.yaml.version = version;
+                else
+                    this.directives = new directives.Directives({ version });
+                opt = { resolveKnownTags: true, schema: 'core' };
+                break;
+            case null:
+                if (this.directives)
+                    delete this.directives;
+                opt = null;
+                break;
+            default: {
+                const sv = JSON.stringify(version);
+                throw new Error(`Expected '1.1', '1.2' or null as first argument, but found: ${sv}`);
+            }
+        }
+        // Not using `instanceof Schema` to allow for duck typing
+        if (options.schema instanceof Object)
+            this.schema = options.schema;
+        else if (opt)
+            this.schema = new Schema.Schema(Object.assign(opt, options));
+        else
+            throw new Error(`With a null YAML version, the { schema: Schema } option is required`);
+    }
+    // json & jsonArg are only used from toJSON()
+    toJS({ json, jsonArg, mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
+        const ctx = {
+            anchors: new Map(),
+            doc: this,
+            keep: !json,
+            mapAsMap: mapAsMap === true,
+            mapKeyWarned: false,
+            maxAliasCount: typeof maxAliasCount === 'number' ? maxAliasCount : 100
+        };
+        const res = toJS.toJS(this.contents, jsonArg ?? '', ctx);
+        if (typeof onAnchor === 'function')
+            for (const { count, res } of ctx.anchors.values())
+                onAnchor(res, count);
+        return typeof reviver === 'function'
+            ? applyReviver.applyReviver(reviver, { '': res }, '', res)
+            : res;
+    }
+    /**
+     * A JSON representation of the document `contents`.
+     *
+     * @param jsonArg Used by `JSON.stringify` to indicate the array index or
+     *   property name.
+     */
+    toJSON(jsonArg, onAnchor) {
+        return this.toJS({ json: true, jsonArg, mapAsMap: false, onAnchor });
+    }
+    /** A YAML representation of the document. */
+    toString(options = {}) {
+        if (this.errors.length > 0)
+            throw new Error('Document with errors cannot be stringified');
+        if ('indent' in options &&
+            (!Number.isInteger(options.indent) || Number(options.indent) <= 0)) {
+            const s = JSON.stringify(options.indent);
+            throw new Error(`"indent" option must be a positive integer, not ${s}`);
+        }
+        return stringifyDocument.stringifyDocument(this, options);
+    }
+}
+function assertCollection(contents) {
+    if (identity.isCollection(contents))
+        return true;
+    throw new Error('Expected a YAML collection as document contents');
+}
+
+exports.Document = Document;
+
+
+/***/ }),
+
+/***/ 1596:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var visit = __webpack_require__(204);
+
+/**
+ * Verify that the input string is a valid anchor.
+ *
+ * Will throw on errors.
+ */
+function anchorIsValid(anchor) {
+    if (/[\x00-\x19\s,[\]{}]/.test(anchor)) {
+        const sa = JSON.stringify(anchor);
+        const msg = `Anchor must not contain whitespace or control characters: ${sa}`;
+        throw new Error(msg);
+    }
+    return true;
+}
+function anchorNames(root) {
+    const anchors = new Set();
+    visit.visit(root, {
+        Value(_key, node) {
+            if (node.anchor)
+                anchors.add(node.anchor);
+        }
+    });
+    return anchors;
+}
+/** Find a new anchor name with the given `prefix` and a one-indexed suffix. */
+function findNewAnchor(prefix, exclude) {
+    for (let i = 1; true; ++i) {
+        const name = `${prefix}${i}`;
+        if (!exclude.has(name))
+            return name;
+    }
+}
+function createNodeAnchors(doc, prefix) {
+    const aliasObjects = [];
+    const sourceObjects = new Map();
+    let prevAnchors = null;
+    return {
+        onAnchor: (source) => {
+            aliasObjects.push(source);
+            prevAnchors ?? (prevAnchors = anchorNames(doc));
+            const anchor = findNewAnchor(prefix, prevAnchors);
+            prevAnchors.add(anchor);
+            return anchor;
+        },
+        /**
+         * With circular references, the source node is only resolved after all
+         * of its child nodes are. This is why anchors are set only after all of
+         * the nodes have been created.
+         */
+        setAnchors: () => {
+            for (const source of aliasObjects) {
+                const ref = sourceObjects.get(source);
+                if (typeof ref === 'object' &&
+                    ref.anchor &&
+                    (identity.isScalar(ref.node) || identity.isCollection(ref.node))) {
+                    ref.node.anchor = ref.anchor;
+                }
+                else {
+                    const error = new Error('Failed to resolve repeated object (this should not happen)');
+                    error.source = source;
+                    throw error;
+                }
+            }
+        },
+        sourceObjects
+    };
+}
+
+exports.anchorIsValid = anchorIsValid;
+exports.anchorNames = anchorNames;
+exports.createNodeAnchors = createNodeAnchors;
+exports.findNewAnchor = findNewAnchor;
+
+
+/***/ }),
+
+/***/ 3661:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+/**
+ * Applies the JSON.parse reviver algorithm as defined in the ECMA-262 spec,
+ * in section 24.5.1.1 "Runtime Semantics: InternalizeJSONProperty" of the
+ * 2021 edition: https://tc39.es/ecma262/#sec-json.parse
+ *
+ * Includes extensions for handling Map and Set objects.
+ */
+function applyReviver(reviver, obj, key, val) {
+    if (val && typeof val === 'object') {
+        if (Array.isArray(val)) {
+            for (let i = 0, len = val.length; i < len; ++i) {
+                const v0 = val[i];
+                const v1 = applyReviver(reviver, val, String(i), v0);
+                // eslint-disable-next-line @typescript-eslint/no-array-delete
+                if (v1 === undefined)
+                    delete val[i];
+                else if (v1 !== v0)
+                    val[i] = v1;
+            }
+        }
+        else if (val instanceof Map) {
+            for (const k of Array.from(val.keys())) {
+                const v0 = val.get(k);
+                const v1 = applyReviver(reviver, val, k, v0);
+                if (v1 === undefined)
+                    val.delete(k);
+                else if (v1 !== v0)
+                    val.set(k, v1);
+            }
+        }
+        else if (val instanceof Set) {
+            for (const v0 of Array.from(val)) {
+                const v1 = applyReviver(reviver, val, v0, v0);
+                if (v1 === undefined)
+                    val.delete(v0);
+                else if (v1 !== v0) {
+                    val.delete(v0);
+                    val.add(v1);
+                }
+            }
+        }
+        else {
+            for (const [k, v0] of Object.entries(val)) {
+                const v1 = applyReviver(reviver, val, k, v0);
+                if (v1 === undefined)
+                    delete val[k];
+                else if (v1 !== v0)
+                    val[k] = v1;
+            }
+        }
+    }
+    return reviver.call(obj, key, val);
+}
+
+exports.applyReviver = applyReviver;
+
+
+/***/ }),
+
+/***/ 2404:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Alias = __webpack_require__(4065);
+var identity = __webpack_require__(1127);
+var Scalar = __webpack_require__(3301);
+
+const defaultTagPrefix = 'tag:yaml.org,2002:';
+function findTagObject(value, tagName, tags) {
+    if (tagName) {
+        const match = tags.filter(t => t.tag === tagName);
+        const tagObj = match.find(t => !t.format) ?? match[0];
+        if (!tagObj)
+            throw new Error(`Tag ${tagName} not found`);
+        return tagObj;
+    }
+    return tags.find(t => t.identify?.(value) && !t.format);
+}
+function createNode(value, tagName, ctx) {
+    if (identity.isDocument(value))
+        value = value.contents;
+    if (identity.isNode(value))
+        return value;
+    if (identity.isPair(value)) {
+        const map = ctx.schema[identity.MAP].createNode?.(ctx.schema, null, ctx);
+        map.items.push(value);
+        return map;
+    }
+    if (value instanceof String ||
+        value instanceof Number ||
+        value instanceof Boolean ||
+        (typeof BigInt !== 'undefined' && value instanceof BigInt) // not supported everywhere
+    ) {
+        // https://tc39.es/ecma262/#sec-serializejsonproperty
+        value = value.valueOf();
+    }
+    const { aliasDuplicateObjects, onAnchor, onTagObj, schema, sourceObjects } = ctx;
+    // Detect duplicate references to the same object & use Alias nodes for all
+    // after first. The `ref` wrapper allows for circular references to resolve.
+    let ref = undefined;
+    if (aliasDuplicateObjects && value && typeof value === 'object') {
+        ref = sourceObjects.get(value);
+        if (ref) {
+            ref.anchor ?? (ref.anchor = onAnchor(value));
+            return new Alias.Alias(ref.anchor);
+        }
+        else {
+            ref = { anchor: null, node: null };
+            sourceObjects.set(value, ref);
+        }
+    }
+    if (tagName?.startsWith('!!'))
+        tagName = defaultTagPrefix + tagName.slice(2);
+    let tagObj = findTagObject(value, tagName, schema.tags);
+    if (!tagObj) {
+        if (value && typeof value.toJSON === 'function') {
+            // eslint-disable-next-line @typescript-eslint/no-unsafe-call
+            value = value.toJSON();
+        }
+        if (!value || typeof value !== 'object') {
+            const node = new Scalar.Scalar(value);
+            if (ref)
+                ref.node = node;
+            return node;
+        }
+        tagObj =
+            value instanceof Map
+                ? schema[identity.MAP]
+                : Symbol.iterator in Object(value)
+                    ? schema[identity.SEQ]
+                    : schema[identity.MAP];
+    }
+    if (onTagObj) {
+        onTagObj(tagObj);
+        delete ctx.onTagObj;
+    }
+    const node = tagObj?.createNode
+        ? tagObj.createNode(ctx.schema, value, ctx)
+        : typeof tagObj?.nodeClass?.from === 'function'
+            ? tagObj.nodeClass.from(ctx.schema, value, ctx)
+            : new Scalar.Scalar(value);
+    if (tagName)
+        node.tag = tagName;
+    else if (!tagObj.default)
+        node.tag = tagObj.tag;
+    if (ref)
+        ref.node = node;
+    return node;
+}
+
+exports.createNode = createNode;
+
+
+/***/ }),
+
+/***/ 1342:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var visit = __webpack_require__(204);
+
+const escapeChars = {
+    '!': '%21',
+    ',': '%2C',
+    '[': '%5B',
+    ']': '%5D',
+    '{': '%7B',
+    '}': '%7D'
+};
+const escapeTagName = (tn) => tn.replace(/[!,[\]{}]/g, ch => escapeChars[ch]);
+class Directives {
+    constructor(yaml, tags) {
+        /**
+         * The directives-end/doc-start marker `---`. If `null`, a marker may still be
+         * included in the document's stringified representation.
+         */
+        this.docStart = null;
+        /** The doc-end marker `...`.  */
+        this.docEnd = false;
+        this.yaml = Object.assign({}, Directives.defaultYaml, yaml);
+        this.tags = Object.assign({}, Directives.defaultTags, tags);
+    }
+    clone() {
+        const copy = new Directives(this.yaml, this.tags);
+        copy.docStart = this.docStart;
+        return copy;
+    }
+    /**
+     * During parsing, get a Directives instance for the current document and
+     * update the stream state according to the current version's spec.
+     */
+    atDocument() {
+        const res = new Directives(this.yaml, this.tags);
+        switch (this.yaml.version) {
+            case '1.1':
+                this.atNextDocument = true;
+                break;
+            case '1.2':
+                this.atNextDocument = false;
+                this.yaml = {
+                    explicit: Directives.defaultYaml.explicit,
+                    version: '1.2'
+                };
+                this.tags = Object.assign({}, Directives.defaultTags);
+                break;
+        }
+        return res;
+    }
+    /**
+     * @param onError - May be called even if the action was successful
+     * @returns `true` on success
+     */
+    add(line, onError) {
+        if (this.atNextDocument) {
+            this.yaml = { explicit: Directives.defaultYaml.explicit, version: '1.1' };
+            this.tags = Object.assign({}, Directives.defaultTags);
+            this.atNextDocument = false;
+        }
+        const parts = line.trim().split(/[ \t]+/);
+        const name = parts.shift();
+        switch (name) {
+            case '%TAG': {
+                if (parts.length !== 2) {
+                    onError(0, '%TAG directive should contain exactly two parts');
+                    if (parts.length < 2)
+                        return false;
+                }
+                const [handle, prefix] = parts;
+                this.tags[handle] = prefix;
+                return true;
+            }
+            case '%YAML': {
+                this.yaml.explicit = true;
+                if (parts.length !== 1) {
+                    onError(0, '%YAML directive should contain exactly one part');
+                    return false;
+                }
+                const [version] = parts;
+                if (version === '1.1' || version === '1.2') {
+                    this.yaml.version = version;
+                    return true;
+                }
+                else {
+                    const isValid = /^\d+\.\d+$/.test(version);
+                    onError(6, `Unsupported YAML version ${version}`, isValid);
+                    return false;
+                }
+            }
+            default:
+                onError(0, `Unknown directive ${name}`, true);
+                return false;
+        }
+    }
+    /**
+     * Resolves a tag, matching handles to those defined in %TAG directives.
+     *
+     * @returns Resolved tag, which may also be the non-specific tag `'!'` or a
+     *   `'!local'` tag, or `null` if unresolvable.
+     */
+    tagName(source, onError) {
+        if (source === '!')
+            return '!'; // non-specific tag
+        if (source[0] !== '!') {
+            onError(`Not a valid tag: ${source}`);
+            return null;
+        }
+        if (source[1] === '<') {
+            const verbatim = source.slice(2, -1);
+            if (verbatim === '!' || verbatim === '!!') {
+                onError(`Verbatim tags aren't resolved, so ${source} is invalid.`);
+                return null;
+            }
+            if (source[source.length - 1] !== '>')
+                onError('Verbatim tags must end with a >');
+            return verbatim;
+        }
+        const [, handle, suffix] = source.match(/^(.*!)([^!]*)$/s);
+        if (!suffix)
+            onError(`The ${source} tag has no suffix`);
+        const prefix = this.tags[handle];
+        if (prefix) {
+            try {
+                return prefix + decodeURIComponent(suffix);
+            }
+            catch (error) {
+                onError(String(error));
+                return null;
+            }
+        }
+        if (handle === '!')
+            return source; // local tag
+        onError(`Could not resolve tag: ${source}`);
+        return null;
+    }
+    /**
+     * Given a fully resolved tag, returns its printable string form,
+     * taking into account current tag prefixes and defaults.
+     */
+    tagString(tag) {
+        for (const [handle, prefix] of Object.entries(this.tags)) {
+            if (tag.startsWith(prefix))
+                return handle + escapeTagName(tag.substring(prefix.length));
+        }
+        return tag[0] === '!' ? tag : `!<${tag}>`;
+    }
+    toString(doc) {
+        const lines = this.yaml.explicit
+            ? [`%YAML ${this.yaml.version || '1.2'}`]
+            : [];
+        const tagEntries = Object.entries(this.tags);
+        let tagNames;
+        if (doc && tagEntries.length > 0 && identity.isNode(doc.contents)) {
+            const tags = {};
+            visit.visit(doc.contents, (_key, node) => {
+                if (identity.isNode(node) && node.tag)
+                    tags[node.tag] = true;
+            });
+            tagNames = Object.keys(tags);
+        }
+        else
+            tagNames = [];
+        for (const [handle, prefix] of tagEntries) {
+            if (handle === '!!' && prefix === 'tag:yaml.org,2002:')
+                continue;
+            if (!doc || tagNames.some(tn => tn.startsWith(prefix)))
+                lines.push(`%TAG ${handle} ${prefix}`);
+        }
+        return lines.join('\n');
+    }
+}
+Directives.defaultYaml = { explicit: false, version: '1.2' };
+Directives.defaultTags = { '!!': 'tag:yaml.org,2002:' };
+
+exports.Directives = Directives;
+
+
+/***/ }),
+
+/***/ 1464:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+class YAMLError extends Error {
+    constructor(name, pos, code, message) {
+        super();
+        this.name = name;
+        this.code = code;
+        this.message = message;
+        this.pos = pos;
+    }
+}
+class YAMLParseError extends YAMLError {
+    constructor(pos, code, message) {
+        super('YAMLParseError', pos, code, message);
+    }
+}
+class YAMLWarning extends YAMLError {
+    constructor(pos, code, message) {
+        super('YAMLWarning', pos, code, message);
+    }
+}
+const prettifyError = (src, lc) => (error) => {
+    if (error.pos[0] === -1)
+        return;
+    error.linePos = error.pos.map(pos => lc.linePos(pos));
+    const { line, col } = error.linePos[0];
+    error.message += ` at line ${line}, column ${col}`;
+    let ci = col - 1;
+    let lineStr = src
+        .substring(lc.lineStarts[line - 1], lc.lineStarts[line])
+        .replace(/[\n\r]+$/, '');
+    // Trim to max 80 chars, keeping col position near the middle
+    if (ci >= 60 && lineStr.length > 80) {
+        const trimStart = Math.min(ci - 39, lineStr.length - 79);
+        lineStr = '…' + lineStr.substring(trimStart);
+        ci -= trimStart - 1;
+    }
+    if (lineStr.length > 80)
+        lineStr = lineStr.substring(0, 79) + '…';
+    // Include previous line in context if pointing at line start
+    if (line > 1 && /^ *$/.test(lineStr.substring(0, ci))) {
+        // Regexp won't match if start is trimmed
+        let prev = src.substring(lc.lineStarts[line - 2], lc.lineStarts[line - 1]);
+        if (prev.length > 80)
+            prev = prev.substring(0, 79) + '…\n';
+        lineStr = prev + lineStr;
+    }
+    if (/[^ ]/.test(lineStr)) {
+        let count = 1;
+        const end = error.linePos[1];
+        if (end?.line === line && end.col > col) {
+            count = Math.max(1, Math.min(end.col - col, 80 - ci));
+        }
+        const pointer = ' '.repeat(ci) + '^'.repeat(count);
+        error.message += `:\n\n${lineStr}\n${pointer}\n`;
+    }
+};
+
+exports.YAMLError = YAMLError;
+exports.YAMLParseError = YAMLParseError;
+exports.YAMLWarning = YAMLWarning;
+exports.prettifyError = prettifyError;
+
+
+/***/ }),
+
+/***/ 8815:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+var __webpack_unused_export__;
+
+
+var composer = __webpack_require__(9984);
+var Document = __webpack_require__(3021);
+var Schema = __webpack_require__(5840);
+var errors = __webpack_require__(1464);
+var Alias = __webpack_require__(4065);
+var identity = __webpack_require__(1127);
+var Pair = __webpack_require__(7165);
+var Scalar = __webpack_require__(3301);
+var YAMLMap = __webpack_require__(4454);
+var YAMLSeq = __webpack_require__(2223);
+var cst = __webpack_require__(3461);
+var lexer = __webpack_require__(361);
+var lineCounter = __webpack_require__(6628);
+var parser = __webpack_require__(3456);
+var publicApi = __webpack_require__(4047);
+var visit = __webpack_require__(204);
+
+
+
+__webpack_unused_export__ = composer.Composer;
+__webpack_unused_export__ = Document.Document;
+__webpack_unused_export__ = Schema.Schema;
+__webpack_unused_export__ = errors.YAMLError;
+__webpack_unused_export__ = errors.YAMLParseError;
+__webpack_unused_export__ = errors.YAMLWarning;
+__webpack_unused_export__ = Alias.Alias;
+__webpack_unused_export__ = identity.isAlias;
+__webpack_unused_export__ = identity.isCollection;
+__webpack_unused_export__ = identity.isDocument;
+__webpack_unused_export__ = identity.isMap;
+__webpack_unused_export__ = identity.isNode;
+__webpack_unused_export__ = identity.isPair;
+__webpack_unused_export__ = identity.isScalar;
+__webpack_unused_export__ = identity.isSeq;
+__webpack_unused_export__ = Pair.Pair;
+__webpack_unused_export__ = Scalar.Scalar;
+__webpack_unused_export__ = YAMLMap.YAMLMap;
+__webpack_unused_export__ = YAMLSeq.YAMLSeq;
+__webpack_unused_export__ = cst;
+__webpack_unused_export__ = lexer.Lexer;
+exports.HN = lineCounter.LineCounter;
+__webpack_unused_export__ = parser.Parser;
+__webpack_unused_export__ = publicApi.parse;
+__webpack_unused_export__ = publicApi.parseAllDocuments;
+exports.Tp = publicApi.parseDocument;
+__webpack_unused_export__ = publicApi.stringify;
+__webpack_unused_export__ = visit.visit;
+__webpack_unused_export__ = visit.visitAsync;
+
+
+/***/ }),
+
+/***/ 7249:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var node_process = __webpack_require__(932);
+
+function debug(logLevel, ...messages) {
+    if (logLevel === 'debug')
+        console.log(...messages);
+}
+function warn(logLevel, warning) {
+    if (logLevel === 'debug' || logLevel === 'warn') {
+        if (typeof node_process.emitWarning === 'function')
+            node_process.emitWarning(warning);
+        else
+            console.warn(warning);
+    }
+}
+
+exports.debug = debug;
+exports.warn = warn;
+
+
+/***/ }),
+
+/***/ 4065:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var anchors = __webpack_require__(1596);
+var visit = __webpack_require__(204);
+var identity = __webpack_require__(1127);
+var Node = __webpack_require__(6673);
+var toJS = __webpack_require__(4043);
+
+class Alias extends Node.NodeBase {
+    constructor(source) {
+        super(identity.ALIAS);
+        this.source = source;
+        Object.defineProperty(this, 'tag', {
+            set() {
+                throw new Error('Alias nodes cannot have tags');
+            }
+        });
+    }
+    /**
+     * Resolve the value of this alias within `doc`, finding the last
+     * instance of the `source` anchor before this node.
+     */
+    resolve(doc, ctx) {
+        if (ctx?.maxAliasCount === 0)
+            throw new ReferenceError('Alias resolution is disabled');
+        let nodes;
+        if (ctx?.aliasResolveCache) {
+            nodes = ctx.aliasResolveCache;
+        }
+        else {
+            nodes = [];
+            visit.visit(doc, {
+                Node: (_key, node) => {
+                    if (identity.isAlias(node) || identity.hasAnchor(node))
+                        nodes.push(node);
+                }
+            });
+            if (ctx)
+                ctx.aliasResolveCache = nodes;
+        }
+        let found = undefined;
+        for (const node of nodes) {
+            if (node === this)
+                break;
+            if (node.anchor === this.source)
+                found = node;
+        }
+        if (found && ctx) {
+            const { anchors, doc, maxAliasCount } = ctx;
+            let data = anchors.get(found);
+            if (!data) {
+                // Resolve anchors for Node.prototype.toJS()
+                toJS.toJS(found, null, ctx);
+                data = anchors.get(found);
+            }
+            /* istanbul ignore if */
+            if (data?.res === undefined) {
+                const msg = 'This should not happen: Alias anchor was not resolved?';
+                throw new ReferenceError(msg);
+            }
+            if (maxAliasCount >= 0) {
+                data.count += 1;
+                if (data.aliasCount === 0)
+                    data.aliasCount = getAliasCount(doc, found, anchors);
+                if (data.count * data.aliasCount > maxAliasCount) {
+                    const msg = 'Excessive alias count indicates a resource exhaustion attack';
+                    throw new ReferenceError(msg);
+                }
+            }
+        }
+        return found;
+    }
+    toJSON(_arg, ctx) {
+        if (!ctx)
+            return { source: this.source };
+        const source = this.resolve(ctx.doc, ctx);
+        if (!source) {
+            const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
+            throw new ReferenceError(msg);
+        }
+        return ctx.anchors.get(source).res;
+    }
+    toString(ctx, _onComment, _onChompKeep) {
+        const src = `*${this.source}`;
+        if (ctx) {
+            anchors.anchorIsValid(this.source);
+            if (ctx.options.verifyAliasOrder && !ctx.anchors.has(this.source)) {
+                const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
+                throw new Error(msg);
+            }
+            if (ctx.implicitKey)
+                return `${src} `;
+        }
+        return src;
+    }
+}
+function getAliasCount(doc, node, anchors) {
+    if (identity.isAlias(node)) {
+        const source = node.resolve(doc);
+        const anchor = anchors && source && anchors.get(source);
+        return anchor ? anchor.count * anchor.aliasCount : 0;
+    }
+    else if (identity.isCollection(node)) {
+        let count = 0;
+        for (const item of node.items) {
+            const c = getAliasCount(doc, item, anchors);
+            if (c > count)
+                count = c;
+        }
+        return count;
+    }
+    else if (identity.isPair(node)) {
+        const kc = getAliasCount(doc, node.key, anchors);
+        const vc = getAliasCount(doc, node.value, anchors);
+        return Math.max(kc, vc);
+    }
+    return 1;
+}
+
+exports.Alias = Alias;
+
+
+/***/ }),
+
+/***/ 101:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var createNode = __webpack_require__(2404);
+var identity = __webpack_require__(1127);
+var Node = __webpack_require__(6673);
+
+function collectionFromPath(schema, path, value) {
+    let v = value;
+    for (let i = path.length - 1; i >= 0; --i) {
+        const k = path[i];
+        if (typeof k === 'number' && Number.isInteger(k) && k >= 0) {
+            const a = [];
+            a[k] = v;
+            v = a;
+        }
+        else {
+            v = new Map([[k, v]]);
+        }
+    }
+    return createNode.createNode(v, undefined, {
+        aliasDuplicateObjects: false,
+        keepUndefined: false,
+        onAnchor: () => {
+            throw new Error('This should not happen, please report a bug.');
+        },
+        schema,
+        sourceObjects: new Map()
+    });
+}
+// Type guard is intentionally a little wrong so as to be more useful,
+// as it does not cover untypable empty non-string iterables (e.g. []).
+const isEmptyPath = (path) => path == null ||
+    (typeof path === 'object' && !!path[Symbol.iterator]().next().done);
+class Collection extends Node.NodeBase {
+    constructor(type, schema) {
+        super(type);
+        Object.defineProperty(this, 'schema', {
+            value: schema,
+            configurable: true,
+            enumerable: false,
+            writable: true
+        });
+    }
+    /**
+     * Create a copy of this collection.
+     *
+     * @param schema - If defined, overwrites the original's schema
+     */
+    clone(schema) {
+        const copy = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+        if (schema)
+            copy.schema = schema;
+        copy.items = copy.items.map(it => identity.isNode(it) || identity.isPair(it) ? it.clone(schema) : it);
+        if (this.range)
+            copy.range = this.range.slice();
+        return copy;
+    }
+    /**
+     * Adds a value to the collection. For `!!map` and `!!omap` the value must
+     * be a Pair instance or a `{ key, value }` object, which may not have a key
+     * that already exists in the map.
+     */
+    addIn(path, value) {
+        if (isEmptyPath(path))
+            this.add(value);
+        else {
+            const [key, ...rest] = path;
+            const node = this.get(key, true);
+            if (identity.isCollection(node))
+                node.addIn(rest, value);
+            else if (node === undefined && this.schema)
+                this.set(key, collectionFromPath(this.schema, rest, value));
+            else
+                throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+        }
+    }
+    /**
+     * Removes a value from the collection.
+     * @returns `true` if the item was found and removed.
+     */
+    deleteIn(path) {
+        const [key, ...rest] = path;
+        if (rest.length === 0)
+            return this.delete(key);
+        const node = this.get(key, true);
+        if (identity.isCollection(node))
+            return node.deleteIn(rest);
+        else
+            throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+    }
+    /**
+     * Returns item at `key`, or `undefined` if not found. By default unwraps
+     * scalar values from their surrounding node; to disable set `keepScalar` to
+     * `true` (collections are always returned intact).
+     */
+    getIn(path, keepScalar) {
+        const [key, ...rest] = path;
+        const node = this.get(key, true);
+        if (rest.length === 0)
+            return !keepScalar && identity.isScalar(node) ? node.value : node;
+        else
+            return identity.isCollection(node) ? node.getIn(rest, keepScalar) : undefined;
+    }
+    hasAllNullValues(allowScalar) {
+        return this.items.every(node => {
+            if (!identity.isPair(node))
+                return false;
+            const n = node.value;
+            return (n == null ||
+                (allowScalar &&
+                    identity.isScalar(n) &&
+                    n.value == null &&
+                    !n.commentBefore &&
+                    !n.comment &&
+                    !n.tag));
+        });
+    }
+    /**
+     * Checks if the collection includes a value with the key `key`.
+     */
+    hasIn(path) {
+        const [key, ...rest] = path;
+        if (rest.length === 0)
+            return this.has(key);
+        const node = this.get(key, true);
+        return identity.isCollection(node) ? node.hasIn(rest) : false;
+    }
+    /**
+     * Sets a value in this collection. For `!!set`, `value` needs to be a
+     * boolean to add/remove the item from the set.
+     */
+    setIn(path, value) {
+        const [key, ...rest] = path;
+        if (rest.length === 0) {
+            this.set(key, value);
+        }
+        else {
+            const node = this.get(key, true);
+            if (identity.isCollection(node))
+                node.setIn(rest, value);
+            else if (node === undefined && this.schema)
+                this.set(key, collectionFromPath(this.schema, rest, value));
+            else
+                throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+        }
+    }
+}
+
+exports.Collection = Collection;
+exports.collectionFromPath = collectionFromPath;
+exports.isEmptyPath = isEmptyPath;
+
+
+/***/ }),
+
+/***/ 6673:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var applyReviver = __webpack_require__(3661);
+var identity = __webpack_require__(1127);
+var toJS = __webpack_require__(4043);
+
+class NodeBase {
+    constructor(type) {
+        Object.defineProperty(this, identity.NODE_TYPE, { value: type });
+    }
+    /** Create a copy of this node.  */
+    clone() {
+        const copy = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+        if (this.range)
+            copy.range = this.range.slice();
+        return copy;
+    }
+    /** A plain JavaScript representation of this node. */
+    toJS(doc, { mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
+        if (!identity.isDocument(doc))
+            throw new TypeError('A document argument is required');
+        const ctx = {
+            anchors: new Map(),
+            doc,
+            keep: true,
+            mapAsMap: mapAsMap === true,
+            mapKeyWarned: false,
+            maxAliasCount: typeof maxAliasCount === 'number' ? maxAliasCount : 100
+        };
+        const res = toJS.toJS(this, '', ctx);
+        if (typeof onAnchor === 'function')
+            for (const { count, res } of ctx.anchors.values())
+                onAnchor(res, count);
+        return typeof reviver === 'function'
+            ? applyReviver.applyReviver(reviver, { '': res }, '', res)
+            : res;
+    }
+}
+
+exports.NodeBase = NodeBase;
+
+
+/***/ }),
+
+/***/ 7165:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var createNode = __webpack_require__(2404);
+var stringifyPair = __webpack_require__(9748);
+var addPairToJSMap = __webpack_require__(7104);
+var identity = __webpack_require__(1127);
+
+function createPair(key, value, ctx) {
+    const k = createNode.createNode(key, undefined, ctx);
+    const v = createNode.createNode(value, undefined, ctx);
+    return new Pair(k, v);
+}
+class Pair {
+    constructor(key, value = null) {
+        Object.defineProperty(this, identity.NODE_TYPE, { value: identity.PAIR });
+        this.key = key;
+        this.value = value;
+    }
+    clone(schema) {
+        let { key, value } = this;
+        if (identity.isNode(key))
+            key = key.clone(schema);
+        if (identity.isNode(value))
+            value = value.clone(schema);
+        return new Pair(key, value);
+    }
+    toJSON(_, ctx) {
+        const pair = ctx?.mapAsMap ? new Map() : {};
+        return addPairToJSMap.addPairToJSMap(ctx, pair, this);
+    }
+    toString(ctx, onComment, onChompKeep) {
+        return ctx?.doc
+            ? stringifyPair.stringifyPair(this, ctx, onComment, onChompKeep)
+            : JSON.stringify(this);
+    }
+}
+
+exports.Pair = Pair;
+exports.createPair = createPair;
+
+
+/***/ }),
+
+/***/ 3301:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var Node = __webpack_require__(6673);
+var toJS = __webpack_require__(4043);
+
+const isScalarValue = (value) => !value || (typeof value !== 'function' && typeof value !== 'object');
+class Scalar extends Node.NodeBase {
+    constructor(value) {
+        super(identity.SCALAR);
+        this.value = value;
+    }
+    toJSON(arg, ctx) {
+        return ctx?.keep ? this.value : toJS.toJS(this.value, arg, ctx);
+    }
+    toString() {
+        return String(this.value);
+    }
+}
+Scalar.BLOCK_FOLDED = 'BLOCK_FOLDED';
+Scalar.BLOCK_LITERAL = 'BLOCK_LITERAL';
+Scalar.PLAIN = 'PLAIN';
+Scalar.QUOTE_DOUBLE = 'QUOTE_DOUBLE';
+Scalar.QUOTE_SINGLE = 'QUOTE_SINGLE';
+
+exports.Scalar = Scalar;
+exports.isScalarValue = isScalarValue;
+
+
+/***/ }),
+
+/***/ 4454:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var stringifyCollection = __webpack_require__(1212);
+var addPairToJSMap = __webpack_require__(7104);
+var Collection = __webpack_require__(101);
+var identity = __webpack_require__(1127);
+var Pair = __webpack_require__(7165);
+var Scalar = __webpack_require__(3301);
+
+function findPair(items, key) {
+    const k = identity.isScalar(key) ? key.value : key;
+    for (const it of items) {
+        if (identity.isPair(it)) {
+            if (it.key === key || it.key === k)
+                return it;
+            if (identity.isScalar(it.key) && it.key.value === k)
+                return it;
+        }
+    }
+    return undefined;
+}
+class YAMLMap extends Collection.Collection {
+    static get tagName() {
+        return 'tag:yaml.org,2002:map';
+    }
+    constructor(schema) {
+        super(identity.MAP, schema);
+        this.items = [];
+    }
+    /**
+     * A generic collection parsing method that can be extended
+     * to other node classes that inherit from YAMLMap
+     */
+    static from(schema, obj, ctx) {
+        const { keepUndefined, replacer } = ctx;
+        const map = new this(schema);
+        const add = (key, value) => {
+            if (typeof replacer === 'function')
+                value = replacer.call(obj, key, value);
+            else if (Array.isArray(replacer) && !replacer.includes(key))
+                return;
+            if (value !== undefined || keepUndefined)
+                map.items.push(Pair.createPair(key, value, ctx));
+        };
+        if (obj instanceof Map) {
+            for (const [key, value] of obj)
+                add(key, value);
+        }
+        else if (obj && typeof obj === 'object') {
+            for (const key of Object.keys(obj))
+                add(key, obj[key]);
+        }
+        if (typeof schema.sortMapEntries === 'function') {
+            map.items.sort(schema.sortMapEntries);
+        }
+        return map;
+    }
+    /**
+     * Adds a value to the collection.
+     *
+     * @param overwrite - If not set `true`, using a key that is already in the
+     *   collection will throw. Otherwise, overwrites the previous value.
+     */
+    add(pair, overwrite) {
+        let _pair;
+        if (identity.isPair(pair))
+            _pair = pair;
+        else if (!pair || typeof pair !== 'object' || !('key' in pair)) {
+            // In TypeScript, this never happens.
+            _pair = new Pair.Pair(pair, pair?.value);
+        }
+        else
+            _pair = new Pair.Pair(pair.key, pair.value);
+        const prev = findPair(this.items, _pair.key);
+        const sortEntries = this.schema?.sortMapEntries;
+        if (prev) {
+            if (!overwrite)
+                throw new Error(`Key ${_pair.key} already set`);
+            // For scalars, keep the old node & its comments and anchors
+            if (identity.isScalar(prev.value) && Scalar.isScalarValue(_pair.value))
+                prev.value.value = _pair.value;
+            else
+                prev.value = _pair.value;
+        }
+        else if (sortEntries) {
+            const i = this.items.findIndex(item => sortEntries(_pair, item) < 0);
+            if (i === -1)
+                this.items.push(_pair);
+            else
+                this.items.splice(i, 0, _pair);
+        }
+        else {
+            this.items.push(_pair);
+        }
+    }
+    delete(key) {
+        const it = findPair(this.items, key);
+        if (!it)
+            return false;
+        const del = this.items.splice(this.items.indexOf(it), 1);
+        return del.length > 0;
+    }
+    get(key, keepScalar) {
+        const it = findPair(this.items, key);
+        const node = it?.value;
+        return (!keepScalar && identity.isScalar(node) ? node.value : node) ?? undefined;
+    }
+    has(key) {
+        return !!findPair(this.items, key);
+    }
+    set(key, value) {
+        this.add(new Pair.Pair(key, value), true);
+    }
+    /**
+     * @param ctx - Conversion context, originally set in Document#toJS()
+     * @param {Class} Type - If set, forces the returned collection type
+     * @returns Instance of Type, Map, or Object
+     */
+    toJSON(_, ctx, Type) {
+        const map = Type ? new Type() : ctx?.mapAsMap ? new Map() : {};
+        if (ctx?.onCreate)
+            ctx.onCreate(map);
+        for (const item of this.items)
+            addPairToJSMap.addPairToJSMap(ctx, map, item);
+        return map;
+    }
+    toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+            return JSON.stringify(this);
+        for (const item of this.items) {
+            if (!identity.isPair(item))
+                throw new Error(`Map items must all be pairs; found ${JSON.stringify(item)} instead`);
+        }
+        if (!ctx.allNullValues && this.hasAllNullValues(false))
+            ctx = Object.assign({}, ctx, { allNullValues: true });
+        return stringifyCollection.stringifyCollection(this, ctx, {
+            blockItemPrefix: '',
+            flowChars: { start: '{', end: '}' },
+            itemIndent: ctx.indent || '',
+            onChompKeep,
+            onComment
+        });
+    }
+}
+
+exports.YAMLMap = YAMLMap;
+exports.findPair = findPair;
+
+
+/***/ }),
+
+/***/ 2223:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var createNode = __webpack_require__(2404);
+var stringifyCollection = __webpack_require__(1212);
+var Collection = __webpack_require__(101);
+var identity = __webpack_require__(1127);
+var Scalar = __webpack_require__(3301);
+var toJS = __webpack_require__(4043);
+
+class YAMLSeq extends Collection.Collection {
+    static get tagName() {
+        return 'tag:yaml.org,2002:seq';
+    }
+    constructor(schema) {
+        super(identity.SEQ, schema);
+        this.items = [];
+    }
+    add(value) {
+        this.items.push(value);
+    }
+    /**
+     * Removes a value from the collection.
+     *
+     * `key` must contain a representation of an integer for this to succeed.
+     * It may be wrapped in a `Scalar`.
+     *
+     * @returns `true` if the item was found and removed.
+     */
+    delete(key) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== 'number')
+            return false;
+        const del = this.items.splice(idx, 1);
+        return del.length > 0;
+    }
+    get(key, keepScalar) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== 'number')
+            return undefined;
+        const it = this.items[idx];
+        return !keepScalar && identity.isScalar(it) ? it.value : it;
+    }
+    /**
+     * Checks if the collection includes a value with the key `key`.
+     *
+     * `key` must contain a representation of an integer for this to succeed.
+     * It may be wrapped in a `Scalar`.
+     */
+    has(key) {
+        const idx = asItemIndex(key);
+        return typeof idx === 'number' && idx < this.items.length;
+    }
+    /**
+     * Sets a value in this collection. For `!!set`, `value` needs to be a
+     * boolean to add/remove the item from the set.
+     *
+     * If `key` does not contain a representation of an integer, this will throw.
+     * It may be wrapped in a `Scalar`.
+     */
+    set(key, value) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== 'number')
+            throw new Error(`Expected a valid index, not ${key}.`);
+        const prev = this.items[idx];
+        if (identity.isScalar(prev) && Scalar.isScalarValue(value))
+            prev.value = value;
+        else
+            this.items[idx] = value;
+    }
+    toJSON(_, ctx) {
+        const seq = [];
+        if (ctx?.onCreate)
+            ctx.onCreate(seq);
+        let i = 0;
+        for (const item of this.items)
+            seq.push(toJS.toJS(item, String(i++), ctx));
+        return seq;
+    }
+    toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+            return JSON.stringify(this);
+        return stringifyCollection.stringifyCollection(this, ctx, {
+            blockItemPrefix: '- ',
+            flowChars: { start: '[', end: ']' },
+            itemIndent: (ctx.indent || '') + '  ',
+            onChompKeep,
+            onComment
+        });
+    }
+    static from(schema, obj, ctx) {
+        const { replacer } = ctx;
+        const seq = new this(schema);
+        if (obj && Symbol.iterator in Object(obj)) {
+            let i = 0;
+            for (let it of obj) {
+                if (typeof replacer === 'function') {
+                    const key = obj instanceof Set ? it : String(i++);
+                    it = replacer.call(obj, key, it);
+                }
+                seq.items.push(createNode.createNode(it, undefined, ctx));
+            }
+        }
+        return seq;
+    }
+}
+function asItemIndex(key) {
+    let idx = identity.isScalar(key) ? key.value : key;
+    if (idx && typeof idx === 'string')
+        idx = Number(idx);
+    return typeof idx === 'number' && Number.isInteger(idx) && idx >= 0
+        ? idx
+        : null;
+}
+
+exports.YAMLSeq = YAMLSeq;
+
+
+/***/ }),
+
+/***/ 7104:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var log = __webpack_require__(7249);
+var merge = __webpack_require__(452);
+var stringify = __webpack_require__(2148);
+var identity = __webpack_require__(1127);
+var toJS = __webpack_require__(4043);
+
+function addPairToJSMap(ctx, map, { key, value }) {
+    if (identity.isNode(key) && key.addToJSMap)
+        key.addToJSMap(ctx, map, value);
+    // TODO: Should drop this special case for bare << handling
+    else if (merge.isMergeKey(ctx, key))
+        merge.addMergeToJSMap(ctx, map, value);
+    else {
+        const jsKey = toJS.toJS(key, '', ctx);
+        if (map instanceof Map) {
+            map.set(jsKey, toJS.toJS(value, jsKey, ctx));
+        }
+        else if (map instanceof Set) {
+            map.add(jsKey);
+        }
+        else {
+            const stringKey = stringifyKey(key, jsKey, ctx);
+            const jsValue = toJS.toJS(value, stringKey, ctx);
+            if (stringKey in map)
+                Object.defineProperty(map, stringKey, {
+                    value: jsValue,
+                    writable: true,
+                    enumerable: true,
+                    configurable: true
+                });
+            else
+                map[stringKey] = jsValue;
+        }
+    }
+    return map;
+}
+function stringifyKey(key, jsKey, ctx) {
+    if (jsKey === null)
+        return '';
+    // eslint-disable-next-line @typescript-eslint/no-base-to-string
+    if (typeof jsKey !== 'object')
+        return String(jsKey);
+    if (identity.isNode(key) && ctx?.doc) {
+        const strCtx = stringify.createStringifyContext(ctx.doc, {});
+        strCtx.anchors = new Set();
+        for (const node of ctx.anchors.keys())
+            strCtx.anchors.add(node.anchor);
+        strCtx.inFlow = true;
+        strCtx.inStringifyKey = true;
+        const strKey = key.toString(strCtx);
+        if (!ctx.mapKeyWarned) {
+            let jsonStr = JSON.stringify(strKey);
+            if (jsonStr.length > 40)
+                jsonStr = jsonStr.substring(0, 36) + '..."';
+            log.warn(ctx.doc.options.logLevel, `Keys with collection values will be stringified due to JS Object restrictions: ${jsonStr}. Set mapAsMap: true to use object keys.`);
+            ctx.mapKeyWarned = true;
+        }
+        return strKey;
+    }
+    return JSON.stringify(jsKey);
+}
+
+exports.addPairToJSMap = addPairToJSMap;
+
+
+/***/ }),
+
+/***/ 1127:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+const ALIAS = Symbol.for('yaml.alias');
+const DOC = Symbol.for('yaml.document');
+const MAP = Symbol.for('yaml.map');
+const PAIR = Symbol.for('yaml.pair');
+const SCALAR = Symbol.for('yaml.scalar');
+const SEQ = Symbol.for('yaml.seq');
+const NODE_TYPE = Symbol.for('yaml.node.type');
+const isAlias = (node) => !!node && typeof node === 'object' && node[NODE_TYPE] === ALIAS;
+const isDocument = (node) => !!node && typeof node === 'object' && node[NODE_TYPE] === DOC;
+const isMap = (node) => !!node && typeof node === 'object' && node[NODE_TYPE] === MAP;
+const isPair = (node) => !!node && typeof node === 'object' && node[NODE_TYPE] === PAIR;
+const isScalar = (node) => !!node && typeof node === 'object' && node[NODE_TYPE] === SCALAR;
+const isSeq = (node) => !!node && typeof node === 'object' && node[NODE_TYPE] === SEQ;
+function isCollection(node) {
+    if (node && typeof node === 'object')
+        switch (node[NODE_TYPE]) {
+            case MAP:
+            case SEQ:
+                return true;
+        }
+    return false;
+}
+function isNode(node) {
+    if (node && typeof node === 'object')
+        switch (node[NODE_TYPE]) {
+            case ALIAS:
+            case MAP:
+            case SCALAR:
+            case SEQ:
+                return true;
+        }
+    return false;
+}
+const hasAnchor = (node) => (isScalar(node) || isCollection(node)) && !!node.anchor;
+
+exports.ALIAS = ALIAS;
+exports.DOC = DOC;
+exports.MAP = MAP;
+exports.NODE_TYPE = NODE_TYPE;
+exports.PAIR = PAIR;
+exports.SCALAR = SCALAR;
+exports.SEQ = SEQ;
+exports.hasAnchor = hasAnchor;
+exports.isAlias = isAlias;
+exports.isCollection = isCollection;
+exports.isDocument = isDocument;
+exports.isMap = isMap;
+exports.isNode = isNode;
+exports.isPair = isPair;
+exports.isScalar = isScalar;
+exports.isSeq = isSeq;
+
+
+/***/ }),
+
+/***/ 4043:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+
+/**
+ * Recursively convert any node or its contents to native JavaScript
+ *
+ * @param value - The input value
+ * @param arg - If `value` defines a `toJSON()` method, use this
+ *   as its first argument
+ * @param ctx - Conversion context, originally set in Document#toJS(). If
+ *   `{ keep: true }` is not set, output should be suitable for JSON
+ *   stringification.
+ */
+function toJS(value, arg, ctx) {
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-return
+    if (Array.isArray(value))
+        return value.map((v, i) => toJS(v, String(i), ctx));
+    if (value && typeof value.toJSON === 'function') {
+        // eslint-disable-next-line @typescript-eslint/no-unsafe-call
+        if (!ctx || !identity.hasAnchor(value))
+            return value.toJSON(arg, ctx);
+        const data = { aliasCount: 0, count: 1, res: undefined };
+        ctx.anchors.set(value, data);
+        ctx.onCreate = res => {
+            data.res = res;
+            delete ctx.onCreate;
+        };
+        const res = value.toJSON(arg, ctx);
+        if (ctx.onCreate)
+            ctx.onCreate(res);
+        return res;
+    }
+    if (typeof value === 'bigint' && !ctx?.keep)
+        return Number(value);
+    return value;
+}
+
+exports.toJS = toJS;
+
+
+/***/ }),
+
+/***/ 110:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var resolveBlockScalar = __webpack_require__(8913);
+var resolveFlowScalar = __webpack_require__(6842);
+var errors = __webpack_require__(1464);
+var stringifyString = __webpack_require__(3069);
+
+function resolveAsScalar(token, strict = true, onError) {
+    if (token) {
+        const _onError = (pos, code, message) => {
+            const offset = typeof pos === 'number' ? pos : Array.isArray(pos) ? pos[0] : pos.offset;
+            if (onError)
+                onError(offset, code, message);
+            else
+                throw new errors.YAMLParseError([offset, offset + 1], code, message);
+        };
+        switch (token.type) {
+            case 'scalar':
+            case 'single-quoted-scalar':
+            case 'double-quoted-scalar':
+                return resolveFlowScalar.resolveFlowScalar(token, strict, _onError);
+            case 'block-scalar':
+                return resolveBlockScalar.resolveBlockScalar({ options: { strict } }, token, _onError);
+        }
+    }
+    return null;
+}
+/**
+ * Create a new scalar token with `value`
+ *
+ * Values that represent an actual string but may be parsed as a different type should use a `type` other than `'PLAIN'`,
+ * as this function does not support any schema operations and won't check for such conflicts.
+ *
+ * @param value The string representation of the value, which will have its content properly indented.
+ * @param context.end Comments and whitespace after the end of the value, or after the block scalar header. If undefined, a newline will be added.
+ * @param context.implicitKey Being within an implicit key may affect the resolved type of the token's value.
+ * @param context.indent The indent level of the token.
+ * @param context.inFlow Is this scalar within a flow collection? This may affect the resolved type of the token's value.
+ * @param context.offset The offset position of the token.
+ * @param context.type The preferred type of the scalar token. If undefined, the previous type of the `token` will be used, defaulting to `'PLAIN'`.
+ */
+function createScalarToken(value, context) {
+    const { implicitKey = false, indent, inFlow = false, offset = -1, type = 'PLAIN' } = context;
+    const source = stringifyString.stringifyString({ type, value }, {
+        implicitKey,
+        indent: indent > 0 ? ' '.repeat(indent) : '',
+        inFlow,
+        options: { blockQuote: true, lineWidth: -1 }
+    });
+    const end = context.end ?? [
+        { type: 'newline', offset: -1, indent, source: '\n' }
+    ];
+    switch (source[0]) {
+        case '|':
+        case '>': {
+            const he = source.indexOf('\n');
+            const head = source.substring(0, he);
+            const body = source.substring(he + 1) + '\n';
+            const props = [
+                { type: 'block-scalar-header', offset, indent, source: head }
+            ];
+            if (!addEndtoBlockProps(props, end))
+                props.push({ type: 'newline', offset: -1, indent, source: '\n' });
+            return { type: 'block-scalar', offset, indent, props, source: body };
+        }
+        case '"':
+            return { type: 'double-quoted-scalar', offset, indent, source, end };
+        case "'":
+            return { type: 'single-quoted-scalar', offset, indent, source, end };
+        default:
+            return { type: 'scalar', offset, indent, source, end };
+    }
+}
+/**
+ * Set the value of `token` to the given string `value`, overwriting any previous contents and type that it may have.
+ *
+ * Best efforts are made to retain any comments previously associated with the `token`,
+ * though all contents within a collection's `items` will be overwritten.
+ *
+ * Values that represent an actual string but may be parsed as a different type should use a `type` other than `'PLAIN'`,
+ * as this function does not support any schema operations and won't check for such conflicts.
+ *
+ * @param token Any token. If it does not include an `indent` value, the value will be stringified as if it were an implicit key.
+ * @param value The string representation of the value, which will have its content properly indented.
+ * @param context.afterKey In most cases, values after a key should have an additional level of indentation.
+ * @param context.implicitKey Being within an implicit key may affect the resolved type of the token's value.
+ * @param context.inFlow Being within a flow collection may affect the resolved type of the token's value.
+ * @param context.type The preferred type of the scalar token. If undefined, the previous type of the `token` will be used, defaulting to `'PLAIN'`.
+ */
+function setScalarValue(token, value, context = {}) {
+    let { afterKey = false, implicitKey = false, inFlow = false, type } = context;
+    let indent = 'indent' in token ? token.indent : null;
+    if (afterKey && typeof indent === 'number')
+        indent += 2;
+    if (!type)
+        switch (token.type) {
+            case 'single-quoted-scalar':
+                type = 'QUOTE_SINGLE';
+                break;
+            case 'double-quoted-scalar':
+                type = 'QUOTE_DOUBLE';
+                break;
+            case 'block-scalar': {
+                const header = token.props[0];
+                if (header.type !== 'block-scalar-header')
+                    throw new Error('Invalid block scalar header');
+                type = header.source[0] === '>' ? 'BLOCK_FOLDED' : 'BLOCK_LITERAL';
+                break;
+            }
+            default:
+                type = 'PLAIN';
+        }
+    const source = stringifyString.stringifyString({ type, value }, {
+        implicitKey: implicitKey || indent === null,
+        indent: indent !== null && indent > 0 ? ' '.repeat(indent) : '',
+        inFlow,
+        options: { blockQuote: true, lineWidth: -1 }
+    });
+    switch (source[0]) {
+        case '|':
+        case '>':
+            setBlockScalarValue(token, source);
+            break;
+        case '"':
+            setFlowScalarValue(token, source, 'double-quoted-scalar');
+            break;
+        case "'":
+            setFlowScalarValue(token, source, 'single-quoted-scalar');
+            break;
+        default:
+            setFlowScalarValue(token, source, 'scalar');
+    }
+}
+function setBlockScalarValue(token, source) {
+    const he = source.indexOf('\n');
+    const head = source.substring(0, he);
+    const body = source.substring(he + 1) + '\n';
+    if (token.type === 'block-scalar') {
+        const header = token.props[0];
+        if (header.type !== 'block-scalar-header')
+            throw new Error('Invalid block scalar header');
+        header.source = head;
+        token.source = body;
+    }
+    else {
+        const { offset } = token;
+        const indent = 'indent' in token ? token.indent : -1;
+        const props = [
+            { type: 'block-scalar-header', offset, indent, source: head }
+        ];
+        if (!addEndtoBlockProps(props, 'end' in token ? token.end : undefined))
+            props.push({ type: 'newline', offset: -1, indent, source: '\n' });
+        for (const key of Object.keys(token))
+            if (key !== 'type' && key !== 'offset')
+                delete token[key];
+        Object.assign(token, { type: 'block-scalar', indent, props, source: body });
+    }
+}
+/** @returns `true` if last token is a newline */
+function addEndtoBlockProps(props, end) {
+    if (end)
+        for (const st of end)
+            switch (st.type) {
+                case 'space':
+                case 'comment':
+                    props.push(st);
+                    break;
+                case 'newline':
+                    props.push(st);
+                    return true;
+            }
+    return false;
+}
+function setFlowScalarValue(token, source, type) {
+    switch (token.type) {
+        case 'scalar':
+        case 'double-quoted-scalar':
+        case 'single-quoted-scalar':
+            token.type = type;
+            token.source = source;
+            break;
+        case 'block-scalar': {
+            const end = token.props.slice(1);
+            let oa = source.length;
+            if (token.props[0].type === 'block-scalar-header')
+                oa -= token.props[0].source.length;
+            for (const tok of end)
+                tok.offset += oa;
+            delete token.props;
+            Object.assign(token, { type, source, end });
+            break;
+        }
+        case 'block-map':
+        case 'block-seq': {
+            const offset = token.offset + source.length;
+            const nl = { type: 'newline', offset, indent: token.indent, source: '\n' };
+            delete token.items;
+            Object.assign(token, { type, source, end: [nl] });
+            break;
+        }
+        default: {
+            const indent = 'indent' in token ? token.indent : -1;
+            const end = 'end' in token && Array.isArray(token.end)
+                ? token.end.filter(st => st.type === 'space' ||
+                    st.type === 'comment' ||
+                    st.type === 'newline')
+                : [];
+            for (const key of Object.keys(token))
+                if (key !== 'type' && key !== 'offset')
+                    delete token[key];
+            Object.assign(token, { type, indent, source, end });
+        }
+    }
+}
+
+exports.createScalarToken = createScalarToken;
+exports.resolveAsScalar = resolveAsScalar;
+exports.setScalarValue = setScalarValue;
+
+
+/***/ }),
+
+/***/ 1733:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+/**
+ * Stringify a CST document, token, or collection item
+ *
+ * Fair warning: This applies no validation whatsoever, and
+ * simply concatenates the sources in their logical order.
+ */
+const stringify = (cst) => 'type' in cst ? stringifyToken(cst) : stringifyItem(cst);
+function stringifyToken(token) {
+    switch (token.type) {
+        case 'block-scalar': {
+            let res = '';
+            for (const tok of token.props)
+                res += stringifyToken(tok);
+            return res + token.source;
+        }
+        case 'block-map':
+        case 'block-seq': {
+            let res = '';
+            for (const item of token.items)
+                res += stringifyItem(item);
+            return res;
+        }
+        case 'flow-collection': {
+            let res = token.start.source;
+            for (const item of token.items)
+                res += stringifyItem(item);
+            for (const st of token.end)
+                res += st.source;
+            return res;
+        }
+        case 'document': {
+            let res = stringifyItem(token);
+            if (token.end)
+                for (const st of token.end)
+                    res += st.source;
+            return res;
+        }
+        default: {
+            let res = token.source;
+            if ('end' in token && token.end)
+                for (const st of token.end)
+                    res += st.source;
+            return res;
+        }
+    }
+}
+function stringifyItem({ start, key, sep, value }) {
+    let res = '';
+    for (const st of start)
+        res += st.source;
+    if (key)
+        res += stringifyToken(key);
+    if (sep)
+        for (const st of sep)
+            res += st.source;
+    if (value)
+        res += stringifyToken(value);
+    return res;
+}
+
+exports.stringify = stringify;
+
+
+/***/ }),
+
+/***/ 7715:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+const BREAK = Symbol('break visit');
+const SKIP = Symbol('skip children');
+const REMOVE = Symbol('remove item');
+/**
+ * Apply a visitor to a CST document or item.
+ *
+ * Walks through the tree (depth-first) starting from the root, calling a
+ * `visitor` function with two arguments when entering each item:
+ *   - `item`: The current item, which included the following members:
+ *     - `start: SourceToken[]` – Source tokens before the key or value,
+ *       possibly including its anchor or tag.
+ *     - `key?: Token | null` – Set for pair values. May then be `null`, if
+ *       the key before the `:` separator is empty.
+ *     - `sep?: SourceToken[]` – Source tokens between the key and the value,
+ *       which should include the `:` map value indicator if `value` is set.
+ *     - `value?: Token` – The value of a sequence item, or of a map pair.
+ *   - `path`: The steps from the root to the current node, as an array of
+ *     `['key' | 'value', number]` tuples.
+ *
+ * The return value of the visitor may be used to control the traversal:
+ *   - `undefined` (default): Do nothing and continue
+ *   - `visit.SKIP`: Do not visit the children of this token, continue with
+ *      next sibling
+ *   - `visit.BREAK`: Terminate traversal completely
+ *   - `visit.REMOVE`: Remove the current item, then continue with the next one
+ *   - `number`: Set the index of the next step. This is useful especially if
+ *     the index of the current token has changed.
+ *   - `function`: Define the next visitor for this item. After the original
+ *     visitor is called on item entry, next visitors are called after handling
+ *     a non-empty `key` and when exiting the item.
+ */
+function visit(cst, visitor) {
+    if ('type' in cst && cst.type === 'document')
+        cst = { start: cst.start, value: cst.value };
+    _visit(Object.freeze([]), cst, visitor);
+}
+// Without the `as symbol` casts, TS declares these in the `visit`
+// namespace using `var`, but then complains about that because
+// `unique symbol` must be `const`.
+/** Terminate visit traversal completely */
+visit.BREAK = BREAK;
+/** Do not visit the children of the current item */
+visit.SKIP = SKIP;
+/** Remove the current item */
+visit.REMOVE = REMOVE;
+/** Find the item at `path` from `cst` as the root */
+visit.itemAtPath = (cst, path) => {
+    let item = cst;
+    for (const [field, index] of path) {
+        const tok = item?.[field];
+        if (tok && 'items' in tok) {
+            item = tok.items[index];
+        }
+        else
+            return undefined;
+    }
+    return item;
+};
+/**
+ * Get the immediate parent collection of the item at `path` from `cst` as the root.
+ *
+ * Throws an error if the collection is not found, which should never happen if the item itself exists.
+ */
+visit.parentCollection = (cst, path) => {
+    const parent = visit.itemAtPath(cst, path.slice(0, -1));
+    const field = path[path.length - 1][0];
+    const coll = parent?.[field];
+    if (coll && 'items' in coll)
+        return coll;
+    throw new Error('Parent collection not found');
+};
+function _visit(path, item, visitor) {
+    let ctrl = visitor(item, path);
+    if (typeof ctrl === 'symbol')
+        return ctrl;
+    for (const field of ['key', 'value']) {
+        const token = item[field];
+        if (token && 'items' in token) {
+            for (let i = 0; i < token.items.length; ++i) {
+                const ci = _visit(Object.freeze(path.concat([[field, i]])), token.items[i], visitor);
+                if (typeof ci === 'number')
+                    i = ci - 1;
+                else if (ci === BREAK)
+                    return BREAK;
+                else if (ci === REMOVE) {
+                    token.items.splice(i, 1);
+                    i -= 1;
+                }
+            }
+            if (typeof ctrl === 'function' && field === 'key')
+                ctrl = ctrl(item, path);
+        }
+    }
+    return typeof ctrl === 'function' ? ctrl(item, path) : ctrl;
+}
+
+exports.visit = visit;
+
+
+/***/ }),
+
+/***/ 3461:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var cstScalar = __webpack_require__(110);
+var cstStringify = __webpack_require__(1733);
+var cstVisit = __webpack_require__(7715);
+
+/** The byte order mark */
+const BOM = '\u{FEFF}';
+/** Start of doc-mode */
+const DOCUMENT = '\x02'; // C0: Start of Text
+/** Unexpected end of flow-mode */
+const FLOW_END = '\x18'; // C0: Cancel
+/** Next token is a scalar value */
+const SCALAR = '\x1f'; // C0: Unit Separator
+/** @returns `true` if `token` is a flow or block collection */
+const isCollection = (token) => !!token && 'items' in token;
+/** @returns `true` if `token` is a flow or block scalar; not an alias */
+const isScalar = (token) => !!token &&
+    (token.type === 'scalar' ||
+        token.type === 'single-quoted-scalar' ||
+        token.type === 'double-quoted-scalar' ||
+        token.type === 'block-scalar');
+/* istanbul ignore next */
+/** Get a printable representation of a lexer token */
+function prettyToken(token) {
+    switch (token) {
+        case BOM:
+            return '<BOM>';
+        case DOCUMENT:
+            return '<DOC>';
+        case FLOW_END:
+            return '<FLOW_END>';
+        case SCALAR:
+            return '<SCALAR>';
+        default:
+            return JSON.stringify(token);
+    }
+}
+/** Identify the type of a lexer token. May return `null` for unknown tokens. */
+function tokenType(source) {
+    switch (source) {
+        case BOM:
+            return 'byte-order-mark';
+        case DOCUMENT:
+            return 'doc-mode';
+        case FLOW_END:
+            return 'flow-error-end';
+        case SCALAR:
+            return 'scalar';
+        case '---':
+            return 'doc-start';
+        case '...':
+            return 'doc-end';
+        case '':
+        case '\n':
+        case '\r\n':
+            return 'newline';
+        case '-':
+            return 'seq-item-ind';
+        case '?':
+            return 'explicit-key-ind';
+        case ':':
+            return 'map-value-ind';
+        case '{':
+            return 'flow-map-start';
+        case '}':
+            return 'flow-map-end';
+        case '[':
+            return 'flow-seq-start';
+        case ']':
+            return 'flow-seq-end';
+        case ',':
+            return 'comma';
+    }
+    switch (source[0]) {
+        case ' ':
+        case '\t':
+            return 'space';
+        case '#':
+            return 'comment';
+        case '%':
+            return 'directive-line';
+        case '*':
+            return 'alias';
+        case '&':
+            return 'anchor';
+        case '!':
+            return 'tag';
+        case "'":
+            return 'single-quoted-scalar';
+        case '"':
+            return 'double-quoted-scalar';
+        case '|':
+        case '>':
+            return 'block-scalar-header';
+    }
+    return null;
+}
+
+exports.createScalarToken = cstScalar.createScalarToken;
+exports.resolveAsScalar = cstScalar.resolveAsScalar;
+exports.setScalarValue = cstScalar.setScalarValue;
+exports.stringify = cstStringify.stringify;
+exports.visit = cstVisit.visit;
+exports.BOM = BOM;
+exports.DOCUMENT = DOCUMENT;
+exports.FLOW_END = FLOW_END;
+exports.SCALAR = SCALAR;
+exports.isCollection = isCollection;
+exports.isScalar = isScalar;
+exports.prettyToken = prettyToken;
+exports.tokenType = tokenType;
+
+
+/***/ }),
+
+/***/ 361:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var cst = __webpack_require__(3461);
+
+/*
+START -> stream
+
+stream
+  directive -> line-end -> stream
+  indent + line-end -> stream
+  [else] -> line-start
+
+line-end
+  comment -> line-end
+  newline -> .
+  input-end -> END
+
+line-start
+  doc-start -> doc
+  doc-end -> stream
+  [else] -> indent -> block-start
+
+block-start
+  seq-item-start -> block-start
+  explicit-key-start -> block-start
+  map-value-start -> block-start
+  [else] -> doc
+
+doc
+  line-end -> line-start
+  spaces -> doc
+  anchor -> doc
+  tag -> doc
+  flow-start -> flow -> doc
+  flow-end -> error -> doc
+  seq-item-start -> error -> doc
+  explicit-key-start -> error -> doc
+  map-value-start -> doc
+  alias -> doc
+  quote-start -> quoted-scalar -> doc
+  block-scalar-header -> line-end -> block-scalar(min) -> line-start
+  [else] -> plain-scalar(false, min) -> doc
+
+flow
+  line-end -> flow
+  spaces -> flow
+  anchor -> flow
+  tag -> flow
+  flow-start -> flow -> flow
+  flow-end -> .
+  seq-item-start -> error -> flow
+  explicit-key-start -> flow
+  map-value-start -> flow
+  alias -> flow
+  quote-start -> quoted-scalar -> flow
+  comma -> flow
+  [else] -> plain-scalar(true, 0) -> flow
+
+quoted-scalar
+  quote-end -> .
+  [else] -> quoted-scalar
+
+block-scalar(min)
+  newline + peek(indent < min) -> .
+  [else] -> block-scalar(min)
+
+plain-scalar(is-flow, min)
+  scalar-end(is-flow) -> .
+  peek(newline + (indent < min)) -> .
+  [else] -> plain-scalar(min)
+*/
+function isEmpty(ch) {
+    switch (ch) {
+        case undefined:
+        case ' ':
+        case '\n':
+        case '\r':
+        case '\t':
+            return true;
+        default:
+            return false;
+    }
+}
+const hexDigits = new Set('0123456789ABCDEFabcdef');
+const tagChars = new Set("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-#;/?:@&=+$_.!~*'()");
+const flowIndicatorChars = new Set(',[]{}');
+const invalidAnchorChars = new Set(' ,[]{}\n\r\t');
+const isNotAnchorChar = (ch) => !ch || invalidAnchorChars.has(ch);
+/**
+ * Splits an input string into lexical tokens, i.e. smaller strings that are
+ * easily identifiable by `tokens.tokenType()`.
+ *
+ * Lexing starts always in a "stream" context. Incomplete input may be buffered
+ * until a complete token can be emitted.
+ *
+ * In addition to slices of the original input, the following control characters
+ * may also be emitted:
+ *
+ * - `\x02` (Start of Text): A document starts with the next token
+ * - `\x18` (Cancel): Unexpected end of flow-mode (indicates an error)
+ * - `\x1f` (Unit Separator): Next token is a scalar value
+ * - `\u{FEFF}` (Byte order mark): Emitted separately outside documents
+ */
+class Lexer {
+    constructor() {
+        /**
+         * Flag indicating whether the end of the current buffer marks the end of
+         * all input
+         */
+        this.atEnd = false;
+        /**
+         * Explicit indent set in block scalar header, as an offset from the current
+         * minimum indent, so e.g. set to 1 from a header `|2+`. Set to -1 if not
+         * explicitly set.
+         */
+        this.blockScalarIndent = -1;
+        /**
+         * Block scalars that include a + (keep) chomping indicator in their header
+         * include trailing empty lines, which are otherwise excluded from the
+         * scalar's contents.
+         */
+        this.blockScalarKeep = false;
+        /** Current input */
+        this.buffer = '';
+        /**
+         * Flag noting whether the map value indicator : can immediately follow this
+         * node within a flow context.
+         */
+        this.flowKey = false;
+        /** Count of surrounding flow collection levels. */
+        this.flowLevel = 0;
+        /**
+         * Minimum level of indentation required for next lines to be parsed as a
+         * part of the current scalar value.
+         */
+        this.indentNext = 0;
+        /** Indentation level of the current line. */
+        this.indentValue = 0;
+        /** Position of the next \n character. */
+        this.lineEndPos = null;
+        /** Stores the state of the lexer if reaching the end of incpomplete input */
+        this.next = null;
+        /** A pointer to `buffer`; the current position of the lexer. */
+        this.pos = 0;
+    }
+    /**
+     * Generate YAML tokens from the `source` string. If `incomplete`,
+     * a part of the last line may be left as a buffer for the next call.
+     *
+     * @returns A generator of lexical tokens
+     */
+    *lex(source, incomplete = false) {
+        if (source) {
+            if (typeof source !== 'string')
+                throw TypeError('source is not a string');
+            this.buffer = this.buffer ? this.buffer + source : source;
+            this.lineEndPos = null;
+        }
+        this.atEnd = !incomplete;
+        let next = this.next ?? 'stream';
+        while (next && (incomplete || this.hasChars(1)))
+            next = yield* this.parseNext(next);
+    }
+    atLineEnd() {
+        let i = this.pos;
+        let ch = this.buffer[i];
+        while (ch === ' ' || ch === '\t')
+            ch = this.buffer[++i];
+        if (!ch || ch === '#' || ch === '\n')
+            return true;
+        if (ch === '\r')
+            return this.buffer[i + 1] === '\n';
+        return false;
+    }
+    charAt(n) {
+        return this.buffer[this.pos + n];
+    }
+    continueScalar(offset) {
+        let ch = this.buffer[offset];
+        if (this.indentNext > 0) {
+            let indent = 0;
+            while (ch === ' ')
+                ch = this.buffer[++indent + offset];
+            if (ch === '\r') {
+                const next = this.buffer[indent + offset + 1];
+                if (next === '\n' || (!next && !this.atEnd))
+                    return offset + indent + 1;
+            }
+            return ch === '\n' || indent >= this.indentNext || (!ch && !this.atEnd)
+                ? offset + indent
+                : -1;
+        }
+        if (ch === '-' || ch === '.') {
+            const dt = this.buffer.substr(offset, 3);
+            if ((dt === '---' || dt === '...') && isEmpty(this.buffer[offset + 3]))
+                return -1;
+        }
+        return offset;
+    }
+    getLine() {
+        let end = this.lineEndPos;
+        if (typeof end !== 'number' || (end !== -1 && end < this.pos)) {
+            end = this.buffer.indexOf('\n', this.pos);
+            this.lineEndPos = end;
+        }
+        if (end === -1)
+            return this.atEnd ? this.buffer.substring(this.pos) : null;
+        if (this.buffer[end - 1] === '\r')
+            end -= 1;
+        return this.buffer.substring(this.pos, end);
+    }
+    hasChars(n) {
+        return this.pos + n <= this.buffer.length;
+    }
+    setNext(state) {
+        this.buffer = this.buffer.substring(this.pos);
+        this.pos = 0;
+        this.lineEndPos = null;
+        this.next = state;
+        return null;
+    }
+    peek(n) {
+        return this.buffer.substr(this.pos, n);
+    }
+    *parseNext(next) {
+        switch (next) {
+            case 'stream':
+                return yield* this.parseStream();
+            case 'line-start':
+                return yield* this.parseLineStart();
+            case 'block-start':
+                return yield* this.parseBlockStart();
+            case 'doc':
+                return yield* this.parseDocument();
+            case 'flow':
+                return yield* this.parseFlowCollection();
+            case 'quoted-scalar':
+                return yield* this.parseQuotedScalar();
+            case 'block-scalar':
+                return yield* this.parseBlockScalar();
+            case 'plain-scalar':
+                return yield* this.parsePlainScalar();
+        }
+    }
+    *parseStream() {
+        let line = this.getLine();
+        if (line === null)
+            return this.setNext('stream');
+        if (line[0] === cst.BOM) {
+            yield* this.pushCount(1);
+            line = line.substring(1);
+        }
+        if (line[0] === '%') {
+            let dirEnd = line.length;
+            let cs = line.indexOf('#');
+            while (cs !== -1) {
+                const ch = line[cs - 1];
+                if (ch === ' ' || ch === '\t') {
+                    dirEnd = cs - 1;
+                    break;
+                }
+                else {
+                    cs = line.indexOf('#', cs + 1);
+                }
+            }
+            while (true) {
+                const ch = line[dirEnd - 1];
+                if (ch === ' ' || ch === '\t')
+                    dirEnd -= 1;
+                else
+                    break;
+            }
+            const n = (yield* this.pushCount(dirEnd)) + (yield* this.pushSpaces(true));
+            yield* this.pushCount(line.length - n); // possible comment
+            this.pushNewline();
+            return 'stream';
+        }
+        if (this.atLineEnd()) {
+            const sp = yield* this.pushSpaces(true);
+            yield* this.pushCount(line.length - sp);
+            yield* this.pushNewline();
+            return 'stream';
+        }
+        yield cst.DOCUMENT;
+        return yield* this.parseLineStart();
+    }
+    *parseLineStart() {
+        const ch = this.charAt(0);
+        if (!ch && !this.atEnd)
+            return this.setNext('line-start');
+        if (ch === '-' || ch === '.') {
+            if (!this.atEnd && !this.hasChars(4))
+                return this.setNext('line-start');
+            const s = this.peek(3);
+            if ((s === '---' || s === '...') && isEmpty(this.charAt(3))) {
+                yield* this.pushCount(3);
+                this.indentValue = 0;
+                this.indentNext = 0;
+                return s === '---' ? 'doc' : 'stream';
+            }
+        }
+        this.indentValue = yield* this.pushSpaces(false);
+        if (this.indentNext > this.indentValue && !isEmpty(this.charAt(1)))
+            this.indentNext = this.indentValue;
+        return yield* this.parseBlockStart();
+    }
+    *parseBlockStart() {
+        const [ch0, ch1] = this.peek(2);
+        if (!ch1 && !this.atEnd)
+            return this.setNext('block-start');
+        if ((ch0 === '-' || ch0 === '?' || ch0 === ':') && isEmpty(ch1)) {
+            const n = (yield* this.pushCount(1)) + (yield* this.pushSpaces(true));
+            this.indentNext = this.indentValue + 1;
+            this.indentValue += n;
+            return 'block-start';
+        }
+        return 'doc';
+    }
+    *parseDocument() {
+        yield* this.pushSpaces(true);
+        const line = this.getLine();
+        if (line === null)
+            return this.setNext('doc');
+        let n = yield* this.pushIndicators();
+        switch (line[n]) {
+            case '#':
+                yield* this.pushCount(line.length - n);
+            // fallthrough
+            case undefined:
+                yield* this.pushNewline();
+                return yield* this.parseLineStart();
+            case '{':
+            case '[':
+                yield* this.pushCount(1);
+                this.flowKey = false;
+                this.flowLevel = 1;
+                return 'flow';
+            case '}':
+            case ']':
+                // this is an error
+                yield* this.pushCount(1);
+                return 'doc';
+            case '*':
+                yield* this.pushUntil(isNotAnchorChar);
+                return 'doc';
+            case '"':
+            case "'":
+                return yield* this.parseQuotedScalar();
+            case '|':
+            case '>':
+                n += yield* this.parseBlockScalarHeader();
+                n += yield* this.pushSpaces(true);
+                yield* this.pushCount(line.length - n);
+                yield* this.pushNewline();
+                return yield* this.parseBlockScalar();
+            default:
+                return yield* this.parsePlainScalar();
+        }
+    }
+    *parseFlowCollection() {
+        let nl, sp;
+        let indent = -1;
+        do {
+            nl = yield* this.pushNewline();
+            if (nl > 0) {
+                sp = yield* this.pushSpaces(false);
+                this.indentValue = indent = sp;
+            }
+            else {
+                sp = 0;
+            }
+            sp += yield* this.pushSpaces(true);
+        } while (nl + sp > 0);
+        const line = this.getLine();
+        if (line === null)
+            return this.setNext('flow');
+        if ((indent !== -1 && indent < this.indentNext && line[0] !== '#') ||
+            (indent === 0 &&
+                (line.startsWith('---') || line.startsWith('...')) &&
+                isEmpty(line[3]))) {
+            // Allowing for the terminal ] or } at the same (rather than greater)
+            // indent level as the initial [ or { is technically invalid, but
+            // failing here would be surprising to users.
+            const atFlowEndMarker = indent === this.indentNext - 1 &&
+                this.flowLevel === 1 &&
+                (line[0] === ']' || line[0] === '}');
+            if (!atFlowEndMarker) {
+                // this is an error
+                this.flowLevel = 0;
+                yield cst.FLOW_END;
+                return yield* this.parseLineStart();
+            }
+        }
+        let n = 0;
+        while (line[n] === ',') {
+            n += yield* this.pushCount(1);
+            n += yield* this.pushSpaces(true);
+            this.flowKey = false;
+        }
+        n += yield* this.pushIndicators();
+        switch (line[n]) {
+            case undefined:
+                return 'flow';
+            case '#':
+                yield* this.pushCount(line.length - n);
+                return 'flow';
+            case '{':
+            case '[':
+                yield* this.pushCount(1);
+                this.flowKey = false;
+                this.flowLevel += 1;
+                return 'flow';
+            case '}':
+            case ']':
+                yield* this.pushCount(1);
+                this.flowKey = true;
+                this.flowLevel -= 1;
+                return this.flowLevel ? 'flow' : 'doc';
+            case '*':
+                yield* this.pushUntil(isNotAnchorChar);
+                return 'flow';
+            case '"':
+            case "'":
+                this.flowKey = true;
+                return yield* this.parseQuotedScalar();
+            case ':': {
+                const next = this.charAt(1);
+                if (this.flowKey || isEmpty(next) || next === ',') {
+                    this.flowKey = false;
+                    yield* this.pushCount(1);
+                    yield* this.pushSpaces(true);
+                    return 'flow';
+                }
+            }
+            // fallthrough
+            default:
+                this.flowKey = false;
+                return yield* this.parsePlainScalar();
+        }
+    }
+    *parseQuotedScalar() {
+        const quote = this.charAt(0);
+        let end = this.buffer.indexOf(quote, this.pos + 1);
+        if (quote === "'") {
+            while (end !== -1 && this.buffer[end + 1] === "'")
+                end = this.buffer.indexOf("'", end + 2);
+        }
+        else {
+            // double-quote
+            while (end !== -1) {
+                let n = 0;
+                while (this.buffer[end - 1 - n] === '\\')
+                    n += 1;
+                if (n % 2 === 0)
+                    break;
+                end = this.buffer.indexOf('"', end + 1);
+            }
+        }
+        // Only looking for newlines within the quotes
+        const qb = this.buffer.substring(0, end);
+        let nl = qb.indexOf('\n', this.pos);
+        if (nl !== -1) {
+            while (nl !== -1) {
+                const cs = this.continueScalar(nl + 1);
+                if (cs === -1)
+                    break;
+                nl = qb.indexOf('\n', cs);
+            }
+            if (nl !== -1) {
+                // this is an error caused by an unexpected unindent
+                end = nl - (qb[nl - 1] === '\r' ? 2 : 1);
+            }
+        }
+        if (end === -1) {
+            if (!this.atEnd)
+                return this.setNext('quoted-scalar');
+            end = this.buffer.length;
+        }
+        yield* this.pushToIndex(end + 1, false);
+        return this.flowLevel ? 'flow' : 'doc';
+    }
+    *parseBlockScalarHeader() {
+        this.blockScalarIndent = -1;
+        this.blockScalarKeep = false;
+        let i = this.pos;
+        while (true) {
+            const ch = this.buffer[++i];
+            if (ch === '+')
+                this.blockScalarKeep = true;
+            else if (ch > '0' && ch <= '9')
+                this.blockScalarIndent = Number(ch) - 1;
+            else if (ch !== '-')
+                break;
+        }
+        return yield* this.pushUntil(ch => isEmpty(ch) || ch === '#');
+    }
+    *parseBlockScalar() {
+        let nl = this.pos - 1; // may be -1 if this.pos === 0
+        let indent = 0;
+        let ch;
+        loop: for (let i = this.pos; (ch = this.buffer[i]); ++i) {
+            switch (ch) {
+                case ' ':
+                    indent += 1;
+                    break;
+                case '\n':
+                    nl = i;
+                    indent = 0;
+                    break;
+                case '\r': {
+                    const next = this.buffer[i + 1];
+                    if (!next && !this.atEnd)
+                        return this.setNext('block-scalar');
+                    if (next === '\n')
+                        break;
+                } // fallthrough
+                default:
+                    break loop;
+            }
+        }
+        if (!ch && !this.atEnd)
+            return this.setNext('block-scalar');
+        if (indent >= this.indentNext) {
+            if (this.blockScalarIndent === -1)
+                this.indentNext = indent;
+            else {
+                this.indentNext =
+                    this.blockScalarIndent + (this.indentNext === 0 ? 1 : this.indentNext);
+            }
+            do {
+                const cs = this.continueScalar(nl + 1);
+                if (cs === -1)
+                    break;
+                nl = this.buffer.indexOf('\n', cs);
+            } while (nl !== -1);
+            if (nl === -1) {
+                if (!this.atEnd)
+                    return this.setNext('block-scalar');
+                nl = this.buffer.length;
+            }
+        }
+        // Trailing insufficiently indented tabs are invalid.
+        // To catch that during parsing, we include them in the block scalar value.
+        let i = nl + 1;
+        ch = this.buffer[i];
+        while (ch === ' ')
+            ch = this.buffer[++i];
+        if (ch === '\t') {
+            while (ch === '\t' || ch === ' ' || ch === '\r' || ch === '\n')
+                ch = this.buffer[++i];
+            nl = i - 1;
+        }
+        else if (!this.blockScalarKeep) {
+            do {
+                let i = nl - 1;
+                let ch = this.buffer[i];
+                if (ch === '\r')
+                    ch = this.buffer[--i];
+                const lastChar = i; // Drop the line if last char not more indented
+                while (ch === ' ')
+                    ch = this.buffer[--i];
+                if (ch === '\n' && i >= this.pos && i + 1 + indent > lastChar)
+                    nl = i;
+                else
+                    break;
+            } while (true);
+        }
+        yield cst.SCALAR;
+        yield* this.pushToIndex(nl + 1, true);
+        return yield* this.parseLineStart();
+    }
+    *parsePlainScalar() {
+        const inFlow = this.flowLevel > 0;
+        let end = this.pos - 1;
+        let i = this.pos - 1;
+        let ch;
+        while ((ch = this.buffer[++i])) {
+            if (ch === ':') {
+                const next = this.buffer[i + 1];
+                if (isEmpty(next) || (inFlow && flowIndicatorChars.has(next)))
+                    break;
+                end = i;
+            }
+            else if (isEmpty(ch)) {
+                let next = this.buffer[i + 1];
+                if (ch === '\r') {
+                    if (next === '\n') {
+                        i += 1;
+                        ch = '\n';
+                        next = this.buffer[i + 1];
+                    }
+                    else
+                        end = i;
+                }
+                if (next === '#' || (inFlow && flowIndicatorChars.has(next)))
+                    break;
+                if (ch === '\n') {
+                    const cs = this.continueScalar(i + 1);
+                    if (cs === -1)
+                        break;
+                    i = Math.max(i, cs - 2); // to advance, but still account for ' #'
+                }
+            }
+            else {
+                if (inFlow && flowIndicatorChars.has(ch))
+                    break;
+                end = i;
+            }
+        }
+        if (!ch && !this.atEnd)
+            return this.setNext('plain-scalar');
+        yield cst.SCALAR;
+        yield* this.pushToIndex(end + 1, true);
+        return inFlow ? 'flow' : 'doc';
+    }
+    *pushCount(n) {
+        if (n > 0) {
+            yield this.buffer.substr(this.pos, n);
+            this.pos += n;
+            return n;
+        }
+        return 0;
+    }
+    *pushToIndex(i, allowEmpty) {
+        const s = this.buffer.slice(this.pos, i);
+        if (s) {
+            yield s;
+            this.pos += s.length;
+            return s.length;
+        }
+        else if (allowEmpty)
+            yield '';
+        return 0;
+    }
+    *pushIndicators() {
+        let n = 0;
+        loop: while (true) {
+            switch (this.charAt(0)) {
+                case '!':
+                    n += yield* this.pushTag();
+                    n += yield* this.pushSpaces(true);
+                    continue loop;
+                case '&':
+                    n += yield* this.pushUntil(isNotAnchorChar);
+                    n += yield* this.pushSpaces(true);
+                    continue loop;
+                case '-': // this is an error
+                case '?': // this is an error outside flow collections
+                case ':': {
+                    const inFlow = this.flowLevel > 0;
+                    const ch1 = this.charAt(1);
+                    if (isEmpty(ch1) || (inFlow && flowIndicatorChars.has(ch1))) {
+                        if (!inFlow)
+                            this.indentNext = this.indentValue + 1;
+                        else if (this.flowKey)
+                            this.flowKey = false;
+                        n += yield* this.pushCount(1);
+                        n += yield* this.pushSpaces(true);
+                        continue loop;
+                    }
+                }
+            }
+            break loop;
+        }
+        return n;
+    }
+    *pushTag() {
+        if (this.charAt(1) === '<') {
+            let i = this.pos + 2;
+            let ch = this.buffer[i];
+            while (!isEmpty(ch) && ch !== '>')
+                ch = this.buffer[++i];
+            return yield* this.pushToIndex(ch === '>' ? i + 1 : i, false);
+        }
+        else {
+            let i = this.pos + 1;
+            let ch = this.buffer[i];
+            while (ch) {
+                if (tagChars.has(ch))
+                    ch = this.buffer[++i];
+                else if (ch === '%' &&
+                    hexDigits.has(this.buffer[i + 1]) &&
+                    hexDigits.has(this.buffer[i + 2])) {
+                    ch = this.buffer[(i += 3)];
+                }
+                else
+                    break;
+            }
+            return yield* this.pushToIndex(i, false);
+        }
+    }
+    *pushNewline() {
+        const ch = this.buffer[this.pos];
+        if (ch === '\n')
+            return yield* this.pushCount(1);
+        else if (ch === '\r' && this.charAt(1) === '\n')
+            return yield* this.pushCount(2);
+        else
+            return 0;
+    }
+    *pushSpaces(allowTabs) {
+        let i = this.pos - 1;
+        let ch;
+        do {
+            ch = this.buffer[++i];
+        } while (ch === ' ' || (allowTabs && ch === '\t'));
+        const n = i - this.pos;
+        if (n > 0) {
+            yield this.buffer.substr(this.pos, n);
+            this.pos = i;
+        }
+        return n;
+    }
+    *pushUntil(test) {
+        let i = this.pos;
+        let ch = this.buffer[i];
+        while (!test(ch))
+            ch = this.buffer[++i];
+        return yield* this.pushToIndex(i, false);
+    }
+}
+
+exports.Lexer = Lexer;
+
+
+/***/ }),
+
+/***/ 6628:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+/**
+ * Tracks newlines during parsing in order to provide an efficient API for
+ * determining the one-indexed `{ line, col }` position for any offset
+ * within the input.
+ */
+class LineCounter {
+    constructor() {
+        this.lineStarts = [];
+        /**
+         * Should be called in ascending order. Otherwise, call
+         * `lineCounter.lineStarts.sort()` before calling `linePos()`.
+         */
+        this.addNewLine = (offset) => this.lineStarts.push(offset);
+        /**
+         * Performs a binary search and returns the 1-indexed { line, col }
+         * position of `offset`. If `line === 0`, `addNewLine` has never been
+         * called or `offset` is before the first known newline.
+         */
+        this.linePos = (offset) => {
+            let low = 0;
+            let high = this.lineStarts.length;
+            while (low < high) {
+                const mid = (low + high) >> 1; // Math.floor((low + high) / 2)
+                if (this.lineStarts[mid] < offset)
+                    low = mid + 1;
+                else
+                    high = mid;
+            }
+            if (this.lineStarts[low] === offset)
+                return { line: low + 1, col: 1 };
+            if (low === 0)
+                return { line: 0, col: offset };
+            const start = this.lineStarts[low - 1];
+            return { line: low, col: offset - start + 1 };
+        };
+    }
+}
+
+exports.LineCounter = LineCounter;
+
+
+/***/ }),
+
+/***/ 3456:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var node_process = __webpack_require__(932);
+var cst = __webpack_require__(3461);
+var lexer = __webpack_require__(361);
+
+function includesToken(list, type) {
+    for (let i = 0; i < list.length; ++i)
+        if (list[i].type === type)
+            return true;
+    return false;
+}
+function findNonEmptyIndex(list) {
+    for (let i = 0; i < list.length; ++i) {
+        switch (list[i].type) {
+            case 'space':
+            case 'comment':
+            case 'newline':
+                break;
+            default:
+                return i;
+        }
+    }
+    return -1;
+}
+function isFlowToken(token) {
+    switch (token?.type) {
+        case 'alias':
+        case 'scalar':
+        case 'single-quoted-scalar':
+        case 'double-quoted-scalar':
+        case 'flow-collection':
+            return true;
+        default:
+            return false;
+    }
+}
+function getPrevProps(parent) {
+    switch (parent.type) {
+        case 'document':
+            return parent.start;
+        case 'block-map': {
+            const it = parent.items[parent.items.length - 1];
+            return it.sep ?? it.start;
+        }
+        case 'block-seq':
+            return parent.items[parent.items.length - 1].start;
+        /* istanbul ignore next should not happen */
+        default:
+            return [];
+    }
+}
+/** Note: May modify input array */
+function getFirstKeyStartProps(prev) {
+    if (prev.length === 0)
+        return [];
+    let i = prev.length;
+    loop: while (--i >= 0) {
+        switch (prev[i].type) {
+            case 'doc-start':
+            case 'explicit-key-ind':
+            case 'map-value-ind':
+            case 'seq-item-ind':
+            case 'newline':
+                break loop;
+        }
+    }
+    while (prev[++i]?.type === 'space') {
+        /* loop */
+    }
+    return prev.splice(i, prev.length);
+}
+function arrayPushArray(target, source) {
+    // May exhaust call stack with large `source` array
+    if (source.length < 1e5)
+        Array.prototype.push.apply(target, source);
+    else
+        for (let i = 0; i < source.length; ++i)
+            target.push(source[i]);
+}
+function fixFlowSeqItems(fc) {
+    if (fc.start.type === 'flow-seq-start') {
+        for (const it of fc.items) {
+            if (it.sep &&
+                !it.value &&
+                !includesToken(it.start, 'explicit-key-ind') &&
+                !includesToken(it.sep, 'map-value-ind')) {
+                if (it.key)
+                    it.value = it.key;
+                delete it.key;
+                if (isFlowToken(it.value)) {
+                    if (it.value.end)
+                        arrayPushArray(it.value.end, it.sep);
+                    else
+                        it.value.end = it.sep;
+                }
+                else
+                    arrayPushArray(it.start, it.sep);
+                delete it.sep;
+            }
+        }
+    }
+}
+/**
+ * A YAML concrete syntax tree (CST) parser
+ *
+ * ```ts
+ * const src: string = ...
+ * for (const token of new Parser().parse(src)) {
+ *   // token: Token
+ * }
+ * ```
+ *
+ * To use the parser with a user-provided lexer:
+ *
+ * ```ts
+ * function* parse(source: string, lexer: Lexer) {
+ *   const parser = new Parser()
+ *   for (const lexeme of lexer.lex(source))
+ *     yield* parser.next(lexeme)
+ *   yield* parser.end()
+ * }
+ *
+ * const src: string = ...
+ * const lexer = new Lexer()
+ * for (const token of parse(src, lexer)) {
+ *   // token: Token
+ * }
+ * ```
+ */
+class Parser {
+    /**
+     * @param onNewLine - If defined, called separately with the start position of
+     *   each new line (in `parse()`, including the start of input).
+     */
+    constructor(onNewLine) {
+        /** If true, space and sequence indicators count as indentation */
+        this.atNewLine = true;
+        /** If true, next token is a scalar value */
+        this.atScalar = false;
+        /** Current indentation level */
+        this.indent = 0;
+        /** Current offset since the start of parsing */
+        this.offset = 0;
+        /** On the same line with a block map key */
+        this.onKeyLine = false;
+        /** Top indicates the node that's currently being built */
+        this.stack = [];
+        /** The source of the current token, set in parse() */
+        this.source = '';
+        /** The type of the current token, set in parse() */
+        this.type = '';
+        // Must be defined after `next()`
+        this.lexer = new lexer.Lexer();
+        this.onNewLine = onNewLine;
+    }
+    /**
+     * Parse `source` as a YAML stream.
+     * If `incomplete`, a part of the last line may be left as a buffer for the next call.
+     *
+     * Errors are not thrown, but yielded as `{ type: 'error', message }` tokens.
+     *
+     * @returns A generator of tokens representing each directive, document, and other structure.
+     */
+    *parse(source, incomplete = false) {
+        if (this.onNewLine && this.offset === 0)
+            this.onNewLine(0);
+        for (const lexeme of this.lexer.lex(source, incomplete))
+            yield* this.next(lexeme);
+        if (!incomplete)
+            yield* this.end();
+    }
+    /**
+     * Advance the parser by the `source` of one lexical token.
+     */
+    *next(source) {
+        this.source = source;
+        if (node_process.env.LOG_TOKENS)
+            console.log('|', cst.prettyToken(source));
+        if (this.atScalar) {
+            this.atScalar = false;
+            yield* this.step();
+            this.offset += source.length;
+            return;
+        }
+        const type = cst.tokenType(source);
+        if (!type) {
+            const message = `Not a YAML token: ${source}`;
+            yield* this.pop({ type: 'error', offset: this.offset, message, source });
+            this.offset += source.length;
+        }
+        else if (type === 'scalar') {
+            this.atNewLine = false;
+            this.atScalar = true;
+            this.type = 'scalar';
+        }
+        else {
+            this.type = type;
+            yield* this.step();
+            switch (type) {
+                case 'newline':
+                    this.atNewLine = true;
+                    this.indent = 0;
+                    if (this.onNewLine)
+                        this.onNewLine(this.offset + source.length);
+                    break;
+                case 'space':
+                    if (this.atNewLine && source[0] === ' ')
+                        this.indent += source.length;
+                    break;
+                case 'explicit-key-ind':
+                case 'map-value-ind':
+                case 'seq-item-ind':
+                    if (this.atNewLine)
+                        this.indent += source.length;
+                    break;
+                case 'doc-mode':
+                case 'flow-error-end':
+                    return;
+                default:
+                    this.atNewLine = false;
+            }
+            this.offset += source.length;
+        }
+    }
+    /** Call at end of input to push out any remaining constructions */
+    *end() {
+        while (this.stack.length > 0)
+            yield* this.pop();
+    }
+    get sourceToken() {
+        const st = {
+            type: this.type,
+            offset: this.offset,
+            indent: this.indent,
+            source: this.source
+        };
+        return st;
+    }
+    *step() {
+        const top = this.peek(1);
+        if (this.type === 'doc-end' && top?.type !== 'doc-end') {
+            while (this.stack.length > 0)
+                yield* this.pop();
+            this.stack.push({
+                type: 'doc-end',
+                offset: this.offset,
+                source: this.source
+            });
+            return;
+        }
+        if (!top)
+            return yield* this.stream();
+        switch (top.type) {
+            case 'document':
+                return yield* this.document(top);
+            case 'alias':
+            case 'scalar':
+            case 'single-quoted-scalar':
+            case 'double-quoted-scalar':
+                return yield* this.scalar(top);
+            case 'block-scalar':
+                return yield* this.blockScalar(top);
+            case 'block-map':
+                return yield* this.blockMap(top);
+            case 'block-seq':
+                return yield* this.blockSequence(top);
+            case 'flow-collection':
+                return yield* this.flowCollection(top);
+            case 'doc-end':
+                return yield* this.documentEnd(top);
+        }
+        /* istanbul ignore next should not happen */
+        yield* this.pop();
+    }
+    peek(n) {
+        return this.stack[this.stack.length - n];
+    }
+    *pop(error) {
+        const token = error ?? this.stack.pop();
+        /* istanbul ignore if should not happen */
+        if (!token) {
+            const message = 'Tried to pop an empty stack';
+            yield { type: 'error', offset: this.offset, source: '', message };
+        }
+        else if (this.stack.length === 0) {
+            yield token;
+        }
+        else {
+            const top = this.peek(1);
+            if (token.type === 'block-scalar') {
+                // Block scalars use their parent rather than header indent
+                token.indent = 'indent' in top ? top.indent : 0;
+            }
+            else if (token.type === 'flow-collection' && top.type === 'document') {
+                // Ignore all indent for top-level flow collections
+                token.indent = 0;
+            }
+            if (token.type === 'flow-collection')
+                fixFlowSeqItems(token);
+            switch (top.type) {
+                case 'document':
+                    top.value = token;
+                    break;
+                case 'block-scalar':
+                    top.props.push(token); // error
+                    break;
+                case 'block-map': {
+                    const it = top.items[top.items.length - 1];
+                    if (it.value) {
+                        top.items.push({ start: [], key: token, sep: [] });
+                        this.onKeyLine = true;
+                        return;
+                    }
+                    else if (it.sep) {
+                        it.value = token;
+                    }
+                    else {
+                        Object.assign(it, { key: token, sep: [] });
+                        this.onKeyLine = !it.explicitKey;
+                        return;
+                    }
+                    break;
+                }
+                case 'block-seq': {
+                    const it = top.items[top.items.length - 1];
+                    if (it.value)
+                        top.items.push({ start: [], value: token });
+                    else
+                        it.value = token;
+                    break;
+                }
+                case 'flow-collection': {
+                    const it = top.items[top.items.length - 1];
+                    if (!it || it.value)
+                        top.items.push({ start: [], key: token, sep: [] });
+                    else if (it.sep)
+                        it.value = token;
+                    else
+                        Object.assign(it, { key: token, sep: [] });
+                    return;
+                }
+                /* istanbul ignore next should not happen */
+                default:
+                    yield* this.pop();
+                    yield* this.pop(token);
+            }
+            if ((top.type === 'document' ||
+                top.type === 'block-map' ||
+                top.type === 'block-seq') &&
+                (token.type === 'block-map' || token.type === 'block-seq')) {
+                const last = token.items[token.items.length - 1];
+                if (last &&
+                    !last.sep &&
+                    !last.value &&
+                    last.start.length > 0 &&
+                    findNonEmptyIndex(last.start) === -1 &&
+                    (token.indent === 0 ||
+                        last.start.every(st => st.type !== 'comment' || st.indent < token.indent))) {
+                    if (top.type === 'document')
+                        top.end = last.start;
+                    else
+                        top.items.push({ start: last.start });
+                    token.items.splice(-1, 1);
+                }
+            }
+        }
+    }
+    *stream() {
+        switch (this.type) {
+            case 'directive-line':
+                yield { type: 'directive', offset: this.offset, source: this.source };
+                return;
+            case 'byte-order-mark':
+            case 'space':
+            case 'comment':
+            case 'newline':
+                yield this.sourceToken;
+                return;
+            case 'doc-mode':
+            case 'doc-start': {
+                const doc = {
+                    type: 'document',
+                    offset: this.offset,
+                    start: []
+                };
+                if (this.type === 'doc-start')
+                    doc.start.push(this.sourceToken);
+                this.stack.push(doc);
+                return;
+            }
+        }
+        yield {
+            type: 'error',
+            offset: this.offset,
+            message: `Unexpected ${this.type} token in YAML stream`,
+            source: this.source
+        };
+    }
+    *document(doc) {
+        if (doc.value)
+            return yield* this.lineEnd(doc);
+        switch (this.type) {
+            case 'doc-start': {
+                if (findNonEmptyIndex(doc.start) !== -1) {
+                    yield* this.pop();
+                    yield* this.step();
+                }
+                else
+                    doc.start.push(this.sourceToken);
+                return;
+            }
+            case 'anchor':
+            case 'tag':
+            case 'space':
+            case 'comment':
+            case 'newline':
+                doc.start.push(this.sourceToken);
+                return;
+        }
+        const bv = this.startBlockValue(doc);
+        if (bv)
+            this.stack.push(bv);
+        else {
+            yield {
+                type: 'error',
+                offset: this.offset,
+                message: `Unexpected ${this.type} token in YAML document`,
+                source: this.source
+            };
+        }
+    }
+    *scalar(scalar) {
+        if (this.type === 'map-value-ind') {
+            const prev = getPrevProps(this.peek(2));
+            const start = getFirstKeyStartProps(prev);
+            let sep;
+            if (scalar.end) {
+                sep = scalar.end;
+                sep.push(this.sourceToken);
+                delete scalar.end;
+            }
+            else
+                sep = [this.sourceToken];
+            const map = {
+                type: 'block-map',
+                offset: scalar.offset,
+                indent: scalar.indent,
+                items: [{ start, key: scalar, sep }]
+            };
+            this.onKeyLine = true;
+            this.stack[this.stack.length - 1] = map;
+        }
+        else
+            yield* this.lineEnd(scalar);
+    }
+    *blockScalar(scalar) {
+        switch (this.type) {
+            case 'space':
+            case 'comment':
+            case 'newline':
+                scalar.props.push(this.sourceToken);
+                return;
+            case 'scalar':
+                scalar.source = this.source;
+                // block-scalar source includes trailing newline
+                this.atNewLine = true;
+                this.indent = 0;
+                if (this.onNewLine) {
+                    let nl = this.source.indexOf('\n') + 1;
+                    while (nl !== 0) {
+                        this.onNewLine(this.offset + nl);
+                        nl = this.source.indexOf('\n', nl) + 1;
+                    }
+                }
+                yield* this.pop();
+                break;
+            /* istanbul ignore next should not happen */
+            default:
+                yield* this.pop();
+                yield* this.step();
+        }
+    }
+    *blockMap(map) {
+        const it = map.items[map.items.length - 1];
+        // it.sep is true-ish if pair already has key or : separator
+        switch (this.type) {
+            case 'newline':
+                this.onKeyLine = false;
+                if (it.value) {
+                    const end = 'end' in it.value ? it.value.end : undefined;
+                    const last = Array.isArray(end) ? end[end.length - 1] : undefined;
+                    if (last?.type === 'comment')
+                        end?.push(this.sourceToken);
+                    else
+                        map.items.push({ start: [this.sourceToken] });
+                }
+                else if (it.sep) {
+                    it.sep.push(this.sourceToken);
+                }
+                else {
+                    it.start.push(this.sourceToken);
+                }
+                return;
+            case 'space':
+            case 'comment':
+                if (it.value) {
+                    map.items.push({ start: [this.sourceToken] });
+                }
+                else if (it.sep) {
+                    it.sep.push(this.sourceToken);
+                }
+                else {
+                    if (this.atIndentedComment(it.start, map.indent)) {
+                        const prev = map.items[map.items.length - 2];
+                        const end = prev?.value?.end;
+                        if (Array.isArray(end)) {
+                            arrayPushArray(end, it.start);
+                            end.push(this.sourceToken);
+                            map.items.pop();
+                            return;
+                        }
+                    }
+                    it.start.push(this.sourceToken);
+                }
+                return;
+        }
+        if (this.indent >= map.indent) {
+            const atMapIndent = !this.onKeyLine && this.indent === map.indent;
+            const atNextItem = atMapIndent &&
+                (it.sep || it.explicitKey) &&
+                this.type !== 'seq-item-ind';
+            // For empty nodes, assign newline-separated not indented empty tokens to following node
+            let start = [];
+            if (atNextItem && it.sep && !it.value) {
+                const nl = [];
+                for (let i = 0; i < it.sep.length; ++i) {
+                    const st = it.sep[i];
+                    switch (st.type) {
+                        case 'newline':
+                            nl.push(i);
+                            break;
+                        case 'space':
+                            break;
+                        case 'comment':
+                            if (st.indent > map.indent)
+                                nl.length = 0;
+                            break;
+                        default:
+                            nl.length = 0;
+                    }
+                }
+                if (nl.length >= 2)
+                    start = it.sep.splice(nl[1]);
+            }
+            switch (this.type) {
+                case 'anchor':
+                case 'tag':
+                    if (atNextItem || it.value) {
+                        start.push(this.sourceToken);
+                        map.items.push({ start });
+                        this.onKeyLine = true;
+                    }
+                    else if (it.sep) {
+                        it.sep.push(this.sourceToken);
+                    }
+                    else {
+                        it.start.push(this.sourceToken);
+                    }
+                    return;
+                case 'explicit-key-ind':
+                    if (!it.sep && !it.explicitKey) {
+                        it.start.push(this.sourceToken);
+                        it.explicitKey = true;
+                    }
+                    else if (atNextItem || it.value) {
+                        start.push(this.sourceToken);
+                        map.items.push({ start, explicitKey: true });
+                    }
+                    else {
+                        this.stack.push({
+                            type: 'block-map',
+                            offset: this.offset,
+                            indent: this.indent,
+                            items: [{ start: [this.sourceToken], explicitKey: true }]
+                        });
+                    }
+                    this.onKeyLine = true;
+                    return;
+                case 'map-value-ind':
+                    if (it.explicitKey) {
+                        if (!it.sep) {
+                            if (includesToken(it.start, 'newline')) {
+                                Object.assign(it, { key: null, sep: [this.sourceToken] });
+                            }
+                            else {
+                                const start = getFirstKeyStartProps(it.start);
+                                this.stack.push({
+                                    type: 'block-map',
+                                    offset: this.offset,
+                                    indent: this.indent,
+                                    items: [{ start, key: null, sep: [this.sourceToken] }]
+                                });
+                            }
+                        }
+                        else if (it.value) {
+                            map.items.push({ start: [], key: null, sep: [this.sourceToken] });
+                        }
+                        else if (includesToken(it.sep, 'map-value-ind')) {
+                            this.stack.push({
+                                type: 'block-map',
+                                offset: this.offset,
+                                indent: this.indent,
+                                items: [{ start, key: null, sep: [this.sourceToken] }]
+                            });
+                        }
+                        else if (isFlowToken(it.key) &&
+                            !includesToken(it.sep, 'newline')) {
+                            const start = getFirstKeyStartProps(it.start);
+                            const key = it.key;
+                            const sep = it.sep;
+                            sep.push(this.sourceToken);
+                            // @ts-expect-error type guard is wrong here
+                            delete it.key;
+                            // @ts-expect-error type guard is wrong here
+                            delete it.sep;
+                            this.stack.push({
+                                type: 'block-map',
+                                offset: this.offset,
+                                indent: this.indent,
+                                items: [{ start, key, sep }]
+                            });
+                        }
+                        else if (start.length > 0) {
+                            // Not actually at next item
+                            it.sep = it.sep.concat(start, this.sourceToken);
+                        }
+                        else {
+                            it.sep.push(this.sourceToken);
+                        }
+                    }
+                    else {
+                        if (!it.sep) {
+                            Object.assign(it, { key: null, sep: [this.sourceToken] });
+                        }
+                        else if (it.value || atNextItem) {
+                            map.items.push({ start, key: null, sep: [this.sourceToken] });
+                        }
+                        else if (includesToken(it.sep, 'map-value-ind')) {
+                            this.stack.push({
+                                type: 'block-map',
+                                offset: this.offset,
+                                indent: this.indent,
+                                items: [{ start: [], key: null, sep: [this.sourceToken] }]
+                            });
+                        }
+                        else {
+                            it.sep.push(this.sourceToken);
+                        }
+                    }
+                    this.onKeyLine = true;
+                    return;
+                case 'alias':
+                case 'scalar':
+                case 'single-quoted-scalar':
+                case 'double-quoted-scalar': {
+                    const fs = this.flowScalar(this.type);
+                    if (atNextItem || it.value) {
+                        map.items.push({ start, key: fs, sep: [] });
+                        this.onKeyLine = true;
+                    }
+                    else if (it.sep) {
+                        this.stack.push(fs);
+                    }
+                    else {
+                        Object.assign(it, { key: fs, sep: [] });
+                        this.onKeyLine = true;
+                    }
+                    return;
+                }
+                default: {
+                    const bv = this.startBlockValue(map);
+                    if (bv) {
+                        if (bv.type === 'block-seq') {
+                            if (!it.explicitKey &&
+                                it.sep &&
+                                !includesToken(it.sep, 'newline')) {
+                                yield* this.pop({
+                                    type: 'error',
+                                    offset: this.offset,
+                                    message: 'Unexpected block-seq-ind on same line with key',
+                                    source: this.source
+                                });
+                                return;
+                            }
+                        }
+                        else if (atMapIndent) {
+                            map.items.push({ start });
+                        }
+                        this.stack.push(bv);
+                        return;
+                    }
+                }
+            }
+        }
+        yield* this.pop();
+        yield* this.step();
+    }
+    *blockSequence(seq) {
+        const it = seq.items[seq.items.length - 1];
+        switch (this.type) {
+            case 'newline':
+                if (it.value) {
+                    const end = 'end' in it.value ? it.value.end : undefined;
+                    const last = Array.isArray(end) ? end[end.length - 1] : undefined;
+                    if (last?.type === 'comment')
+                        end?.push(this.sourceToken);
+                    else
+                        seq.items.push({ start: [this.sourceToken] });
+                }
+                else
+                    it.start.push(this.sourceToken);
+                return;
+            case 'space':
+            case 'comment':
+                if (it.value)
+                    seq.items.push({ start: [this.sourceToken] });
+                else {
+                    if (this.atIndentedComment(it.start, seq.indent)) {
+                        const prev = seq.items[seq.items.length - 2];
+                        const end = prev?.value?.end;
+                        if (Array.isArray(end)) {
+                            arrayPushArray(end, it.start);
+                            end.push(this.sourceToken);
+                            seq.items.pop();
+                            return;
+                        }
+                    }
+                    it.start.push(this.sourceToken);
+                }
+                return;
+            case 'anchor':
+            case 'tag':
+                if (it.value || this.indent <= seq.indent)
+                    break;
+                it.start.push(this.sourceToken);
+                return;
+            case 'seq-item-ind':
+                if (this.indent !== seq.indent)
+                    break;
+                if (it.value || includesToken(it.start, 'seq-item-ind'))
+                    seq.items.push({ start: [this.sourceToken] });
+                else
+                    it.start.push(this.sourceToken);
+                return;
+        }
+        if (this.indent > seq.indent) {
+            const bv = this.startBlockValue(seq);
+            if (bv) {
+                this.stack.push(bv);
+                return;
+            }
+        }
+        yield* this.pop();
+        yield* this.step();
+    }
+    *flowCollection(fc) {
+        const it = fc.items[fc.items.length - 1];
+        if (this.type === 'flow-error-end') {
+            let top;
+            do {
+                yield* this.pop();
+                top = this.peek(1);
+            } while (top?.type === 'flow-collection');
+        }
+        else if (fc.end.length === 0) {
+            switch (this.type) {
+                case 'comma':
+                case 'explicit-key-ind':
+                    if (!it || it.sep)
+                        fc.items.push({ start: [this.sourceToken] });
+                    else
+                        it.start.push(this.sourceToken);
+                    return;
+                case 'map-value-ind':
+                    if (!it || it.value)
+                        fc.items.push({ start: [], key: null, sep: [this.sourceToken] });
+                    else if (it.sep)
+                        it.sep.push(this.sourceToken);
+                    else
+                        Object.assign(it, { key: null, sep: [this.sourceToken] });
+                    return;
+                case 'space':
+                case 'comment':
+                case 'newline':
+                case 'anchor':
+                case 'tag':
+                    if (!it || it.value)
+                        fc.items.push({ start: [this.sourceToken] });
+                    else if (it.sep)
+                        it.sep.push(this.sourceToken);
+                    else
+                        it.start.push(this.sourceToken);
+                    return;
+                case 'alias':
+                case 'scalar':
+                case 'single-quoted-scalar':
+                case 'double-quoted-scalar': {
+                    const fs = this.flowScalar(this.type);
+                    if (!it || it.value)
+                        fc.items.push({ start: [], key: fs, sep: [] });
+                    else if (it.sep)
+                        this.stack.push(fs);
+                    else
+                        Object.assign(it, { key: fs, sep: [] });
+                    return;
+                }
+                case 'flow-map-end':
+                case 'flow-seq-end':
+                    fc.end.push(this.sourceToken);
+                    return;
+            }
+            const bv = this.startBlockValue(fc);
+            /* istanbul ignore else should not happen */
+            if (bv)
+                this.stack.push(bv);
+            else {
+                yield* this.pop();
+                yield* this.step();
+            }
+        }
+        else {
+            const parent = this.peek(2);
+            if (parent.type === 'block-map' &&
+                ((this.type === 'map-value-ind' && parent.indent === fc.indent) ||
+                    (this.type === 'newline' &&
+                        !parent.items[parent.items.length - 1].sep))) {
+                yield* this.pop();
+                yield* this.step();
+            }
+            else if (this.type === 'map-value-ind' &&
+                parent.type !== 'flow-collection') {
+                const prev = getPrevProps(parent);
+                const start = getFirstKeyStartProps(prev);
+                fixFlowSeqItems(fc);
+                const sep = fc.end.splice(1, fc.end.length);
+                sep.push(this.sourceToken);
+                const map = {
+                    type: 'block-map',
+                    offset: fc.offset,
+                    indent: fc.indent,
+                    items: [{ start, key: fc, sep }]
+                };
+                this.onKeyLine = true;
+                this.stack[this.stack.length - 1] = map;
+            }
+            else {
+                yield* this.lineEnd(fc);
+            }
+        }
+    }
+    flowScalar(type) {
+        if (this.onNewLine) {
+            let nl = this.source.indexOf('\n') + 1;
+            while (nl !== 0) {
+                this.onNewLine(this.offset + nl);
+                nl = this.source.indexOf('\n', nl) + 1;
+            }
+        }
+        return {
+            type,
+            offset: this.offset,
+            indent: this.indent,
+            source: this.source
+        };
+    }
+    startBlockValue(parent) {
+        switch (this.type) {
+            case 'alias':
+            case 'scalar':
+            case 'single-quoted-scalar':
+            case 'double-quoted-scalar':
+                return this.flowScalar(this.type);
+            case 'block-scalar-header':
+                return {
+                    type: 'block-scalar',
+                    offset: this.offset,
+                    indent: this.indent,
+                    props: [this.sourceToken],
+                    source: ''
+                };
+            case 'flow-map-start':
+            case 'flow-seq-start':
+                return {
+                    type: 'flow-collection',
+                    offset: this.offset,
+                    indent: this.indent,
+                    start: this.sourceToken,
+                    items: [],
+                    end: []
+                };
+            case 'seq-item-ind':
+                return {
+                    type: 'block-seq',
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start: [this.sourceToken] }]
+                };
+            case 'explicit-key-ind': {
+                this.onKeyLine = true;
+                const prev = getPrevProps(parent);
+                const start = getFirstKeyStartProps(prev);
+                start.push(this.sourceToken);
+                return {
+                    type: 'block-map',
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start, explicitKey: true }]
+                };
+            }
+            case 'map-value-ind': {
+                this.onKeyLine = true;
+                const prev = getPrevProps(parent);
+                const start = getFirstKeyStartProps(prev);
+                return {
+                    type: 'block-map',
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start, key: null, sep: [this.sourceToken] }]
+                };
+            }
+        }
+        return null;
+    }
+    atIndentedComment(start, indent) {
+        if (this.type !== 'comment')
+            return false;
+        if (this.indent <= indent)
+            return false;
+        return start.every(st => st.type === 'newline' || st.type === 'space');
+    }
+    *documentEnd(docEnd) {
+        if (this.type !== 'doc-mode') {
+            if (docEnd.end)
+                docEnd.end.push(this.sourceToken);
+            else
+                docEnd.end = [this.sourceToken];
+            if (this.type === 'newline')
+                yield* this.pop();
+        }
+    }
+    *lineEnd(token) {
+        switch (this.type) {
+            case 'comma':
+            case 'doc-start':
+            case 'doc-end':
+            case 'flow-seq-end':
+            case 'flow-map-end':
+            case 'map-value-ind':
+                yield* this.pop();
+                yield* this.step();
+                break;
+            case 'newline':
+                this.onKeyLine = false;
+            // fallthrough
+            case 'space':
+            case 'comment':
+            default:
+                // all other values are errors
+                if (token.end)
+                    token.end.push(this.sourceToken);
+                else
+                    token.end = [this.sourceToken];
+                if (this.type === 'newline')
+                    yield* this.pop();
+        }
+    }
+}
+
+exports.Parser = Parser;
+
+
+/***/ }),
+
+/***/ 4047:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var composer = __webpack_require__(9984);
+var Document = __webpack_require__(3021);
+var errors = __webpack_require__(1464);
+var log = __webpack_require__(7249);
+var identity = __webpack_require__(1127);
+var lineCounter = __webpack_require__(6628);
+var parser = __webpack_require__(3456);
+
+function parseOptions(options) {
+    const prettyErrors = options.prettyErrors !== false;
+    const lineCounter$1 = options.lineCounter || (prettyErrors && new lineCounter.LineCounter()) || null;
+    return { lineCounter: lineCounter$1, prettyErrors };
+}
+/**
+ * Parse the input as a stream of YAML documents.
+ *
+ * Documents should be separated from each other by `...` or `---` marker lines.
+ *
+ * @returns If an empty `docs` array is returned, it will be of type
+ *   EmptyStream and contain additional stream information. In
+ *   TypeScript, you should use `'empty' in docs` as a type guard for it.
+ */
+function parseAllDocuments(source, options = {}) {
+    const { lineCounter, prettyErrors } = parseOptions(options);
+    const parser$1 = new parser.Parser(lineCounter?.addNewLine);
+    const composer$1 = new composer.Composer(options);
+    const docs = Array.from(composer$1.compose(parser$1.parse(source)));
+    if (prettyErrors && lineCounter)
+        for (const doc of docs) {
+            doc.errors.forEach(errors.prettifyError(source, lineCounter));
+            doc.warnings.forEach(errors.prettifyError(source, lineCounter));
+        }
+    if (docs.length > 0)
+        return docs;
+    return Object.assign([], { empty: true }, composer$1.streamInfo());
+}
+/** Parse an input string into a single YAML.Document */
+function parseDocument(source, options = {}) {
+    const { lineCounter, prettyErrors } = parseOptions(options);
+    const parser$1 = new parser.Parser(lineCounter?.addNewLine);
+    const composer$1 = new composer.Composer(options);
+    // `doc` is always set by compose.end(true) at the very latest
+    let doc = null;
+    for (const _doc of composer$1.compose(parser$1.parse(source), true, source.length)) {
+        if (!doc)
+            doc = _doc;
+        else if (doc.options.logLevel !== 'silent') {
+            doc.errors.push(new errors.YAMLParseError(_doc.range.slice(0, 2), 'MULTIPLE_DOCS', 'Source contains multiple documents; please use YAML.parseAllDocuments()'));
+            break;
+        }
+    }
+    if (prettyErrors && lineCounter) {
+        doc.errors.forEach(errors.prettifyError(source, lineCounter));
+        doc.warnings.forEach(errors.prettifyError(source, lineCounter));
+    }
+    return doc;
+}
+function parse(src, reviver, options) {
+    let _reviver = undefined;
+    if (typeof reviver === 'function') {
+        _reviver = reviver;
+    }
+    else if (options === undefined && reviver && typeof reviver === 'object') {
+        options = reviver;
+    }
+    const doc = parseDocument(src, options);
+    if (!doc)
+        return null;
+    doc.warnings.forEach(warning => log.warn(doc.options.logLevel, warning));
+    if (doc.errors.length > 0) {
+        if (doc.options.logLevel !== 'silent')
+            throw doc.errors[0];
+        else
+            doc.errors = [];
+    }
+    return doc.toJS(Object.assign({ reviver: _reviver }, options));
+}
+function stringify(value, replacer, options) {
+    let _replacer = null;
+    if (typeof replacer === 'function' || Array.isArray(replacer)) {
+        _replacer = replacer;
+    }
+    else if (options === undefined && replacer) {
+        options = replacer;
+    }
+    if (typeof options === 'string')
+        options = options.length;
+    if (typeof options === 'number') {
+        const indent = Math.round(options);
+        options = indent < 1 ? undefined : indent > 8 ? { indent: 8 } : { indent };
+    }
+    if (value === undefined) {
+        const { keepUndefined } = options ?? replacer ?? {};
+        if (!keepUndefined)
+            return undefined;
+    }
+    if (identity.isDocument(value) && !_replacer)
+        return value.toString(options);
+    return new Document.Document(value, _replacer, options).toString(options);
+}
+
+exports.parse = parse;
+exports.parseAllDocuments = parseAllDocuments;
+exports.parseDocument = parseDocument;
+exports.stringify = stringify;
+
+
+/***/ }),
+
+/***/ 5840:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var map = __webpack_require__(7451);
+var seq = __webpack_require__(1706);
+var string = __webpack_require__(6464);
+var tags = __webpack_require__(18);
+
+const sortMapEntriesByKey = (a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
+class Schema {
+    constructor({ compat, customTags, merge, resolveKnownTags, schema, sortMapEntries, toStringDefaults }) {
+        this.compat = Array.isArray(compat)
+            ? tags.getTags(compat, 'compat')
+            : compat
+                ? tags.getTags(null, compat)
+                : null;
+        this.name = (typeof schema === 'string' && schema) || 'core';
+        this.knownTags = resolveKnownTags ? tags.coreKnownTags : {};
+        this.tags = tags.getTags(customTags, this.name, merge);
+        this.toStringOptions = toStringDefaults ?? null;
+        Object.defineProperty(this, identity.MAP, { value: map.map });
+        Object.defineProperty(this, identity.SCALAR, { value: string.string });
+        Object.defineProperty(this, identity.SEQ, { value: seq.seq });
+        // Used by createMap()
+        this.sortMapEntries =
+            typeof sortMapEntries === 'function'
+                ? sortMapEntries
+                : sortMapEntries === true
+                    ? sortMapEntriesByKey
+                    : null;
+    }
+    clone() {
+        const copy = Object.create(Schema.prototype, Object.getOwnPropertyDescriptors(this));
+        copy.tags = this.tags.slice();
+        return copy;
+    }
+}
+
+exports.Schema = Schema;
+
+
+/***/ }),
+
+/***/ 7451:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var YAMLMap = __webpack_require__(4454);
+
+const map = {
+    collection: 'map',
+    default: true,
+    nodeClass: YAMLMap.YAMLMap,
+    tag: 'tag:yaml.org,2002:map',
+    resolve(map, onError) {
+        if (!identity.isMap(map))
+            onError('Expected a mapping for this tag');
+        return map;
+    },
+    createNode: (schema, obj, ctx) => YAMLMap.YAMLMap.from(schema, obj, ctx)
+};
+
+exports.map = map;
+
+
+/***/ }),
+
+/***/ 3632:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Scalar = __webpack_require__(3301);
+
+const nullTag = {
+    identify: value => value == null,
+    createNode: () => new Scalar.Scalar(null),
+    default: true,
+    tag: 'tag:yaml.org,2002:null',
+    test: /^(?:~|[Nn]ull|NULL)?$/,
+    resolve: () => new Scalar.Scalar(null),
+    stringify: ({ source }, ctx) => typeof source === 'string' && nullTag.test.test(source)
+        ? source
+        : ctx.options.nullStr
+};
+
+exports.nullTag = nullTag;
+
+
+/***/ }),
+
+/***/ 1706:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var YAMLSeq = __webpack_require__(2223);
+
+const seq = {
+    collection: 'seq',
+    default: true,
+    nodeClass: YAMLSeq.YAMLSeq,
+    tag: 'tag:yaml.org,2002:seq',
+    resolve(seq, onError) {
+        if (!identity.isSeq(seq))
+            onError('Expected a sequence for this tag');
+        return seq;
+    },
+    createNode: (schema, obj, ctx) => YAMLSeq.YAMLSeq.from(schema, obj, ctx)
+};
+
+exports.seq = seq;
+
+
+/***/ }),
+
+/***/ 6464:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var stringifyString = __webpack_require__(3069);
+
+const string = {
+    identify: value => typeof value === 'string',
+    default: true,
+    tag: 'tag:yaml.org,2002:str',
+    resolve: str => str,
+    stringify(item, ctx, onComment, onChompKeep) {
+        ctx = Object.assign({ actualString: true }, ctx);
+        return stringifyString.stringifyString(item, ctx, onComment, onChompKeep);
+    }
+};
+
+exports.string = string;
+
+
+/***/ }),
+
+/***/ 3959:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Scalar = __webpack_require__(3301);
+
+const boolTag = {
+    identify: value => typeof value === 'boolean',
+    default: true,
+    tag: 'tag:yaml.org,2002:bool',
+    test: /^(?:[Tt]rue|TRUE|[Ff]alse|FALSE)$/,
+    resolve: str => new Scalar.Scalar(str[0] === 't' || str[0] === 'T'),
+    stringify({ source, value }, ctx) {
+        if (source && boolTag.test.test(source)) {
+            const sv = source[0] === 't' || source[0] === 'T';
+            if (value === sv)
+                return source;
+        }
+        return value ? ctx.options.trueStr : ctx.options.falseStr;
+    }
+};
+
+exports.boolTag = boolTag;
+
+
+/***/ }),
+
+/***/ 8405:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Scalar = __webpack_require__(3301);
+var stringifyNumber = __webpack_require__(8689);
+
+const floatNaN = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
+    resolve: str => str.slice(-3).toLowerCase() === 'nan'
+        ? NaN
+        : str[0] === '-'
+            ? Number.NEGATIVE_INFINITY
+            : Number.POSITIVE_INFINITY,
+    stringify: stringifyNumber.stringifyNumber
+};
+const floatExp = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    format: 'EXP',
+    test: /^[-+]?(?:\.[0-9]+|[0-9]+(?:\.[0-9]*)?)[eE][-+]?[0-9]+$/,
+    resolve: str => parseFloat(str),
+    stringify(node) {
+        const num = Number(node.value);
+        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node);
+    }
+};
+const float = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    test: /^[-+]?(?:\.[0-9]+|[0-9]+\.[0-9]*)$/,
+    resolve(str) {
+        const node = new Scalar.Scalar(parseFloat(str));
+        const dot = str.indexOf('.');
+        if (dot !== -1 && str[str.length - 1] === '0')
+            node.minFractionDigits = str.length - dot - 1;
+        return node;
+    },
+    stringify: stringifyNumber.stringifyNumber
+};
+
+exports.float = float;
+exports.floatExp = floatExp;
+exports.floatNaN = floatNaN;
+
+
+/***/ }),
+
+/***/ 9874:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var stringifyNumber = __webpack_require__(8689);
+
+const intIdentify = (value) => typeof value === 'bigint' || Number.isInteger(value);
+const intResolve = (str, offset, radix, { intAsBigInt }) => (intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix));
+function intStringify(node, radix, prefix) {
+    const { value } = node;
+    if (intIdentify(value) && value >= 0)
+        return prefix + value.toString(radix);
+    return stringifyNumber.stringifyNumber(node);
+}
+const intOct = {
+    identify: value => intIdentify(value) && value >= 0,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    format: 'OCT',
+    test: /^0o[0-7]+$/,
+    resolve: (str, _onError, opt) => intResolve(str, 2, 8, opt),
+    stringify: node => intStringify(node, 8, '0o')
+};
+const int = {
+    identify: intIdentify,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    test: /^[-+]?[0-9]+$/,
+    resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
+    stringify: stringifyNumber.stringifyNumber
+};
+const intHex = {
+    identify: value => intIdentify(value) && value >= 0,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    format: 'HEX',
+    test: /^0x[0-9a-fA-F]+$/,
+    resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
+    stringify: node => intStringify(node, 16, '0x')
+};
+
+exports.int = int;
+exports.intHex = intHex;
+exports.intOct = intOct;
+
+
+/***/ }),
+
+/***/ 896:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var map = __webpack_require__(7451);
+var _null = __webpack_require__(3632);
+var seq = __webpack_require__(1706);
+var string = __webpack_require__(6464);
+var bool = __webpack_require__(3959);
+var float = __webpack_require__(8405);
+var int = __webpack_require__(9874);
+
+const schema = [
+    map.map,
+    seq.seq,
+    string.string,
+    _null.nullTag,
+    bool.boolTag,
+    int.intOct,
+    int.int,
+    int.intHex,
+    float.floatNaN,
+    float.floatExp,
+    float.float
+];
+
+exports.schema = schema;
+
+
+/***/ }),
+
+/***/ 3559:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Scalar = __webpack_require__(3301);
+var map = __webpack_require__(7451);
+var seq = __webpack_require__(1706);
+
+function intIdentify(value) {
+    return typeof value === 'bigint' || Number.isInteger(value);
+}
+const stringifyJSON = ({ value }) => JSON.stringify(value);
+const jsonScalars = [
+    {
+        identify: value => typeof value === 'string',
+        default: true,
+        tag: 'tag:yaml.org,2002:str',
+        resolve: str => str,
+        stringify: stringifyJSON
+    },
+    {
+        identify: value => value == null,
+        createNode: () => new Scalar.Scalar(null),
+        default: true,
+        tag: 'tag:yaml.org,2002:null',
+        test: /^null$/,
+        resolve: () => null,
+        stringify: stringifyJSON
+    },
+    {
+        identify: value => typeof value === 'boolean',
+        default: true,
+        tag: 'tag:yaml.org,2002:bool',
+        test: /^true$|^false$/,
+        resolve: str => str === 'true',
+        stringify: stringifyJSON
+    },
+    {
+        identify: intIdentify,
+        default: true,
+        tag: 'tag:yaml.org,2002:int',
+        test: /^-?(?:0|[1-9][0-9]*)$/,
+        resolve: (str, _onError, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str, 10),
+        stringify: ({ value }) => intIdentify(value) ? value.toString() : JSON.stringify(value)
+    },
+    {
+        identify: value => typeof value === 'number',
+        default: true,
+        tag: 'tag:yaml.org,2002:float',
+        test: /^-?(?:0|[1-9][0-9]*)(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$/,
+        resolve: str => parseFloat(str),
+        stringify: stringifyJSON
+    }
+];
+const jsonError = {
+    default: true,
+    tag: '',
+    test: /^/,
+    resolve(str, onError) {
+        onError(`Unresolved plain scalar ${JSON.stringify(str)}`);
+        return str;
+    }
+};
+const schema = [map.map, seq.seq].concat(jsonScalars, jsonError);
+
+exports.schema = schema;
+
+
+/***/ }),
+
+/***/ 18:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var map = __webpack_require__(7451);
+var _null = __webpack_require__(3632);
+var seq = __webpack_require__(1706);
+var string = __webpack_require__(6464);
+var bool = __webpack_require__(3959);
+var float = __webpack_require__(8405);
+var int = __webpack_require__(9874);
+var schema = __webpack_require__(896);
+var schema$1 = __webpack_require__(3559);
+var binary = __webpack_require__(6083);
+var merge = __webpack_require__(452);
+var omap = __webpack_require__(303);
+var pairs = __webpack_require__(8385);
+var schema$2 = __webpack_require__(5913);
+var set = __webpack_require__(1528);
+var timestamp = __webpack_require__(6752);
+
+const schemas = new Map([
+    ['core', schema.schema],
+    ['failsafe', [map.map, seq.seq, string.string]],
+    ['json', schema$1.schema],
+    ['yaml11', schema$2.schema],
+    ['yaml-1.1', schema$2.schema]
+]);
+const tagsByName = {
+    binary: binary.binary,
+    bool: bool.boolTag,
+    float: float.float,
+    floatExp: float.floatExp,
+    floatNaN: float.floatNaN,
+    floatTime: timestamp.floatTime,
+    int: int.int,
+    intHex: int.intHex,
+    intOct: int.intOct,
+    intTime: timestamp.intTime,
+    map: map.map,
+    merge: merge.merge,
+    null: _null.nullTag,
+    omap: omap.omap,
+    pairs: pairs.pairs,
+    seq: seq.seq,
+    set: set.set,
+    timestamp: timestamp.timestamp
+};
+const coreKnownTags = {
+    'tag:yaml.org,2002:binary': binary.binary,
+    'tag:yaml.org,2002:merge': merge.merge,
+    'tag:yaml.org,2002:omap': omap.omap,
+    'tag:yaml.org,2002:pairs': pairs.pairs,
+    'tag:yaml.org,2002:set': set.set,
+    'tag:yaml.org,2002:timestamp': timestamp.timestamp
+};
+function getTags(customTags, schemaName, addMergeTag) {
+    const schemaTags = schemas.get(schemaName);
+    if (schemaTags && !customTags) {
+        return addMergeTag && !schemaTags.includes(merge.merge)
+            ? schemaTags.concat(merge.merge)
+            : schemaTags.slice();
+    }
+    let tags = schemaTags;
+    if (!tags) {
+        if (Array.isArray(customTags))
+            tags = [];
+        else {
+            const keys = Array.from(schemas.keys())
+                .filter(key => key !== 'yaml11')
+                .map(key => JSON.stringify(key))
+                .join(', ');
+            throw new Error(`Unknown schema "${schemaName}"; use one of ${keys} or define customTags array`);
+        }
+    }
+    if (Array.isArray(customTags)) {
+        for (const tag of customTags)
+            tags = tags.concat(tag);
+    }
+    else if (typeof customTags === 'function') {
+        tags = customTags(tags.slice());
+    }
+    if (addMergeTag)
+        tags = tags.concat(merge.merge);
+    return tags.reduce((tags, tag) => {
+        const tagObj = typeof tag === 'string' ? tagsByName[tag] : tag;
+        if (!tagObj) {
+            const tagName = JSON.stringify(tag);
+            const keys = Object.keys(tagsByName)
+                .map(key => JSON.stringify(key))
+                .join(', ');
+            throw new Error(`Unknown custom tag ${tagName}; use one of ${keys}`);
+        }
+        if (!tags.includes(tagObj))
+            tags.push(tagObj);
+        return tags;
+    }, []);
+}
+
+exports.coreKnownTags = coreKnownTags;
+exports.getTags = getTags;
+
+
+/***/ }),
+
+/***/ 6083:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var node_buffer = __webpack_require__(181);
+var Scalar = __webpack_require__(3301);
+var stringifyString = __webpack_require__(3069);
+
+const binary = {
+    identify: value => value instanceof Uint8Array, // Buffer inherits from Uint8Array
+    default: false,
+    tag: 'tag:yaml.org,2002:binary',
+    /**
+     * Returns a Buffer in node and an Uint8Array in browsers
+     *
+     * To use the resulting buffer as an image, you'll want to do something like:
+     *
+     *   const blob = new Blob([buffer], { type: 'image/jpeg' })
+     *   document.querySelector('#photo').src = URL.createObjectURL(blob)
+     */
+    resolve(src, onError) {
+        if (typeof node_buffer.Buffer === 'function') {
+            return node_buffer.Buffer.from(src, 'base64');
+        }
+        else if (typeof atob === 'function') {
+            // On IE 11, atob() can't handle newlines
+            const str = atob(src.replace(/[\n\r]/g, ''));
+            const buffer = new Uint8Array(str.length);
+            for (let i = 0; i < str.length; ++i)
+                buffer[i] = str.charCodeAt(i);
+            return buffer;
+        }
+        else {
+            onError('This environment does not support reading binary tags; either Buffer or atob is required');
+            return src;
+        }
+    },
+    stringify({ comment, type, value }, ctx, onComment, onChompKeep) {
+        if (!value)
+            return '';
+        const buf = value; // checked earlier by binary.identify()
+        let str;
+        if (typeof node_buffer.Buffer === 'function') {
+            str =
+                buf instanceof node_buffer.Buffer
+                    ? buf.toString('base64')
+                    : node_buffer.Buffer.from(buf.buffer).toString('base64');
+        }
+        else if (typeof btoa === 'function') {
+            let s = '';
+            for (let i = 0; i < buf.length; ++i)
+                s += String.fromCharCode(buf[i]);
+            str = btoa(s);
+        }
+        else {
+            throw new Error('This environment does not support writing binary tags; either Buffer or btoa is required');
+        }
+        type ?? (type = Scalar.Scalar.BLOCK_LITERAL);
+        if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
+            const lineWidth = Math.max(ctx.options.lineWidth - ctx.indent.length, ctx.options.minContentWidth);
+            const n = Math.ceil(str.length / lineWidth);
+            const lines = new Array(n);
+            for (let i = 0, o = 0; i < n; ++i, o += lineWidth) {
+                lines[i] = str.substr(o, lineWidth);
+            }
+            str = lines.join(type === Scalar.Scalar.BLOCK_LITERAL ? '\n' : ' ');
+        }
+        return stringifyString.stringifyString({ comment, type, value: str }, ctx, onComment, onChompKeep);
+    }
+};
+
+exports.binary = binary;
+
+
+/***/ }),
+
+/***/ 8398:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Scalar = __webpack_require__(3301);
+
+function boolStringify({ value, source }, ctx) {
+    const boolObj = value ? trueTag : falseTag;
+    if (source && boolObj.test.test(source))
+        return source;
+    return value ? ctx.options.trueStr : ctx.options.falseStr;
+}
+const trueTag = {
+    identify: value => value === true,
+    default: true,
+    tag: 'tag:yaml.org,2002:bool',
+    test: /^(?:Y|y|[Yy]es|YES|[Tt]rue|TRUE|[Oo]n|ON)$/,
+    resolve: () => new Scalar.Scalar(true),
+    stringify: boolStringify
+};
+const falseTag = {
+    identify: value => value === false,
+    default: true,
+    tag: 'tag:yaml.org,2002:bool',
+    test: /^(?:N|n|[Nn]o|NO|[Ff]alse|FALSE|[Oo]ff|OFF)$/,
+    resolve: () => new Scalar.Scalar(false),
+    stringify: boolStringify
+};
+
+exports.falseTag = falseTag;
+exports.trueTag = trueTag;
+
+
+/***/ }),
+
+/***/ 5782:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Scalar = __webpack_require__(3301);
+var stringifyNumber = __webpack_require__(8689);
+
+const floatNaN = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
+    resolve: (str) => str.slice(-3).toLowerCase() === 'nan'
+        ? NaN
+        : str[0] === '-'
+            ? Number.NEGATIVE_INFINITY
+            : Number.POSITIVE_INFINITY,
+    stringify: stringifyNumber.stringifyNumber
+};
+const floatExp = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    format: 'EXP',
+    test: /^[-+]?(?:[0-9][0-9_]*)?(?:\.[0-9_]*)?[eE][-+]?[0-9]+$/,
+    resolve: (str) => parseFloat(str.replace(/_/g, '')),
+    stringify(node) {
+        const num = Number(node.value);
+        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node);
+    }
+};
+const float = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    test: /^[-+]?(?:[0-9][0-9_]*)?\.[0-9_]*$/,
+    resolve(str) {
+        const node = new Scalar.Scalar(parseFloat(str.replace(/_/g, '')));
+        const dot = str.indexOf('.');
+        if (dot !== -1) {
+            const f = str.substring(dot + 1).replace(/_/g, '');
+            if (f[f.length - 1] === '0')
+                node.minFractionDigits = f.length;
+        }
+        return node;
+    },
+    stringify: stringifyNumber.stringifyNumber
+};
+
+exports.float = float;
+exports.floatExp = floatExp;
+exports.floatNaN = floatNaN;
+
+
+/***/ }),
+
+/***/ 873:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var stringifyNumber = __webpack_require__(8689);
+
+const intIdentify = (value) => typeof value === 'bigint' || Number.isInteger(value);
+function intResolve(str, offset, radix, { intAsBigInt }) {
+    const sign = str[0];
+    if (sign === '-' || sign === '+')
+        offset += 1;
+    str = str.substring(offset).replace(/_/g, '');
+    if (intAsBigInt) {
+        switch (radix) {
+            case 2:
+                str = `0b${str}`;
+                break;
+            case 8:
+                str = `0o${str}`;
+                break;
+            case 16:
+                str = `0x${str}`;
+                break;
+        }
+        const n = BigInt(str);
+        return sign === '-' ? BigInt(-1) * n : n;
+    }
+    const n = parseInt(str, radix);
+    return sign === '-' ? -1 * n : n;
+}
+function intStringify(node, radix, prefix) {
+    const { value } = node;
+    if (intIdentify(value)) {
+        const str = value.toString(radix);
+        return value < 0 ? '-' + prefix + str.substr(1) : prefix + str;
+    }
+    return stringifyNumber.stringifyNumber(node);
+}
+const intBin = {
+    identify: intIdentify,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    format: 'BIN',
+    test: /^[-+]?0b[0-1_]+$/,
+    resolve: (str, _onError, opt) => intResolve(str, 2, 2, opt),
+    stringify: node => intStringify(node, 2, '0b')
+};
+const intOct = {
+    identify: intIdentify,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    format: 'OCT',
+    test: /^[-+]?0[0-7_]+$/,
+    resolve: (str, _onError, opt) => intResolve(str, 1, 8, opt),
+    stringify: node => intStringify(node, 8, '0')
+};
+const int = {
+    identify: intIdentify,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    test: /^[-+]?[0-9][0-9_]*$/,
+    resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
+    stringify: stringifyNumber.stringifyNumber
+};
+const intHex = {
+    identify: intIdentify,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    format: 'HEX',
+    test: /^[-+]?0x[0-9a-fA-F_]+$/,
+    resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
+    stringify: node => intStringify(node, 16, '0x')
+};
+
+exports.int = int;
+exports.intBin = intBin;
+exports.intHex = intHex;
+exports.intOct = intOct;
+
+
+/***/ }),
+
+/***/ 452:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var Scalar = __webpack_require__(3301);
+
+// If the value associated with a merge key is a single mapping node, each of
+// its key/value pairs is inserted into the current mapping, unless the key
+// already exists in it. If the value associated with the merge key is a
+// sequence, then this sequence is expected to contain mapping nodes and each
+// of these nodes is merged in turn according to its order in the sequence.
+// Keys in mapping nodes earlier in the sequence override keys specified in
+// later mapping nodes. -- http://yaml.org/type/merge.html
+const MERGE_KEY = '<<';
+const merge = {
+    identify: value => value === MERGE_KEY ||
+        (typeof value === 'symbol' && value.description === MERGE_KEY),
+    default: 'key',
+    tag: 'tag:yaml.org,2002:merge',
+    test: /^<<$/,
+    resolve: () => Object.assign(new Scalar.Scalar(Symbol(MERGE_KEY)), {
+        addToJSMap: addMergeToJSMap
+    }),
+    stringify: () => MERGE_KEY
+};
+const isMergeKey = (ctx, key) => (merge.identify(key) ||
+    (identity.isScalar(key) &&
+        (!key.type || key.type === Scalar.Scalar.PLAIN) &&
+        merge.identify(key.value))) &&
+    ctx?.doc.schema.tags.some(tag => tag.tag === merge.tag && tag.default);
+function addMergeToJSMap(ctx, map, value) {
+    const source = resolveAliasValue(ctx, value);
+    if (identity.isSeq(source))
+        for (const it of source.items)
+            mergeValue(ctx, map, it);
+    else if (Array.isArray(source))
+        for (const it of source)
+            mergeValue(ctx, map, it);
+    else
+        mergeValue(ctx, map, source);
+}
+function mergeValue(ctx, map, value) {
+    const source = resolveAliasValue(ctx, value);
+    if (!identity.isMap(source))
+        throw new Error('Merge sources must be maps or map aliases');
+    const srcMap = source.toJSON(null, ctx, Map);
+    for (const [key, value] of srcMap) {
+        if (map instanceof Map) {
+            if (!map.has(key))
+                map.set(key, value);
+        }
+        else if (map instanceof Set) {
+            map.add(key);
+        }
+        else if (!Object.prototype.hasOwnProperty.call(map, key)) {
+            Object.defineProperty(map, key, {
+                value,
+                writable: true,
+                enumerable: true,
+                configurable: true
+            });
+        }
+    }
+    return map;
+}
+function resolveAliasValue(ctx, value) {
+    return ctx && identity.isAlias(value) ? value.resolve(ctx.doc, ctx) : value;
+}
+
+exports.addMergeToJSMap = addMergeToJSMap;
+exports.isMergeKey = isMergeKey;
+exports.merge = merge;
+
+
+/***/ }),
+
+/***/ 303:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var toJS = __webpack_require__(4043);
+var YAMLMap = __webpack_require__(4454);
+var YAMLSeq = __webpack_require__(2223);
+var pairs = __webpack_require__(8385);
+
+class YAMLOMap extends YAMLSeq.YAMLSeq {
+    constructor() {
+        super();
+        this.add = YAMLMap.YAMLMap.prototype.add.bind(this);
+        this.delete = YAMLMap.YAMLMap.prototype.delete.bind(this);
+        this.get = YAMLMap.YAMLMap.prototype.get.bind(this);
+        this.has = YAMLMap.YAMLMap.prototype.has.bind(this);
+        this.set = YAMLMap.YAMLMap.prototype.set.bind(this);
+        this.tag = YAMLOMap.tag;
+    }
+    /**
+     * If `ctx` is given, the return type is actually `Map<unknown, unknown>`,
+     * but TypeScript won't allow widening the signature of a child method.
+     */
+    toJSON(_, ctx) {
+        if (!ctx)
+            return super.toJSON(_);
+        const map = new Map();
+        if (ctx?.onCreate)
+            ctx.onCreate(map);
+        for (const pair of this.items) {
+            let key, value;
+            if (identity.isPair(pair)) {
+                key = toJS.toJS(pair.key, '', ctx);
+                value = toJS.toJS(pair.value, key, ctx);
+            }
+            else {
+                key = toJS.toJS(pair, '', ctx);
+            }
+            if (map.has(key))
+                throw new Error('Ordered maps must not include duplicate keys');
+            map.set(key, value);
+        }
+        return map;
+    }
+    static from(schema, iterable, ctx) {
+        const pairs$1 = pairs.createPairs(schema, iterable, ctx);
+        const omap = new this();
+        omap.items = pairs$1.items;
+        return omap;
+    }
+}
+YAMLOMap.tag = 'tag:yaml.org,2002:omap';
+const omap = {
+    collection: 'seq',
+    identify: value => value instanceof Map,
+    nodeClass: YAMLOMap,
+    default: false,
+    tag: 'tag:yaml.org,2002:omap',
+    resolve(seq, onError) {
+        const pairs$1 = pairs.resolvePairs(seq, onError);
+        const seenKeys = [];
+        for (const { key } of pairs$1.items) {
+            if (identity.isScalar(key)) {
+                if (seenKeys.includes(key.value)) {
+                    onError(`Ordered maps must not include duplicate keys: ${key.value}`);
+                }
+                else {
+                    seenKeys.push(key.value);
+                }
+            }
+        }
+        return Object.assign(new YAMLOMap(), pairs$1);
+    },
+    createNode: (schema, iterable, ctx) => YAMLOMap.from(schema, iterable, ctx)
+};
+
+exports.YAMLOMap = YAMLOMap;
+exports.omap = omap;
+
+
+/***/ }),
+
+/***/ 8385:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var Pair = __webpack_require__(7165);
+var Scalar = __webpack_require__(3301);
+var YAMLSeq = __webpack_require__(2223);
+
+function resolvePairs(seq, onError) {
+    if (identity.isSeq(seq)) {
+        for (let i = 0; i < seq.items.length; ++i) {
+            let item = seq.items[i];
+            if (identity.isPair(item))
+                continue;
+            else if (identity.isMap(item)) {
+                if (item.items.length > 1)
+                    onError('Each pair must have its own sequence indicator');
+                const pair = item.items[0] || new Pair.Pair(new Scalar.Scalar(null));
+                if (item.commentBefore)
+                    pair.key.commentBefore = pair.key.commentBefore
+                        ? `${item.commentBefore}\n${pair.key.commentBefore}`
+                        : item.commentBefore;
+                if (item.comment) {
+                    const cn = pair.value ?? pair.key;
+                    cn.comment = cn.comment
+                        ? `${item.comment}\n${cn.comment}`
+                        : item.comment;
+                }
+                item = pair;
+            }
+            seq.items[i] = identity.isPair(item) ? item : new Pair.Pair(item);
+        }
+    }
+    else
+        onError('Expected a sequence for this tag');
+    return seq;
+}
+function createPairs(schema, iterable, ctx) {
+    const { replacer } = ctx;
+    const pairs = new YAMLSeq.YAMLSeq(schema);
+    pairs.tag = 'tag:yaml.org,2002:pairs';
+    let i = 0;
+    if (iterable && Symbol.iterator in Object(iterable))
+        for (let it of iterable) {
+            if (typeof replacer === 'function')
+                it = replacer.call(iterable, String(i++), it);
+            let key, value;
+            if (Array.isArray(it)) {
+                if (it.length === 2) {
+                    key = it[0];
+                    value = it[1];
+                }
+                else
+                    throw new TypeError(`Expected [key, value] tuple: ${it}`);
+            }
+            else if (it && it instanceof Object) {
+                const keys = Object.keys(it);
+                if (keys.length === 1) {
+                    key = keys[0];
+                    value = it[key];
+                }
+                else {
+                    throw new TypeError(`Expected tuple with one key, not ${keys.length} keys`);
+                }
+            }
+            else {
+                key = it;
+            }
+            pairs.items.push(Pair.createPair(key, value, ctx));
+        }
+    return pairs;
+}
+const pairs = {
+    collection: 'seq',
+    default: false,
+    tag: 'tag:yaml.org,2002:pairs',
+    resolve: resolvePairs,
+    createNode: createPairs
+};
+
+exports.createPairs = createPairs;
+exports.pairs = pairs;
+exports.resolvePairs = resolvePairs;
+
+
+/***/ }),
+
+/***/ 5913:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var map = __webpack_require__(7451);
+var _null = __webpack_require__(3632);
+var seq = __webpack_require__(1706);
+var string = __webpack_require__(6464);
+var binary = __webpack_require__(6083);
+var bool = __webpack_require__(8398);
+var float = __webpack_require__(5782);
+var int = __webpack_require__(873);
+var merge = __webpack_require__(452);
+var omap = __webpack_require__(303);
+var pairs = __webpack_require__(8385);
+var set = __webpack_require__(1528);
+var timestamp = __webpack_require__(6752);
+
+const schema = [
+    map.map,
+    seq.seq,
+    string.string,
+    _null.nullTag,
+    bool.trueTag,
+    bool.falseTag,
+    int.intBin,
+    int.intOct,
+    int.int,
+    int.intHex,
+    float.floatNaN,
+    float.floatExp,
+    float.float,
+    binary.binary,
+    merge.merge,
+    omap.omap,
+    pairs.pairs,
+    set.set,
+    timestamp.intTime,
+    timestamp.floatTime,
+    timestamp.timestamp
+];
+
+exports.schema = schema;
+
+
+/***/ }),
+
+/***/ 1528:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var Pair = __webpack_require__(7165);
+var YAMLMap = __webpack_require__(4454);
+
+class YAMLSet extends YAMLMap.YAMLMap {
+    constructor(schema) {
+        super(schema);
+        this.tag = YAMLSet.tag;
+    }
+    add(key) {
+        let pair;
+        if (identity.isPair(key))
+            pair = key;
+        else if (key &&
+            typeof key === 'object' &&
+            'key' in key &&
+            'value' in key &&
+            key.value === null)
+            pair = new Pair.Pair(key.key, null);
+        else
+            pair = new Pair.Pair(key, null);
+        const prev = YAMLMap.findPair(this.items, pair.key);
+        if (!prev)
+            this.items.push(pair);
+    }
+    /**
+     * If `keepPair` is `true`, returns the Pair matching `key`.
+     * Otherwise, returns the value of that Pair's key.
+     */
+    get(key, keepPair) {
+        const pair = YAMLMap.findPair(this.items, key);
+        return !keepPair && identity.isPair(pair)
+            ? identity.isScalar(pair.key)
+                ? pair.key.value
+                : pair.key
+            : pair;
+    }
+    set(key, value) {
+        if (typeof value !== 'boolean')
+            throw new Error(`Expected boolean value for set(key, value) in a YAML set, not ${typeof value}`);
+        const prev = YAMLMap.findPair(this.items, key);
+        if (prev && !value) {
+            this.items.splice(this.items.indexOf(prev), 1);
+        }
+        else if (!prev && value) {
+            this.items.push(new Pair.Pair(key));
+        }
+    }
+    toJSON(_, ctx) {
+        return super.toJSON(_, ctx, Set);
+    }
+    toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+            return JSON.stringify(this);
+        if (this.hasAllNullValues(true))
+            return super.toString(Object.assign({}, ctx, { allNullValues: true }), onComment, onChompKeep);
+        else
+            throw new Error('Set items must all have null values');
+    }
+    static from(schema, iterable, ctx) {
+        const { replacer } = ctx;
+        const set = new this(schema);
+        if (iterable && Symbol.iterator in Object(iterable))
+            for (let value of iterable) {
+                if (typeof replacer === 'function')
+                    value = replacer.call(iterable, value, value);
+                set.items.push(Pair.createPair(value, null, ctx));
+            }
+        return set;
+    }
+}
+YAMLSet.tag = 'tag:yaml.org,2002:set';
+const set = {
+    collection: 'map',
+    identify: value => value instanceof Set,
+    nodeClass: YAMLSet,
+    default: false,
+    tag: 'tag:yaml.org,2002:set',
+    createNode: (schema, iterable, ctx) => YAMLSet.from(schema, iterable, ctx),
+    resolve(map, onError) {
+        if (identity.isMap(map)) {
+            if (map.hasAllNullValues(true))
+                return Object.assign(new YAMLSet(), map);
+            else
+                onError('Set items must all have null values');
+        }
+        else
+            onError('Expected a mapping for this tag');
+        return map;
+    }
+};
+
+exports.YAMLSet = YAMLSet;
+exports.set = set;
+
+
+/***/ }),
+
+/***/ 6752:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var stringifyNumber = __webpack_require__(8689);
+
+/** Internal types handle bigint as number, because TS can't figure it out. */
+function parseSexagesimal(str, asBigInt) {
+    const sign = str[0];
+    const parts = sign === '-' || sign === '+' ? str.substring(1) : str;
+    const num = (n) => asBigInt ? BigInt(n) : Number(n);
+    const res = parts
+        .replace(/_/g, '')
+        .split(':')
+        .reduce((res, p) => res * num(60) + num(p), num(0));
+    return (sign === '-' ? num(-1) * res : res);
+}
+/**
+ * hhhh:mm:ss.sss
+ *
+ * Internal types handle bigint as number, because TS can't figure it out.
+ */
+function stringifySexagesimal(node) {
+    let { value } = node;
+    let num = (n) => n;
+    if (typeof value === 'bigint')
+        num = n => BigInt(n);
+    else if (isNaN(value) || !isFinite(value))
+        return stringifyNumber.stringifyNumber(node);
+    let sign = '';
+    if (value < 0) {
+        sign = '-';
+        value *= num(-1);
+    }
+    const _60 = num(60);
+    const parts = [value % _60]; // seconds, including ms
+    if (value < 60) {
+        parts.unshift(0); // at least one : is required
+    }
+    else {
+        value = (value - parts[0]) / _60;
+        parts.unshift(value % _60); // minutes
+        if (value >= 60) {
+            value = (value - parts[0]) / _60;
+            parts.unshift(value); // hours
+        }
+    }
+    return (sign +
+        parts
+            .map(n => String(n).padStart(2, '0'))
+            .join(':')
+            .replace(/000000\d*$/, '') // % 60 may introduce error
+    );
+}
+const intTime = {
+    identify: value => typeof value === 'bigint' || Number.isInteger(value),
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    format: 'TIME',
+    test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+$/,
+    resolve: (str, _onError, { intAsBigInt }) => parseSexagesimal(str, intAsBigInt),
+    stringify: stringifySexagesimal
+};
+const floatTime = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    format: 'TIME',
+    test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\.[0-9_]*$/,
+    resolve: str => parseSexagesimal(str, false),
+    stringify: stringifySexagesimal
+};
+const timestamp = {
+    identify: value => value instanceof Date,
+    default: true,
+    tag: 'tag:yaml.org,2002:timestamp',
+    // If the time zone is omitted, the timestamp is assumed to be specified in UTC. The time part
+    // may be omitted altogether, resulting in a date format. In such a case, the time part is
+    // assumed to be 00:00:00Z (start of day, UTC).
+    test: RegExp('^([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})' + // YYYY-Mm-Dd
+        '(?:' + // time is optional
+        '(?:t|T|[ \\t]+)' + // t | T | whitespace
+        '([0-9]{1,2}):([0-9]{1,2}):([0-9]{1,2}(\\.[0-9]+)?)' + // Hh:Mm:Ss(.ss)?
+        '(?:[ \\t]*(Z|[-+][012]?[0-9](?::[0-9]{2})?))?' + // Z | +5 | -03:30
+        ')?$'),
+    resolve(str) {
+        const match = str.match(timestamp.test);
+        if (!match)
+            throw new Error('!!timestamp expects a date, starting with yyyy-mm-dd');
+        const [, year, month, day, hour, minute, second] = match.map(Number);
+        const millisec = match[7] ? Number((match[7] + '00').substr(1, 3)) : 0;
+        let date = Date.UTC(year, month - 1, day, hour || 0, minute || 0, second || 0, millisec);
+        const tz = match[8];
+        if (tz && tz !== 'Z') {
+            let d = parseSexagesimal(tz, false);
+            if (Math.abs(d) < 30)
+                d *= 60;
+            date -= 60000 * d;
+        }
+        return new Date(date);
+    },
+    stringify: ({ value }) => value?.toISOString().replace(/(T00:00:00)?\.000Z$/, '') ?? ''
+};
+
+exports.floatTime = floatTime;
+exports.intTime = intTime;
+exports.timestamp = timestamp;
+
+
+/***/ }),
+
+/***/ 4475:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+const FOLD_FLOW = 'flow';
+const FOLD_BLOCK = 'block';
+const FOLD_QUOTED = 'quoted';
+/**
+ * Tries to keep input at up to `lineWidth` characters, splitting only on spaces
+ * not followed by newlines or spaces unless `mode` is `'quoted'`. Lines are
+ * terminated with `\n` and started with `indent`.
+ */
+function foldFlowLines(text, indent, mode = 'flow', { indentAtStart, lineWidth = 80, minContentWidth = 20, onFold, onOverflow } = {}) {
+    if (!lineWidth || lineWidth < 0)
+        return text;
+    if (lineWidth < minContentWidth)
+        minContentWidth = 0;
+    const endStep = Math.max(1 + minContentWidth, 1 + lineWidth - indent.length);
+    if (text.length <= endStep)
+        return text;
+    const folds = [];
+    const escapedFolds = {};
+    let end = lineWidth - indent.length;
+    if (typeof indentAtStart === 'number') {
+        if (indentAtStart > lineWidth - Math.max(2, minContentWidth))
+            folds.push(0);
+        else
+            end = lineWidth - indentAtStart;
+    }
+    let split = undefined;
+    let prev = undefined;
+    let overflow = false;
+    let i = -1;
+    let escStart = -1;
+    let escEnd = -1;
+    if (mode === FOLD_BLOCK) {
+        i = consumeMoreIndentedLines(text, i, indent.length);
+        if (i !== -1)
+            end = i + endStep;
+    }
+    for (let ch; (ch = text[(i += 1)]);) {
+        if (mode === FOLD_QUOTED && ch === '\\') {
+            escStart = i;
+            switch (text[i + 1]) {
+                case 'x':
+                    i += 3;
+                    break;
+                case 'u':
+                    i += 5;
+                    break;
+                case 'U':
+                    i += 9;
+                    break;
+                default:
+                    i += 1;
+            }
+            escEnd = i;
+        }
+        if (ch === '\n') {
+            if (mode === FOLD_BLOCK)
+                i = consumeMoreIndentedLines(text, i, indent.length);
+            end = i + indent.length + endStep;
+            split = undefined;
+        }
+        else {
+            if (ch === ' ' &&
+                prev &&
+                prev !== ' ' &&
+                prev !== '\n' &&
+                prev !== '\t') {
+                // space surrounded by non-space can be replaced with newline + indent
+                const next = text[i + 1];
+                if (next && next !== ' ' && next !== '\n' && next !== '\t')
+                    split = i;
+            }
+            if (i >= end) {
+                if (split) {
+                    folds.push(split);
+                    end = split + endStep;
+                    split = undefined;
+                }
+                else if (mode === FOLD_QUOTED) {
+                    // white-space collected at end may stretch past lineWidth
+                    while (prev === ' ' || prev === '\t') {
+                        prev = ch;
+                        ch = text[(i += 1)];
+                        overflow = true;
+                    }
+                    // Account for newline escape, but don't break preceding escape
+                    const j = i > escEnd + 1 ? i - 2 : escStart - 1;
+                    // Bail out if lineWidth & minContentWidth are shorter than an escape string
+                    if (escapedFolds[j])
+                        return text;
+                    folds.push(j);
+                    escapedFolds[j] = true;
+                    end = j + endStep;
+                    split = undefined;
+                }
+                else {
+                    overflow = true;
+                }
+            }
+        }
+        prev = ch;
+    }
+    if (overflow && onOverflow)
+        onOverflow();
+    if (folds.length === 0)
+        return text;
+    if (onFold)
+        onFold();
+    let res = text.slice(0, folds[0]);
+    for (let i = 0; i < folds.length; ++i) {
+        const fold = folds[i];
+        const end = folds[i + 1] || text.length;
+        if (fold === 0)
+            res = `\n${indent}${text.slice(0, end)}`;
+        else {
+            if (mode === FOLD_QUOTED && escapedFolds[fold])
+                res += `${text[fold]}\\`;
+            res += `\n${indent}${text.slice(fold + 1, end)}`;
+        }
+    }
+    return res;
+}
+/**
+ * Presumes `i + 1` is at the start of a line
+ * @returns index of last newline in more-indented block
+ */
+function consumeMoreIndentedLines(text, i, indent) {
+    let end = i;
+    let start = i + 1;
+    let ch = text[start];
+    while (ch === ' ' || ch === '\t') {
+        if (i < start + indent) {
+            ch = text[++i];
+        }
+        else {
+            do {
+                ch = text[++i];
+            } while (ch && ch !== '\n');
+            end = i;
+            start = i + 1;
+            ch = text[start];
+        }
+    }
+    return end;
+}
+
+exports.FOLD_BLOCK = FOLD_BLOCK;
+exports.FOLD_FLOW = FOLD_FLOW;
+exports.FOLD_QUOTED = FOLD_QUOTED;
+exports.foldFlowLines = foldFlowLines;
+
+
+/***/ }),
+
+/***/ 2148:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var anchors = __webpack_require__(1596);
+var identity = __webpack_require__(1127);
+var stringifyComment = __webpack_require__(9799);
+var stringifyString = __webpack_require__(3069);
+
+function createStringifyContext(doc, options) {
+    const opt = Object.assign({
+        blockQuote: true,
+        commentString: stringifyComment.stringifyComment,
+        defaultKeyType: null,
+        defaultStringType: 'PLAIN',
+        directives: null,
+        doubleQuotedAsJSON: false,
+        doubleQuotedMinMultiLineLength: 40,
+        falseStr: 'false',
+        flowCollectionPadding: true,
+        indentSeq: true,
+        lineWidth: 80,
+        minContentWidth: 20,
+        nullStr: 'null',
+        simpleKeys: false,
+        singleQuote: null,
+        trailingComma: false,
+        trueStr: 'true',
+        verifyAliasOrder: true
+    }, doc.schema.toStringOptions, options);
+    let inFlow;
+    switch (opt.collectionStyle) {
+        case 'block':
+            inFlow = false;
+            break;
+        case 'flow':
+            inFlow = true;
+            break;
+        default:
+            inFlow = null;
+    }
+    return {
+        anchors: new Set(),
+        doc,
+        flowCollectionPadding: opt.flowCollectionPadding ? ' ' : '',
+        indent: '',
+        indentStep: typeof opt.indent === 'number' ? ' '.repeat(opt.indent) : '  ',
+        inFlow,
+        options: opt
+    };
+}
+function getTagObject(tags, item) {
+    if (item.tag) {
+        const match = tags.filter(t => t.tag === item.tag);
+        if (match.length > 0)
+            return match.find(t => t.format === item.format) ?? match[0];
+    }
+    let tagObj = undefined;
+    let obj;
+    if (identity.isScalar(item)) {
+        obj = item.value;
+        let match = tags.filter(t => t.identify?.(obj));
+        if (match.length > 1) {
+            const testMatch = match.filter(t => t.test);
+            if (testMatch.length > 0)
+                match = testMatch;
+        }
+        tagObj =
+            match.find(t => t.format === item.format) ?? match.find(t => !t.format);
+    }
+    else {
+        obj = item;
+        tagObj = tags.find(t => t.nodeClass && obj instanceof t.nodeClass);
+    }
+    if (!tagObj) {
+        const name = obj?.constructor?.name ?? (obj === null ? 'null' : typeof obj);
+        throw new Error(`Tag not resolved for ${name} value`);
+    }
+    return tagObj;
+}
+// needs to be called before value stringifier to allow for circular anchor refs
+function stringifyProps(node, tagObj, { anchors: anchors$1, doc }) {
+    if (!doc.directives)
+        return '';
+    const props = [];
+    const anchor = (identity.isScalar(node) || identity.isCollection(node)) && node.anchor;
+    if (anchor && anchors.anchorIsValid(anchor)) {
+        anchors$1.add(anchor);
+        props.push(`&${anchor}`);
+    }
+    const tag = node.tag ?? (tagObj.default ? null : tagObj.tag);
+    if (tag)
+        props.push(doc.directives.tagString(tag));
+    return props.join(' ');
+}
+function stringify(item, ctx, onComment, onChompKeep) {
+    if (identity.isPair(item))
+        return item.toString(ctx, onComment, onChompKeep);
+    if (identity.isAlias(item)) {
+        if (ctx.doc.directives)
+            return item.toString(ctx);
+        if (ctx.resolvedAliases?.has(item)) {
+            throw new TypeError(`Cannot stringify circular structure without alias nodes`);
+        }
+        else {
+            if (ctx.resolvedAliases)
+                ctx.resolvedAliases.add(item);
+            else
+                ctx.resolvedAliases = new Set([item]);
+            item = item.resolve(ctx.doc);
+        }
+    }
+    let tagObj = undefined;
+    const node = identity.isNode(item)
+        ? item
+        : ctx.doc.createNode(item, { onTagObj: o => (tagObj = o) });
+    tagObj ?? (tagObj = getTagObject(ctx.doc.schema.tags, node));
+    const props = stringifyProps(node, tagObj, ctx);
+    if (props.length > 0)
+        ctx.indentAtStart = (ctx.indentAtStart ?? 0) + props.length + 1;
+    const str = typeof tagObj.stringify === 'function'
+        ? tagObj.stringify(node, ctx, onComment, onChompKeep)
+        : identity.isScalar(node)
+            ? stringifyString.stringifyString(node, ctx, onComment, onChompKeep)
+            : node.toString(ctx, onComment, onChompKeep);
+    if (!props)
+        return str;
+    return identity.isScalar(node) || str[0] === '{' || str[0] === '['
+        ? `${props} ${str}`
+        : `${props}\n${ctx.indent}${str}`;
+}
+
+exports.createStringifyContext = createStringifyContext;
+exports.stringify = stringify;
+
+
+/***/ }),
+
+/***/ 1212:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var stringify = __webpack_require__(2148);
+var stringifyComment = __webpack_require__(9799);
+
+function stringifyCollection(collection, ctx, options) {
+    const flow = ctx.inFlow ?? collection.flow;
+    const stringify = flow ? stringifyFlowCollection : stringifyBlockCollection;
+    return stringify(collection, ctx, options);
+}
+function stringifyBlockCollection({ comment, items }, ctx, { blockItemPrefix, flowChars, itemIndent, onChompKeep, onComment }) {
+    const { indent, options: { commentString } } = ctx;
+    const itemCtx = Object.assign({}, ctx, { indent: itemIndent, type: null });
+    let chompKeep = false; // flag for the preceding node's status
+    const lines = [];
+    for (let i = 0; i < items.length; ++i) {
+        const item = items[i];
+        let comment = null;
+        if (identity.isNode(item)) {
+            if (!chompKeep && item.spaceBefore)
+                lines.push('');
+            addCommentBefore(ctx, lines, item.commentBefore, chompKeep);
+            if (item.comment)
+                comment = item.comment;
+        }
+        else if (identity.isPair(item)) {
+            const ik = identity.isNode(item.key) ? item.key : null;
+            if (ik) {
+                if (!chompKeep && ik.spaceBefore)
+                    lines.push('');
+                addCommentBefore(ctx, lines, ik.commentBefore, chompKeep);
+            }
+        }
+        chompKeep = false;
+        let str = stringify.stringify(item, itemCtx, () => (comment = null), () => (chompKeep = true));
+        if (comment)
+            str += stringifyComment.lineComment(str, itemIndent, commentString(comment));
+        if (chompKeep && comment)
+            chompKeep = false;
+        lines.push(blockItemPrefix + str);
+    }
+    let str;
+    if (lines.length === 0) {
+        str = flowChars.start + flowChars.end;
+    }
+    else {
+        str = lines[0];
+        for (let i = 1; i < lines.length; ++i) {
+            const line = lines[i];
+            str += line ? `\n${indent}${line}` : '\n';
+        }
+    }
+    if (comment) {
+        str += '\n' + stringifyComment.indentComment(commentString(comment), indent);
+        if (onComment)
+            onComment();
+    }
+    else if (chompKeep && onChompKeep)
+        onChompKeep();
+    return str;
+}
+function stringifyFlowCollection({ items }, ctx, { flowChars, itemIndent }) {
+    const { indent, indentStep, flowCollectionPadding: fcPadding, options: { commentString } } = ctx;
+    itemIndent += indentStep;
+    const itemCtx = Object.assign({}, ctx, {
+        indent: itemIndent,
+        inFlow: true,
+        type: null
+    });
+    let reqNewline = false;
+    let linesAtValue = 0;
+    const lines = [];
+    for (let i = 0; i < items.length; ++i) {
+        const item = items[i];
+        let comment = null;
+        if (identity.isNode(item)) {
+            if (item.spaceBefore)
+                lines.push('');
+            addCommentBefore(ctx, lines, item.commentBefore, false);
+            if (item.comment)
+                comment = item.comment;
+        }
+        else if (identity.isPair(item)) {
+            const ik = identity.isNode(item.key) ? item.key : null;
+            if (ik) {
+                if (ik.spaceBefore)
+                    lines.push('');
+                addCommentBefore(ctx, lines, ik.commentBefore, false);
+                if (ik.comment)
+                    reqNewline = true;
+            }
+            const iv = identity.isNode(item.value) ? item.value : null;
+            if (iv) {
+                if (iv.comment)
+                    comment = iv.comment;
+                if (iv.commentBefore)
+                    reqNewline = true;
+            }
+            else if (item.value == null && ik?.comment) {
+                comment = ik.comment;
+            }
+        }
+        if (comment)
+            reqNewline = true;
+        let str = stringify.stringify(item, itemCtx, () => (comment = null));
+        reqNewline || (reqNewline = lines.length > linesAtValue || str.includes('\n'));
+        if (i < items.length - 1) {
+            str += ',';
+        }
+        else if (ctx.options.trailingComma) {
+            if (ctx.options.lineWidth > 0) {
+                reqNewline || (reqNewline = lines.reduce((sum, line) => sum + line.length + 2, 2) +
+                    (str.length + 2) >
+                    ctx.options.lineWidth);
+            }
+            if (reqNewline) {
+                str += ',';
+            }
+        }
+        if (comment)
+            str += stringifyComment.lineComment(str, itemIndent, commentString(comment));
+        lines.push(str);
+        linesAtValue = lines.length;
+    }
+    const { start, end } = flowChars;
+    if (lines.length === 0) {
+        return start + end;
+    }
+    else {
+        if (!reqNewline) {
+            const len = lines.reduce((sum, line) => sum + line.length + 2, 2);
+            reqNewline = ctx.options.lineWidth > 0 && len > ctx.options.lineWidth;
+        }
+        if (reqNewline) {
+            let str = start;
+            for (const line of lines)
+                str += line ? `\n${indentStep}${indent}${line}` : '\n';
+            return `${str}\n${indent}${end}`;
+        }
+        else {
+            return `${start}${fcPadding}${lines.join(' ')}${fcPadding}${end}`;
+        }
+    }
+}
+function addCommentBefore({ indent, options: { commentString } }, lines, comment, chompKeep) {
+    if (comment && chompKeep)
+        comment = comment.replace(/^\n+/, '');
+    if (comment) {
+        const ic = stringifyComment.indentComment(commentString(comment), indent);
+        lines.push(ic.trimStart()); // Avoid double indent on first line
+    }
+}
+
+exports.stringifyCollection = stringifyCollection;
+
+
+/***/ }),
+
+/***/ 9799:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+/**
+ * Stringifies a comment.
+ *
+ * Empty comment lines are left empty,
+ * lines consisting of a single space are replaced by `#`,
+ * and all other lines are prefixed with a `#`.
+ */
+const stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, '#');
+function indentComment(comment, indent) {
+    if (/^\n+$/.test(comment))
+        return comment.substring(1);
+    return indent ? comment.replace(/^(?! *$)/gm, indent) : comment;
+}
+const lineComment = (str, indent, comment) => str.endsWith('\n')
+    ? indentComment(comment, indent)
+    : comment.includes('\n')
+        ? '\n' + indentComment(comment, indent)
+        : (str.endsWith(' ') ? '' : ' ') + comment;
+
+exports.indentComment = indentComment;
+exports.lineComment = lineComment;
+exports.stringifyComment = stringifyComment;
+
+
+/***/ }),
+
+/***/ 6829:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var stringify = __webpack_require__(2148);
+var stringifyComment = __webpack_require__(9799);
+
+function stringifyDocument(doc, options) {
+    const lines = [];
+    let hasDirectives = options.directives === true;
+    if (options.directives !== false && doc.directives) {
+        const dir = doc.directives.toString(doc);
+        if (dir) {
+            lines.push(dir);
+            hasDirectives = true;
+        }
+        else if (doc.directives.docStart)
+            hasDirectives = true;
+    }
+    if (hasDirectives)
+        lines.push('---');
+    const ctx = stringify.createStringifyContext(doc, options);
+    const { commentString } = ctx.options;
+    if (doc.commentBefore) {
+        if (lines.length !== 1)
+            lines.unshift('');
+        const cs = commentString(doc.commentBefore);
+        lines.unshift(stringifyComment.indentComment(cs, ''));
+    }
+    let chompKeep = false;
+    let contentComment = null;
+    if (doc.contents) {
+        if (identity.isNode(doc.contents)) {
+            if (doc.contents.spaceBefore && hasDirectives)
+                lines.push('');
+            if (doc.contents.commentBefore) {
+                const cs = commentString(doc.contents.commentBefore);
+                lines.push(stringifyComment.indentComment(cs, ''));
+            }
+            // top-level block scalars need to be indented if followed by a comment
+            ctx.forceBlockIndent = !!doc.comment;
+            contentComment = doc.contents.comment;
+        }
+        const onChompKeep = contentComment ? undefined : () => (chompKeep = true);
+        let body = stringify.stringify(doc.contents, ctx, () => (contentComment = null), onChompKeep);
+        if (contentComment)
+            body += stringifyComment.lineComment(body, '', commentString(contentComment));
+        if ((body[0] === '|' || body[0] === '>') &&
+            lines[lines.length - 1] === '---') {
+            // Top-level block scalars with a preceding doc marker ought to use the
+            // same line for their header.
+            lines[lines.length - 1] = `--- ${body}`;
+        }
+        else
+            lines.push(body);
+    }
+    else {
+        lines.push(stringify.stringify(doc.contents, ctx));
+    }
+    if (doc.directives?.docEnd) {
+        if (doc.comment) {
+            const cs = commentString(doc.comment);
+            if (cs.includes('\n')) {
+                lines.push('...');
+                lines.push(stringifyComment.indentComment(cs, ''));
+            }
+            else {
+                lines.push(`... ${cs}`);
+            }
+        }
+        else {
+            lines.push('...');
+        }
+    }
+    else {
+        let dc = doc.comment;
+        if (dc && chompKeep)
+            dc = dc.replace(/^\n+/, '');
+        if (dc) {
+            if ((!chompKeep || contentComment) && lines[lines.length - 1] !== '')
+                lines.push('');
+            lines.push(stringifyComment.indentComment(commentString(dc), ''));
+        }
+    }
+    return lines.join('\n') + '\n';
+}
+
+exports.stringifyDocument = stringifyDocument;
+
+
+/***/ }),
+
+/***/ 8689:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+function stringifyNumber({ format, minFractionDigits, tag, value }) {
+    if (typeof value === 'bigint')
+        return String(value);
+    const num = typeof value === 'number' ? value : Number(value);
+    if (!isFinite(num))
+        return isNaN(num) ? '.nan' : num < 0 ? '-.inf' : '.inf';
+    let n = Object.is(value, -0) ? '-0' : JSON.stringify(value);
+    if (!format &&
+        minFractionDigits &&
+        (!tag || tag === 'tag:yaml.org,2002:float') &&
+        /^-?\d/.test(n) &&
+        !n.includes('e')) {
+        let i = n.indexOf('.');
+        if (i < 0) {
+            i = n.length;
+            n += '.';
+        }
+        let d = minFractionDigits - (n.length - i - 1);
+        while (d-- > 0)
+            n += '0';
+    }
+    return n;
+}
+
+exports.stringifyNumber = stringifyNumber;
+
+
+/***/ }),
+
+/***/ 9748:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+var Scalar = __webpack_require__(3301);
+var stringify = __webpack_require__(2148);
+var stringifyComment = __webpack_require__(9799);
+
+function stringifyPair({ key, value }, ctx, onComment, onChompKeep) {
+    const { allNullValues, doc, indent, indentStep, options: { commentString, indentSeq, simpleKeys } } = ctx;
+    let keyComment = (identity.isNode(key) && key.comment) || null;
+    if (simpleKeys) {
+        if (keyComment) {
+            throw new Error('With simple keys, key nodes cannot have comments');
+        }
+        if (identity.isCollection(key) || (!identity.isNode(key) && typeof key === 'object')) {
+            const msg = 'With simple keys, collection cannot be used as a key value';
+            throw new Error(msg);
+        }
+    }
+    let explicitKey = !simpleKeys &&
+        (!key ||
+            (keyComment && value == null && !ctx.inFlow) ||
+            identity.isCollection(key) ||
+            (identity.isScalar(key)
+                ? key.type === Scalar.Scalar.BLOCK_FOLDED || key.type === Scalar.Scalar.BLOCK_LITERAL
+                : typeof key === 'object'));
+    ctx = Object.assign({}, ctx, {
+        allNullValues: false,
+        implicitKey: !explicitKey && (simpleKeys || !allNullValues),
+        indent: indent + indentStep
+    });
+    let keyCommentDone = false;
+    let chompKeep = false;
+    let str = stringify.stringify(key, ctx, () => (keyCommentDone = true), () => (chompKeep = true));
+    if (!explicitKey && !ctx.inFlow && str.length > 1024) {
+        if (simpleKeys)
+            throw new Error('With simple keys, single line scalar must not span more than 1024 characters');
+        explicitKey = true;
+    }
+    if (ctx.inFlow) {
+        if (allNullValues || value == null) {
+            if (keyCommentDone && onComment)
+                onComment();
+            return str === '' ? '?' : explicitKey ? `? ${str}` : str;
+        }
+    }
+    else if ((allNullValues && !simpleKeys) || (value == null && explicitKey)) {
+        str = `? ${str}`;
+        if (keyComment && !keyCommentDone) {
+            str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+        }
+        else if (chompKeep && onChompKeep)
+            onChompKeep();
+        return str;
+    }
+    if (keyCommentDone)
+        keyComment = null;
+    if (explicitKey) {
+        if (keyComment)
+            str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+        str = `? ${str}\n${indent}:`;
+    }
+    else {
+        str = `${str}:`;
+        if (keyComment)
+            str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+    }
+    let vsb, vcb, valueComment;
+    if (identity.isNode(value)) {
+        vsb = !!value.spaceBefore;
+        vcb = value.commentBefore;
+        valueComment = value.comment;
+    }
+    else {
+        vsb = false;
+        vcb = null;
+        valueComment = null;
+        if (value && typeof value === 'object')
+            value = doc.createNode(value);
+    }
+    ctx.implicitKey = false;
+    if (!explicitKey && !keyComment && identity.isScalar(value))
+        ctx.indentAtStart = str.length + 1;
+    chompKeep = false;
+    if (!indentSeq &&
+        indentStep.length >= 2 &&
+        !ctx.inFlow &&
+        !explicitKey &&
+        identity.isSeq(value) &&
+        !value.flow &&
+        !value.tag &&
+        !value.anchor) {
+        // If indentSeq === false, consider '- ' as part of indentation where possible
+        ctx.indent = ctx.indent.substring(2);
+    }
+    let valueCommentDone = false;
+    const valueStr = stringify.stringify(value, ctx, () => (valueCommentDone = true), () => (chompKeep = true));
+    let ws = ' ';
+    if (keyComment || vsb || vcb) {
+        ws = vsb ? '\n' : '';
+        if (vcb) {
+            const cs = commentString(vcb);
+            ws += `\n${stringifyComment.indentComment(cs, ctx.indent)}`;
+        }
+        if (valueStr === '' && !ctx.inFlow) {
+            if (ws === '\n' && valueComment)
+                ws = '\n\n';
+        }
+        else {
+            ws += `\n${ctx.indent}`;
+        }
+    }
+    else if (!explicitKey && identity.isCollection(value)) {
+        const vs0 = valueStr[0];
+        const nl0 = valueStr.indexOf('\n');
+        const hasNewline = nl0 !== -1;
+        const flow = ctx.inFlow ?? value.flow ?? value.items.length === 0;
+        if (hasNewline || !flow) {
+            let hasPropsLine = false;
+            if (hasNewline && (vs0 === '&' || vs0 === '!')) {
+                let sp0 = valueStr.indexOf(' ');
+                if (vs0 === '&' &&
+                    sp0 !== -1 &&
+                    sp0 < nl0 &&
+                    valueStr[sp0 + 1] === '!') {
+                    sp0 = valueStr.indexOf(' ', sp0 + 1);
+                }
+                if (sp0 === -1 || nl0 < sp0)
+                    hasPropsLine = true;
+            }
+            if (!hasPropsLine)
+                ws = `\n${ctx.indent}`;
+        }
+    }
+    else if (valueStr === '' || valueStr[0] === '\n') {
+        ws = '';
+    }
+    str += ws + valueStr;
+    if (ctx.inFlow) {
+        if (valueCommentDone && onComment)
+            onComment();
+    }
+    else if (valueComment && !valueCommentDone) {
+        str += stringifyComment.lineComment(str, ctx.indent, commentString(valueComment));
+    }
+    else if (chompKeep && onChompKeep) {
+        onChompKeep();
+    }
+    return str;
+}
+
+exports.stringifyPair = stringifyPair;
+
+
+/***/ }),
+
+/***/ 3069:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var Scalar = __webpack_require__(3301);
+var foldFlowLines = __webpack_require__(4475);
+
+const getFoldOptions = (ctx, isBlock) => ({
+    indentAtStart: isBlock ? ctx.indent.length : ctx.indentAtStart,
+    lineWidth: ctx.options.lineWidth,
+    minContentWidth: ctx.options.minContentWidth
+});
+// Also checks for lines starting with %, as parsing the output as YAML 1.1 will
+// presume that's starting a new document.
+const containsDocumentMarker = (str) => /^(%|---|\.\.\.)/m.test(str);
+function lineLengthOverLimit(str, lineWidth, indentLength) {
+    if (!lineWidth || lineWidth < 0)
+        return false;
+    const limit = lineWidth - indentLength;
+    const strLen = str.length;
+    if (strLen <= limit)
+        return false;
+    for (let i = 0, start = 0; i < strLen; ++i) {
+        if (str[i] === '\n') {
+            if (i - start > limit)
+                return true;
+            start = i + 1;
+            if (strLen - start <= limit)
+                return false;
+        }
+    }
+    return true;
+}
+function doubleQuotedString(value, ctx) {
+    const json = JSON.stringify(value);
+    if (ctx.options.doubleQuotedAsJSON)
+        return json;
+    const { implicitKey } = ctx;
+    const minMultiLineLength = ctx.options.doubleQuotedMinMultiLineLength;
+    const indent = ctx.indent || (containsDocumentMarker(value) ? '  ' : '');
+    let str = '';
+    let start = 0;
+    for (let i = 0, ch = json[i]; ch; ch = json[++i]) {
+        if (ch === ' ' && json[i + 1] === '\\' && json[i + 2] === 'n') {
+            // space before newline needs to be escaped to not be folded
+            str += json.slice(start, i) + '\\ ';
+            i += 1;
+            start = i;
+            ch = '\\';
+        }
+        if (ch === '\\')
+            switch (json[i + 1]) {
+                case 'u':
+                    {
+                        str += json.slice(start, i);
+                        const code = json.substr(i + 2, 4);
+                        switch (code) {
+                            case '0000':
+                                str += '\\0';
+                                break;
+                            case '0007':
+                                str += '\\a';
+                                break;
+                            case '000b':
+                                str += '\\v';
+                                break;
+                            case '001b':
+                                str += '\\e';
+                                break;
+                            case '0085':
+                                str += '\\N';
+                                break;
+                            case '00a0':
+                                str += '\\_';
+                                break;
+                            case '2028':
+                                str += '\\L';
+                                break;
+                            case '2029':
+                                str += '\\P';
+                                break;
+                            default:
+                                if (code.substr(0, 2) === '00')
+                                    str += '\\x' + code.substr(2);
+                                else
+                                    str += json.substr(i, 6);
+                        }
+                        i += 5;
+                        start = i + 1;
+                    }
+                    break;
+                case 'n':
+                    if (implicitKey ||
+                        json[i + 2] === '"' ||
+                        json.length < minMultiLineLength) {
+                        i += 1;
+                    }
+                    else {
+                        // folding will eat first newline
+                        str += json.slice(start, i) + '\n\n';
+                        while (json[i + 2] === '\\' &&
+                            json[i + 3] === 'n' &&
+                            json[i + 4] !== '"') {
+                            str += '\n';
+                            i += 2;
+                        }
+                        str += indent;
+                        // space after newline needs to be escaped to not be folded
+                        if (json[i + 2] === ' ')
+                            str += '\\';
+                        i += 1;
+                        start = i + 1;
+                    }
+                    break;
+                default:
+                    i += 1;
+            }
+    }
+    str = start ? str + json.slice(start) : json;
+    return implicitKey
+        ? str
+        : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_QUOTED, getFoldOptions(ctx, false));
+}
+function singleQuotedString(value, ctx) {
+    if (ctx.options.singleQuote === false ||
+        (ctx.implicitKey && value.includes('\n')) ||
+        /[ \t]\n|\n[ \t]/.test(value) // single quoted string can't have leading or trailing whitespace around newline
+    )
+        return doubleQuotedString(value, ctx);
+    const indent = ctx.indent || (containsDocumentMarker(value) ? '  ' : '');
+    const res = "'" + value.replace(/'/g, "''").replace(/\n+/g, `$&\n${indent}`) + "'";
+    return ctx.implicitKey
+        ? res
+        : foldFlowLines.foldFlowLines(res, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
+}
+function quotedString(value, ctx) {
+    const { singleQuote } = ctx.options;
+    let qs;
+    if (singleQuote === false)
+        qs = doubleQuotedString;
+    else {
+        const hasDouble = value.includes('"');
+        const hasSingle = value.includes("'");
+        if (hasDouble && !hasSingle)
+            qs = singleQuotedString;
+        else if (hasSingle && !hasDouble)
+            qs = doubleQuotedString;
+        else
+            qs = singleQuote ? singleQuotedString : doubleQuotedString;
+    }
+    return qs(value, ctx);
+}
+// The negative lookbehind avoids a polynomial search,
+// but isn't supported yet on Safari: https://caniuse.com/js-regexp-lookbehind
+let blockEndNewlines;
+try {
+    blockEndNewlines = new RegExp('(^|(?<!\n))\n+(?!\n|$)', 'g');
+}
+catch {
+    blockEndNewlines = /\n+(?!\n|$)/g;
+}
+function blockString({ comment, type, value }, ctx, onComment, onChompKeep) {
+    const { blockQuote, commentString, lineWidth } = ctx.options;
+    // 1. Block can't end in whitespace unless the last line is non-empty.
+    // 2. Strings consisting of only whitespace are best rendered explicitly.
+    if (!blockQuote || /\n[\t ]+$/.test(value)) {
+        return quotedString(value, ctx);
+    }
+    const indent = ctx.indent ||
+        (ctx.forceBlockIndent || containsDocumentMarker(value) ? '  ' : '');
+    const literal = blockQuote === 'literal'
+        ? true
+        : blockQuote === 'folded' || type === Scalar.Scalar.BLOCK_FOLDED
+            ? false
+            : type === Scalar.Scalar.BLOCK_LITERAL
+                ? true
+                : !lineLengthOverLimit(value, lineWidth, indent.length);
+    if (!value)
+        return literal ? '|\n' : '>\n';
+    // determine chomping from whitespace at value end
+    let chomp;
+    let endStart;
+    for (endStart = value.length; endStart > 0; --endStart) {
+        const ch = value[endStart - 1];
+        if (ch !== '\n' && ch !== '\t' && ch !== ' ')
+            break;
+    }
+    let end = value.substring(endStart);
+    const endNlPos = end.indexOf('\n');
+    if (endNlPos === -1) {
+        chomp = '-'; // strip
+    }
+    else if (value === end || endNlPos !== end.length - 1) {
+        chomp = '+'; // keep
+        if (onChompKeep)
+            onChompKeep();
+    }
+    else {
+        chomp = ''; // clip
+    }
+    if (end) {
+        value = value.slice(0, -end.length);
+        if (end[end.length - 1] === '\n')
+            end = end.slice(0, -1);
+        end = end.replace(blockEndNewlines, `$&${indent}`);
+    }
+    // determine indent indicator from whitespace at value start
+    let startWithSpace = false;
+    let startEnd;
+    let startNlPos = -1;
+    for (startEnd = 0; startEnd < value.length; ++startEnd) {
+        const ch = value[startEnd];
+        if (ch === ' ')
+            startWithSpace = true;
+        else if (ch === '\n')
+            startNlPos = startEnd;
+        else
+            break;
+    }
+    let start = value.substring(0, startNlPos < startEnd ? startNlPos + 1 : startEnd);
+    if (start) {
+        value = value.substring(start.length);
+        start = start.replace(/\n+/g, `$&${indent}`);
+    }
+    const indentSize = indent ? '2' : '1'; // root is at -1
+    // Leading | or > is added later
+    let header = (startWithSpace ? indentSize : '') + chomp;
+    if (comment) {
+        header += ' ' + commentString(comment.replace(/ ?[\r\n]+/g, ' '));
+        if (onComment)
+            onComment();
+    }
+    if (!literal) {
+        const foldedValue = value
+            .replace(/\n+/g, '\n$&')
+            .replace(/(?:^|\n)([\t ].*)(?:([\n\t ]*)\n(?![\n\t ]))?/g, '$1$2') // more-indented lines aren't folded
+            //                ^ more-ind. ^ empty     ^ capture next empty lines only at end of indent
+            .replace(/\n+/g, `$&${indent}`);
+        let literalFallback = false;
+        const foldOptions = getFoldOptions(ctx, true);
+        if (blockQuote !== 'folded' && type !== Scalar.Scalar.BLOCK_FOLDED) {
+            foldOptions.onOverflow = () => {
+                literalFallback = true;
+            };
+        }
+        const body = foldFlowLines.foldFlowLines(`${start}${foldedValue}${end}`, indent, foldFlowLines.FOLD_BLOCK, foldOptions);
+        if (!literalFallback)
+            return `>${header}\n${indent}${body}`;
+    }
+    value = value.replace(/\n+/g, `$&${indent}`);
+    return `|${header}\n${indent}${start}${value}${end}`;
+}
+function plainString(item, ctx, onComment, onChompKeep) {
+    const { type, value } = item;
+    const { actualString, implicitKey, indent, indentStep, inFlow } = ctx;
+    if ((implicitKey && value.includes('\n')) ||
+        (inFlow && /[[\]{},]/.test(value))) {
+        return quotedString(value, ctx);
+    }
+    if (/^[\n\t ,[\]{}#&*!|>'"%@`]|^[?-]$|^[?-][ \t]|[\n:][ \t]|[ \t]\n|[\n\t ]#|[\n\t :]$/.test(value)) {
+        // not allowed:
+        // - '-' or '?'
+        // - start with an indicator character (except [?:-]) or /[?-] /
+        // - '\n ', ': ' or ' \n' anywhere
+        // - '#' not preceded by a non-space char
+        // - end with ' ' or ':'
+        return implicitKey || inFlow || !value.includes('\n')
+            ? quotedString(value, ctx)
+            : blockString(item, ctx, onComment, onChompKeep);
+    }
+    if (!implicitKey &&
+        !inFlow &&
+        type !== Scalar.Scalar.PLAIN &&
+        value.includes('\n')) {
+        // Where allowed & type not set explicitly, prefer block style for multiline strings
+        return blockString(item, ctx, onComment, onChompKeep);
+    }
+    if (containsDocumentMarker(value)) {
+        if (indent === '') {
+            ctx.forceBlockIndent = true;
+            return blockString(item, ctx, onComment, onChompKeep);
+        }
+        else if (implicitKey && indent === indentStep) {
+            return quotedString(value, ctx);
+        }
+    }
+    const str = value.replace(/\n+/g, `$&\n${indent}`);
+    // Verify that output will be parsed as a string, as e.g. plain numbers and
+    // booleans get parsed with those types in v1.2 (e.g. '42', 'true' & '0.9e-3'),
+    // and others in v1.1.
+    if (actualString) {
+        const test = (tag) => tag.default && tag.tag !== 'tag:yaml.org,2002:str' && tag.test?.test(str);
+        const { compat, tags } = ctx.doc.schema;
+        if (tags.some(test) || compat?.some(test))
+            return quotedString(value, ctx);
+    }
+    return implicitKey
+        ? str
+        : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
+}
+function stringifyString(item, ctx, onComment, onChompKeep) {
+    const { implicitKey, inFlow } = ctx;
+    const ss = typeof item.value === 'string'
+        ? item
+        : Object.assign({}, item, { value: String(item.value) });
+    let { type } = item;
+    if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
+        // force double quotes on control characters & unpaired surrogates
+        if (/[\x00-\x08\x0b-\x1f\x7f-\x9f\u{D800}-\u{DFFF}]/u.test(ss.value))
+            type = Scalar.Scalar.QUOTE_DOUBLE;
+    }
+    const _stringify = (_type) => {
+        switch (_type) {
+            case Scalar.Scalar.BLOCK_FOLDED:
+            case Scalar.Scalar.BLOCK_LITERAL:
+                return implicitKey || inFlow
+                    ? quotedString(ss.value, ctx) // blocks are not valid inside flow containers
+                    : blockString(ss, ctx, onComment, onChompKeep);
+            case Scalar.Scalar.QUOTE_DOUBLE:
+                return doubleQuotedString(ss.value, ctx);
+            case Scalar.Scalar.QUOTE_SINGLE:
+                return singleQuotedString(ss.value, ctx);
+            case Scalar.Scalar.PLAIN:
+                return plainString(ss, ctx, onComment, onChompKeep);
+            default:
+                return null;
+        }
+    };
+    let res = _stringify(type);
+    if (res === null) {
+        const { defaultKeyType, defaultStringType } = ctx.options;
+        const t = (implicitKey && defaultKeyType) || defaultStringType;
+        res = _stringify(t);
+        if (res === null)
+            throw new Error(`Unsupported default string type ${t}`);
+    }
+    return res;
+}
+
+exports.stringifyString = stringifyString;
+
+
+/***/ }),
+
+/***/ 204:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+var identity = __webpack_require__(1127);
+
+const BREAK = Symbol('break visit');
+const SKIP = Symbol('skip children');
+const REMOVE = Symbol('remove node');
+/**
+ * Apply a visitor to an AST node or document.
+ *
+ * Walks through the tree (depth-first) starting from `node`, calling a
+ * `visitor` function with three arguments:
+ *   - `key`: For sequence values and map `Pair`, the node's index in the
+ *     collection. Within a `Pair`, `'key'` or `'value'`, correspondingly.
+ *     `null` for the root node.
+ *   - `node`: The current node.
+ *   - `path`: The ancestry of the current node.
+ *
+ * The return value of the visitor may be used to control the traversal:
+ *   - `undefined` (default): Do nothing and continue
+ *   - `visit.SKIP`: Do not visit the children of this node, continue with next
+ *     sibling
+ *   - `visit.BREAK`: Terminate traversal completely
+ *   - `visit.REMOVE`: Remove the current node, then continue with the next one
+ *   - `Node`: Replace the current node, then continue by visiting it
+ *   - `number`: While iterating the items of a sequence or map, set the index
+ *     of the next step. This is useful especially if the index of the current
+ *     node has changed.
+ *
+ * If `visitor` is a single function, it will be called with all values
+ * encountered in the tree, including e.g. `null` values. Alternatively,
+ * separate visitor functions may be defined for each `Map`, `Pair`, `Seq`,
+ * `Alias` and `Scalar` node. To define the same visitor function for more than
+ * one node type, use the `Collection` (map and seq), `Value` (map, seq & scalar)
+ * and `Node` (alias, map, seq & scalar) targets. Of all these, only the most
+ * specific defined one will be used for each node.
+ */
+function visit(node, visitor) {
+    const visitor_ = initVisitor(visitor);
+    if (identity.isDocument(node)) {
+        const cd = visit_(null, node.contents, visitor_, Object.freeze([node]));
+        if (cd === REMOVE)
+            node.contents = null;
+    }
+    else
+        visit_(null, node, visitor_, Object.freeze([]));
+}
+// Without the `as symbol` casts, TS declares these in the `visit`
+// namespace using `var`, but then complains about that because
+// `unique symbol` must be `const`.
+/** Terminate visit traversal completely */
+visit.BREAK = BREAK;
+/** Do not visit the children of the current node */
+visit.SKIP = SKIP;
+/** Remove the current node */
+visit.REMOVE = REMOVE;
+function visit_(key, node, visitor, path) {
+    const ctrl = callVisitor(key, node, visitor, path);
+    if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
+        replaceNode(key, path, ctrl);
+        return visit_(key, ctrl, visitor, path);
+    }
+    if (typeof ctrl !== 'symbol') {
+        if (identity.isCollection(node)) {
+            path = Object.freeze(path.concat(node));
+            for (let i = 0; i < node.items.length; ++i) {
+                const ci = visit_(i, node.items[i], visitor, path);
+                if (typeof ci === 'number')
+                    i = ci - 1;
+                else if (ci === BREAK)
+                    return BREAK;
+                else if (ci === REMOVE) {
+                    node.items.splice(i, 1);
+                    i -= 1;
+                }
+            }
+        }
+        else if (identity.isPair(node)) {
+            path = Object.freeze(path.concat(node));
+            const ck = visit_('key', node.key, visitor, path);
+            if (ck === BREAK)
+                return BREAK;
+            else if (ck === REMOVE)
+                node.key = null;
+            const cv = visit_('value', node.value, visitor, path);
+            if (cv === BREAK)
+                return BREAK;
+            else if (cv === REMOVE)
+                node.value = null;
+        }
+    }
+    return ctrl;
+}
+/**
+ * Apply an async visitor to an AST node or document.
+ *
+ * Walks through the tree (depth-first) starting from `node`, calling a
+ * `visitor` function with three arguments:
+ *   - `key`: For sequence values and map `Pair`, the node's index in the
+ *     collection. Within a `Pair`, `'key'` or `'value'`, correspondingly.
+ *     `null` for the root node.
+ *   - `node`: The current node.
+ *   - `path`: The ancestry of the current node.
+ *
+ * The return value of the visitor may be used to control the traversal:
+ *   - `Promise`: Must resolve to one of the following values
+ *   - `undefined` (default): Do nothing and continue
+ *   - `visit.SKIP`: Do not visit the children of this node, continue with next
+ *     sibling
+ *   - `visit.BREAK`: Terminate traversal completely
+ *   - `visit.REMOVE`: Remove the current node, then continue with the next one
+ *   - `Node`: Replace the current node, then continue by visiting it
+ *   - `number`: While iterating the items of a sequence or map, set the index
+ *     of the next step. This is useful especially if the index of the current
+ *     node has changed.
+ *
+ * If `visitor` is a single function, it will be called with all values
+ * encountered in the tree, including e.g. `null` values. Alternatively,
+ * separate visitor functions may be defined for each `Map`, `Pair`, `Seq`,
+ * `Alias` and `Scalar` node. To define the same visitor function for more than
+ * one node type, use the `Collection` (map and seq), `Value` (map, seq & scalar)
+ * and `Node` (alias, map, seq & scalar) targets. Of all these, only the most
+ * specific defined one will be used for each node.
+ */
+async function visitAsync(node, visitor) {
+    const visitor_ = initVisitor(visitor);
+    if (identity.isDocument(node)) {
+        const cd = await visitAsync_(null, node.contents, visitor_, Object.freeze([node]));
+        if (cd === REMOVE)
+            node.contents = null;
+    }
+    else
+        await visitAsync_(null, node, visitor_, Object.freeze([]));
+}
+// Without the `as symbol` casts, TS declares these in the `visit`
+// namespace using `var`, but then complains about that because
+// `unique symbol` must be `const`.
+/** Terminate visit traversal completely */
+visitAsync.BREAK = BREAK;
+/** Do not visit the children of the current node */
+visitAsync.SKIP = SKIP;
+/** Remove the current node */
+visitAsync.REMOVE = REMOVE;
+async function visitAsync_(key, node, visitor, path) {
+    const ctrl = await callVisitor(key, node, visitor, path);
+    if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
+        replaceNode(key, path, ctrl);
+        return visitAsync_(key, ctrl, visitor, path);
+    }
+    if (typeof ctrl !== 'symbol') {
+        if (identity.isCollection(node)) {
+            path = Object.freeze(path.concat(node));
+            for (let i = 0; i < node.items.length; ++i) {
+                const ci = await visitAsync_(i, node.items[i], visitor, path);
+                if (typeof ci === 'number')
+                    i = ci - 1;
+                else if (ci === BREAK)
+                    return BREAK;
+                else if (ci === REMOVE) {
+                    node.items.splice(i, 1);
+                    i -= 1;
+                }
+            }
+        }
+        else if (identity.isPair(node)) {
+            path = Object.freeze(path.concat(node));
+            const ck = await visitAsync_('key', node.key, visitor, path);
+            if (ck === BREAK)
+                return BREAK;
+            else if (ck === REMOVE)
+                node.key = null;
+            const cv = await visitAsync_('value', node.value, visitor, path);
+            if (cv === BREAK)
+                return BREAK;
+            else if (cv === REMOVE)
+                node.value = null;
+        }
+    }
+    return ctrl;
+}
+function initVisitor(visitor) {
+    if (typeof visitor === 'object' &&
+        (visitor.Collection || visitor.Node || visitor.Value)) {
+        return Object.assign({
+            Alias: visitor.Node,
+            Map: visitor.Node,
+            Scalar: visitor.Node,
+            Seq: visitor.Node
+        }, visitor.Value && {
+            Map: visitor.Value,
+            Scalar: visitor.Value,
+            Seq: visitor.Value
+        }, visitor.Collection && {
+            Map: visitor.Collection,
+            Seq: visitor.Collection
+        }, visitor);
+    }
+    return visitor;
+}
+function callVisitor(key, node, visitor, path) {
+    if (typeof visitor === 'function')
+        return visitor(key, node, path);
+    if (identity.isMap(node))
+        return visitor.Map?.(key, node, path);
+    if (identity.isSeq(node))
+        return visitor.Seq?.(key, node, path);
+    if (identity.isPair(node))
+        return visitor.Pair?.(key, node, path);
+    if (identity.isScalar(node))
+        return visitor.Scalar?.(key, node, path);
+    if (identity.isAlias(node))
+        return visitor.Alias?.(key, node, path);
+    return undefined;
+}
+function replaceNode(key, path, node) {
+    const parent = path[path.length - 1];
+    if (identity.isCollection(parent)) {
+        parent.items[key] = node;
+    }
+    else if (identity.isPair(parent)) {
+        if (key === 'key')
+            parent.key = node;
+        else
+            parent.value = node;
+    }
+    else if (identity.isDocument(parent)) {
+        parent.contents = node;
+    }
+    else {
+        const pt = identity.isAlias(parent) ? 'alias' : 'scalar';
+        throw new Error(`Cannot replace node with ${pt} parent`);
+    }
+}
+
+exports.visit = visit;
+exports.visitAsync = visitAsync;
+
+
+/***/ }),
+
+/***/ 7828:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ setPythonOutputs),
+/* harmony export */   j: () => (/* binding */ givenSettings)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8036);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
+/* harmony import */ var _plan_python_choice_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5217);
+/* harmony import */ var _plan_tested_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(486);
+/* harmony import */ var _toolchain_python_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3548);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7861);
+
+
+
+
+
+
+/** The project settings among the inputs. `python-version-file` stands in for `python-version`. */
+function givenSettings(inputs, log) {
+    const file = inputs["python-version-file"];
+    if (file === "" || inputs.given["python-version"])
+        return inputs.given;
+    const pythons = (0,_toolchain_python_file_js__WEBPACK_IMPORTED_MODULE_1__/* .pythonsFromFile */ .Y)((0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .inputPath */ .Mv)(inputs, file), log);
+    return { ...inputs.given, "python-version": pythons.join("\n") };
+}
+/** The Pythons that the plans test, in their order. Those of the checks where nothing is tested. */
+function plannedPythons(plans) {
+    return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((0,_plan_tested_js__WEBPACK_IMPORTED_MODULE_4__/* .testedCells */ .z)(plans.flatMap(({ cells }) => cells)).map(({ python }) => python));
+}
+function setPythonOutputs(plans) {
+    const age = (python) => {
+        // `3.x` and a path name no version, and are more likely new than old.
+        const { minor = Number.MAX_SAFE_INTEGER, isUsual } = (0,_plan_python_choice_js__WEBPACK_IMPORTED_MODULE_0__/* .choiceOf */ .FH)(python);
+        return minor + (isUsual ? 0 : 0.5);
+    };
+    const pythons = plannedPythons(plans).sort((a, b) => age(a) - age(b));
+    (0,_actions_core__WEBPACK_IMPORTED_MODULE_5__/* .setOutput */ .uH)("python-versions", JSON.stringify(pythons));
+    (0,_actions_core__WEBPACK_IMPORTED_MODULE_5__/* .setOutput */ .uH)("oldest-python", pythons[0] ?? "");
+    (0,_actions_core__WEBPACK_IMPORTED_MODULE_5__/* .setOutput */ .uH)("newest-python", pythons.at(-1) ?? "");
+}
+
+
+/***/ }),
+
+/***/ 6038:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** The items that share a key, in the order of their first appearance. Keys are compared as JSON. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = JSON.stringify(keyOf(item));
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return [...groups.values()];
+}
+
+
+/***/ }),
+
+/***/ 4529:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  G: () => (/* binding */ cellAt)
+});
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
+var data = __webpack_require__(8805);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/bundles.js
+var bundles = __webpack_require__(9568);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/workspace.js
+var workspace = __webpack_require__(8456);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/conflicts.js
+var conflicts = __webpack_require__(7808);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/install.js
+
+
+
+
+/** A member's share of a selection, in the terms of `uv pip install`. */
+function shareOf(root, member, extras, groups) {
+    const directory = (0,workspace/* wayTo */.bj)(root.directory, member.directory);
+    const fromRoot = (files) => files.map((file) => external_node_path_.posix.join(directory, file));
+    const own = groups.filter((name) => member.groups.has(name));
+    const included = (wanted) => own
+        .flatMap((name) => member.groups.get(name)?.includes ?? [])
+        .flatMap(({ kind, name }) => (kind === wanted ? name : []));
+    const outside = (0,data/* unique */.Am)([...own, ...included("group")]).flatMap((name) => member.groups.get(name)?.outside ?? []);
+    // A group's `demo[fast]` brings nothing where the project itself is not installed.
+    const ownExtras = (0,data/* unique */.Am)([...extras, ...(member.installable ? [] : included("extra"))]).filter((name) => member.hidesExtras || member.extras.has(name));
+    const ofExtras = ownExtras.flatMap((name) => member.extras.get(name)?.outside?.requirements ?? []);
+    const install = {
+        // uv cannot read the dependencies of a Poetry project that is no package, so they are among those outside.
+        name: member.kind === "poetry" && !member.installable ? undefined : member.name,
+        directory,
+        installable: member.installable,
+        extras: ownExtras,
+        toolExtras: ownExtras.filter((name) => conflicts/* TOOLING */.Ns.test(name)),
+        groups: own.filter((name) => !member.groups.get(name)?.outside?.alone),
+    };
+    return {
+        members: [install],
+        dependencies: {
+            requirements: [...member.outside.requirements, ...ofExtras],
+            files: fromRoot(member.outside.files),
+        },
+        development: {
+            requirements: outside.flatMap(({ requirements }) => requirements),
+            files: fromRoot(outside.flatMap(({ files }) => files)),
+        },
+    };
+}
+function installOf(project, scope, selection) {
+    const names = (wanted) => selection.options.filter(({ kind }) => kind === wanted).map(({ name }) => name);
+    const [extras, groups] = [names("extra"), names("group")];
+    const shares = scope.members.map((member) => shareOf(project.root, member, extras, groups));
+    const all = (list) => ({
+        requirements: shares.flatMap((share) => share[list].requirements),
+        files: shares.flatMap((share) => share[list].files),
+    });
+    const install = {
+        members: shares.flatMap(({ members }) => members),
+        packages: scope.packages,
+        dependencies: all("dependencies"),
+        development: all("development"),
+        tools: selection.tools,
+    };
+    return { extras, groups, install };
+}
+
+// EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
+var pep440 = __webpack_require__(8898);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/marker.js
+
+const TOKEN = /"[^"]*"|'[^']*'|[()]|[<>=!~]+|not\s+in\b|[\w.]+|\S/g;
+const MIRRORED = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
+const DEEPEST = 64;
+function compare(variable, operator, quoted, minor) {
+    const value = quoted.slice(1, -1);
+    const versions = { python_version: [`3.${minor}`], python_full_version: [`3.${minor}.0`, `3.${minor}.99`] }[variable];
+    if (!Array.isArray(versions) || !/^["']/.test(quoted))
+        return undefined;
+    if (operator.endsWith("in")) {
+        return variable === "python_version"
+            ? value.split(/[\s,]+/).includes(`3.${minor}`) === (operator === "in")
+            : undefined;
+    }
+    // An exact patch lies between the two that stand for the minor version.
+    if (!(0,pep440.validRange)(operator + value) || (versions.length > 1 && new RegExp(`^3\\.${minor}\\.[1-9]`).test(value))) {
+        return undefined;
+    }
+    const [first, last = first] = versions.map((version) => (0,pep440.satisfies)(version, operator + value));
+    return first === last ? first : undefined;
+}
+/** Whether a PEP 508 marker holds on Python 3.`minor`. */
+function markerHolds(marker, minor) {
+    const tokens = marker.match(TOKEN) ?? [];
+    let at = 0;
+    const atom = (depth) => {
+        if (tokens[at] === "(" && depth < DEEPEST) {
+            at++;
+            const answer = either(depth + 1);
+            at += tokens[at] === ")" ? 1 : Number.POSITIVE_INFINITY;
+            return answer;
+        }
+        const [left = "", operator = "", right = ""] = tokens.slice(at, at + 3);
+        at += 3;
+        return /^["']/.test(left) && !operator.endsWith("in")
+            ? compare(right, MIRRORED[operator] ?? operator, left, minor)
+            : compare(left, operator, right, minor);
+    };
+    /** One `decisive` answer settles a chain: true for `or`, false for `and`. */
+    const chain = (word, decisive, part) => {
+        const answers = [part()];
+        while (tokens[at] === word) {
+            at++;
+            answers.push(part());
+        }
+        return answers.includes(decisive) ? decisive : answers.includes(undefined) ? undefined : !decisive;
+    };
+    const either = (depth) => chain("or", true, () => chain("and", false, () => atom(depth)));
+    const answer = either(0);
+    return at === tokens.length ? answer : undefined;
+}
+function isSwitchedOff({ marker }, minor) {
+    return marker !== undefined && minor !== undefined && markerHolds(marker, minor) === false;
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/python-choice.js
+var python_choice = __webpack_require__(5217);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/scope.js
+var plan_scope = __webpack_require__(2827);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/selection.js
+// Which extras, groups and tools one cell gets. What the user named comes first, then what the commands need, then
+// what a project usually wants; each of the last only if it conflicts with nothing before it.
+
+
+
+
+
+/** Packages that bring the tool along. */
+const BRINGERS = {
+    pytest: /^pytest-/,
+    coverage: /^pytest-cov$/,
+    sphinx: /^(sphinx-|furo$|myst-parser$)/,
+    mkdocs: /^mkdocs(-|trings)/,
+    tox: /^tox-/,
+};
+function declarationIn(requirements, { name }, minor) {
+    const find = (is) => requirements.find((requirement) => is(requirement.name) && !isSwitchedOff(requirement, minor));
+    return (find((other) => other === name) ?? find((other) => Object.hasOwn(BRINGERS, name) && !!BRINGERS[name]?.test(other)));
+}
+function lockedOrAny({ lock }, name) {
+    const versions = lock?.get(name) ?? [];
+    return versions.length === 1 ? `${name}==${versions[0]}` : name;
+}
+/** A tool that the cell's members do not declare. A workspace's root often does, with its plugins. */
+function undeclared(project, scope, need) {
+    if (need.otherwise.length === 0)
+        return [];
+    const { root } = project;
+    const atRoot = scope.members.includes(root) ? [] : [...root.groups.values()].flatMap(({ own }) => own);
+    const plugins = atRoot.filter(({ name, marker }) => name.startsWith(`${need.name}-`) && !marker);
+    const isLocked = project.lock?.has(need.name) && (need.pin === undefined || atRoot.some(({ name }) => name === need.name));
+    return [
+        ...(isLocked ? [lockedOrAny(project, need.name)] : need.otherwise),
+        ...plugins.map(({ name }) => lockedOrAny(project, name)),
+    ];
+}
+function selection_select(project, scope, { required, needs, usual, minor, locked }) {
+    const options = (0,data/* unique */.Am)(required);
+    const fits = (option) => (0,plan_scope/* conflictAmong */.jr)(scope, [...options, option]) === undefined;
+    const dependencies = scope.members.flatMap((member) => member.dependencies);
+    const tools = [];
+    // Of the groups that have a tool, one that is wanted anyway, else the smallest.
+    const rank = (option) => (usual.includes(option) ? 0 : option.requirements.length);
+    const candidates = [...scope.options.values()].sort((a, b) => rank(a) - rank(b));
+    for (const need of needs) {
+        const held = declarationIn([...dependencies, ...options.flatMap(({ requirements }) => requirements)], need, minor);
+        const source = held
+            ? undefined
+            : candidates.find((one) => declarationIn(one.requirements, need, minor) && fits(one));
+        if (source)
+            options.push(source);
+        const declaration = held ?? declarationIn(source?.requirements ?? [], need, minor);
+        if (declaration === undefined)
+            tools.push(...undeclared(project, scope, need));
+        else if (!locked && need.pin && declaration.name === need.name && !declaration.url) {
+            if ((0,pep440.satisfies)(need.pin.version, declaration.specifier))
+                tools.push(...need.otherwise);
+        }
+    }
+    for (const option of usual)
+        if (!options.includes(option) && fits(option))
+            options.push(option);
+    return { options: options.sort((a, b) => ((0,bundles/* keyOf */.T)(a) < (0,bundles/* keyOf */.T)(b) ? -1 : 1)), tools: (0,data/* unique */.Am)(tools) };
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/sync-args.js
+var sync_args = __webpack_require__(4672);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/types.js
+var types = __webpack_require__(9514);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/cell.js
+
+
+
+
+
+
+
+
+
+/** Warns where a group or a tool's extra brings along an extra that the cell is there to go without. */
+function noteStowaways({ settings, notes }, { id, ground, variant }, held) {
+    if (settings.values.extras === undefined || id === types/* CHECKS_CELL */.l)
+        return;
+    const wanted = new Set([...variant.options, ...variant.wanted].flatMap((option) => [(0,bundles/* keyOf */.T)(option), ...option.brings]));
+    const others = ground.variants.flatMap(({ options }) => options);
+    const extras = variant.labels.extras === "none" ? [...ground.scope.options.values()] : others;
+    for (const extra of extras.filter((one) => one.kind === "extra" && !wanted.has((0,bundles/* keyOf */.T)(one)) && !held.includes(one))) {
+        const bringer = held.find(({ brings }) => brings.has((0,bundles/* keyOf */.T)(extra)));
+        if (bringer === undefined)
+            continue;
+        notes.warnings.push(`The cells of the variant "${variant.labels.extras}" have the ${extra.name} extra too, because the ${bringer.name} ${bringer.kind} includes it.`);
+    }
+}
+/** The cell that runs the commands at a point, or why there is none. */
+function cellAt(planning, point, commands) {
+    const { project, settings, whole } = planning;
+    const { id, python, variant, pins, resolution } = point;
+    const { scope, usual } = point.ground;
+    const asked = commands.flatMap(({ parts, check }) => parts.map((part) => (0,plan_scope/* namedOption */.x$)(whole, part, `The ${check} check`)));
+    const required = [...variant.options, ...asked.flatMap((part) => scope.options.get((0,bundles/* keyOf */.T)(part)) ?? [])];
+    const clash = (0,plan_scope/* conflictAmong */.jr)(scope, required);
+    if (clash)
+        return { id, reason: `tool.uv.conflicts keeps the ${clash.join(" and the ")} apart.` };
+    const isEmpty = variant.named.every(({ own }) => own.length > 0 && own.every((one) => isSwitchedOff(one, python.minor)));
+    if (variant.named.length > 0 && isEmpty) {
+        const names = variant.named.map(bundles/* keyOf */.T).join(" and the ");
+        return { id, reason: `Markers switch off every requirement of the ${names} on Python ${python.request}.` };
+    }
+    const hardware = usual.hardware.filter(({ kind }) => variant.labels[`${kind}s`] !== "none");
+    const typing = commands.some(({ check }) => check === "typecheck") ? usual.typing : [];
+    const selection = selection_select(project, scope, {
+        required,
+        needs: (0,data/* distinct */.dM)(commands.flatMap(({ needs }) => needs)),
+        usual: [...hardware, ...usual.always, ...variant.wanted, ...typing],
+        minor: python.minor,
+        locked: resolution === "locked",
+    });
+    const limits = selection.options.flatMap((option) => [...new Set(option.requiresPython)].map((range) => ({ range, owner: `The ${option.name} ${option.kind}` })));
+    const fitted = (0,python_choice/* fit */.Uj)(python, [...planning.limits, ...limits]);
+    if ("reason" in fitted)
+        return { id, reason: fitted.reason };
+    noteStowaways(planning, point, selection.options);
+    const contents = installOf(project, scope, selection);
+    return {
+        id,
+        python: fitted.request,
+        ...(fitted.narrowed && { narrowedPython: fitted.narrowed }),
+        pythonInferred: settings.values["python-version"] === undefined,
+        ...(scope.package && { package: scope.package }),
+        variant: variant.labels,
+        ...(resolution === "locked" ? contents : (0,sync_args/* withSyncArgs */.z)(contents, settings.values["sync-args"] ?? [], scope.members)),
+        pins,
+        resolution,
+        allowFailure: false,
+    };
+}
+
+
+/***/ }),
+
+/***/ 7808:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LR: () => (/* binding */ zipped),
+/* harmony export */   Ns: () => (/* binding */ TOOLING),
+/* harmony export */   aP: () => (/* binding */ conflictSets),
+/* harmony export */   mZ: () => (/* binding */ hardwareChoice),
+/* harmony export */   wb: () => (/* binding */ ACCELERATOR)
+/* harmony export */ });
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8805);
+// What the sets of `tool.uv.conflicts` stand for.
+
+const CPU = /(^|-)cpu(-|$)/;
+const NVIDIA = /(^|-)(gpu|cuda|cu\d)/;
+const ACCELERATOR = /(^|-)(gpu|cuda\d*[a-z]?|cu\d+|rocm\d*|xpu|tpu|mps|metal|flash-attn|flash-attention|tensorrt)(-|$)/;
+/** Extras and groups that carry development tools, and no feature. */
+const TOOLING = /^(dev|develop|development|tests?|testing|docs?|documentation|lint|linting|typing|types?)$/;
+/** Projects often list every pair of what is one set. */
+function merged(sets) {
+    return sets.reduce((done, set) => {
+        const touches = (other) => other.some((key) => set.includes(key));
+        return [...done.filter((other) => !touches(other)), (0,_base_data_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...done.filter(touches).flat(), ...set])];
+    }, []);
+}
+function kindOf(options) {
+    const names = options.map(({ name }) => name);
+    if (names.some((name) => CPU.test(name) || ACCELERATOR.test(name)))
+        return "hardware";
+    if (options.length < 2 || names.some((name) => TOOLING.test(name)))
+        return "other";
+    const isNumbered = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(names.map((name) => name.replace(/[\d-]+/g, ""))).length === 1;
+    const pinsOneLibrary = options[0]?.own.some(({ name }) => options.every(({ own }) => own.some((other) => other.name === name)));
+    return isNumbered || pinsOneLibrary || options.every(({ kind }) => kind === "extra") ? "axis" : "other";
+}
+function conflictSets(scope) {
+    return merged(scope.conflicts).map((keys) => {
+        const options = keys.flatMap((key) => scope.options.get(key) ?? []);
+        return { kind: kindOf(options), options };
+    });
+}
+/** One of each list at a time, and never their product: the shorter lists start again. */
+function zipped(lists) {
+    const length = Math.max(1, ...lists.map((list) => list.length));
+    return Array.from({ length }, (_, at) => lists.flatMap((list) => list[at % list.length] ?? []));
+}
+/** The build to install from a set of hardware builds, and why. */
+function hardwareChoice({ options }, accelerator, hasGpu) {
+    const isAuto = accelerator === undefined || accelerator === "auto";
+    const usual = options.find(({ isDefault }) => isDefault);
+    if (isAuto && usual)
+        return { option: usual, because: "it is a default group" };
+    const wantsGpu = isAuto ? hasGpu() : accelerator === "gpu";
+    const named = (pattern) => options.find(({ name }) => pattern.test(name));
+    const plain = named(CPU) ?? options.find(({ name }) => !ACCELERATOR.test(name));
+    return {
+        option: wantsGpu ? (named(NVIDIA) ?? named(ACCELERATOR) ?? usual) : plain,
+        because: isAuto ? `this machine has ${wantsGpu ? "a" : "no"} working GPU` : `accelerator is ${accelerator}`,
+    };
+}
+
+
+/***/ }),
+
+/***/ 8729:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Y: () => (/* binding */ fanOut),
+  t: () => (/* binding */ shareOf)
+});
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
+var data = __webpack_require__(8805);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
+var errors = __webpack_require__(1542);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/types.js
+var types = __webpack_require__(8856);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/filters.js
+var filters = __webpack_require__(5144);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/job-value.js
+var job_value = __webpack_require__(9096);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
+var group = __webpack_require__(6038);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/types.js
+var plan_types = __webpack_require__(9514);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/pack.js
+
+
+/** How many jobs each list gets: at least one, and then always the list whose jobs are fullest. */
+function shareOut(sizes, most) {
+    const shares = sizes.map((size) => ({ size, jobs: 1 }));
+    const total = sizes.reduce((sum, size) => sum + size, 0);
+    for (let given = shares.length; given < Math.min(most, total); given++) {
+        shares.reduce((a, b) => (b.size / b.jobs > a.size / a.jobs ? b : a)).jobs++;
+    }
+    return shares.map(({ jobs }) => jobs);
+}
+/** Into jobs whose sizes differ by one at most. Where those sizes allow, one Python's cells stay together. */
+function pack(cells, count) {
+    const jobs = Array.from({ length: count }, (_, at) => ({
+        room: Math.floor(cells.length / count) + (at < cells.length % count ? 1 : 0),
+        cells: [],
+    }));
+    const groups = (0,group/* groupBy */.$)(cells, ({ id, python }) => (id === plan_types/* CHECKS_CELL */.l ? id : python));
+    for (const rest of groups.map((group) => [...group]).sort((a, b) => b.length - a.length)) {
+        while (rest.length > 0) {
+            const job = jobs.find(({ room }) => room === rest.length) ?? jobs.reduce((a, b) => (b.room > a.room ? b : a));
+            const taken = rest.splice(0, job.room);
+            job.cells.push(...taken);
+            job.room -= taken.length;
+        }
+    }
+    const place = new Map(cells.map((cell, at) => [cell, at]));
+    const at = (cell) => (cell && place.get(cell)) ?? 0;
+    return jobs.map((job) => job.cells.sort((a, b) => at(a) - at(b))).sort((a, b) => at(a[0]) - at(b[0]));
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 15 modules
+var plan = __webpack_require__(4764);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/test-cells.js
+var test_cells = __webpack_require__(2963);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/fan-out.js
+// A plan as jobs for several runners, and one job's share of it.
+
+
+
+
+
+
+
+
+
+/** GitHub's limit for one matrix. */
+const MOST_JOBS = 256;
+const MOST_IDS_IN_NAME = 3;
+function refuseCredentials({ settings }) {
+    const [name] = Object.entries(settings.given).find(([, value]) => /:\/\/(?!git@)[^\s/]*@/.test(value)) ?? [];
+    if (name === undefined)
+        return;
+    throw new errors/* UsageError */.eb(`${name} holds a URL with credentials, which would be copied into every job's value. Give them to uv in a variable, such as UV_INDEX_NAME_PASSWORD.`);
+}
+function entryOf({ settings }, cells, job, prefix) {
+    const all = (read, separator = " ") => (0,data/* unique */.Am)(cells.map(read)).filter(Boolean).join(separator);
+    const ids = job.cells;
+    const { package: packages, pins, resolution } = settings.values;
+    return {
+        name: prefix + (ids.length > MOST_IDS_IN_NAME ? `${ids[0]} and ${ids.length - 1} more` : ids.join(", ")),
+        os: job.label,
+        cells: ids.join(" "),
+        "python-version": all(({ python }) => (/\s/.test(python) ? JSON.stringify(python) : python)),
+        extras: all(({ variant }) => variant.extras),
+        groups: all(({ variant }) => variant.groups),
+        ...(packages && { package: all((cell) => cell.package) }),
+        ...(pins && { pins: all((cell) => cell.pins.join(" ") || "none", "\n") }),
+        ...(resolution && { resolution: all((cell) => cell.resolution) }),
+        job: (0,job_value/* encodeJob */.M)(job),
+    };
+}
+/** `directory` is the project's folder, relative to the workspace. */
+function fanOut(loaded, directory, now) {
+    refuseCredentials(loaded);
+    const { project, settings } = loaded;
+    const { os: labels = ["ubuntu-latest"], "max-jobs": asked = MOST_JOBS } = settings.values;
+    // Only the planner knows every label, so a job cannot tell whether a glob's label is wrong.
+    const warnings = settings.values.os ? (0,filters/* idleGlobs */.M)(settings, "label", labels) : [];
+    // The runner that gets a cell chooses its hardware build, which no id shows.
+    const plans = labels.map((runnerLabel) => (0,plan/* makePlan */.C)(project, settings, { now, hasGpu: () => false, runnerLabel }));
+    const first = plans.find(({ cells }) => cells.some(({ id }) => id === plan_types/* CHECKS_CELL */.l));
+    const shares = plans
+        .map((plan, at) => ({
+        label: labels[at] ?? "",
+        cells: plan.cells.filter(({ id }) => id !== plan_types/* CHECKS_CELL */.l || plan === first),
+    }))
+        .filter(({ cells }) => cells.length > 0);
+    if (shares.length === 0)
+        throw (0,test_cells/* nothingLeft */.Z)("No cell is left", plans.flatMap(({ dropped }) => dropped));
+    const most = Math.min(asked, MOST_JOBS);
+    if (most < shares.length) {
+        throw new errors/* UsageError */.eb(`os has ${shares.length} runner labels, which need a job each, and the most is ${most}. Raise max-jobs, or shorten os.`);
+    }
+    const counts = shareOut(shares.map(({ cells }) => cells.length), most);
+    const tests = (cells) => cells.filter(({ id }) => id !== plan_types/* CHECKS_CELL */.l).length;
+    const allTests = tests(shares.flatMap(({ cells }) => cells));
+    const given = Object.fromEntries(Object.entries(settings.given).filter(([name]) => !types/* FAN_OUT_SETTINGS */.lV.includes(name)));
+    const date = now.toISOString().slice(0, 10);
+    const include = shares.flatMap((share, at) => pack(share.cells, counts[at] ?? 1).map((cells) => {
+        const ids = cells.map(({ id }) => id);
+        const job = { directory, given, date, label: share.label, cells: ids, whole: tests(cells) === allTests };
+        return entryOf(loaded, cells, job, labels.length > 1 ? `${share.label}/` : "");
+    }));
+    return { matrix: { include }, plans: plans.map((plan) => ({ ...plan, warnings: [...warnings, ...plan.warnings] })) };
+}
+function shareOf(plan, job) {
+    const missing = job.cells.find((id) => !plan.cells.some((cell) => cell.id === id));
+    if (missing !== undefined) {
+        throw new errors/* UsageError */.eb(`The job input names the cell "${missing}", which this checkout's plan lacks. Check out the same commit as the job with mode: matrix.`);
+    }
+    const isOwn = (id) => job.cells.includes(id);
+    return {
+        ...plan,
+        cells: plan.cells.filter(({ id }) => isOwn(id)),
+        steps: plan.steps.filter(({ cell }) => isOwn(cell)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5144:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ filtersOf),
+/* harmony export */   M: () => (/* binding */ idleGlobs)
+/* harmony export */ });
+/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8016);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1542);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9514);
+// `only`, `exclude` and `allow-failure`.
+
+
+
+
+const NAMES = ["only", "exclude", "allow-failure"];
+function matcher(glob) {
+    // In an id, + is only a character.
+    return picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1__(glob.replaceAll("+", "[+]") || "/", { dot: true, nonegate: true });
+}
+function matching(glob, texts) {
+    const matches = matcher(glob);
+    return texts.filter((text) => matches(text.toLowerCase()));
+}
+function partsOf(glob) {
+    const slash = glob.indexOf("/");
+    return slash < 0 ? { id: glob } : { label: glob.slice(0, slash), id: glob.slice(slash + 1) };
+}
+/**
+ * A warning for each glob whose label, or whose id, matches none of those known. A typing mistake in `only` would leave
+ * a green run that tested less, so there it is an error.
+ */
+function idleGlobs({ values, origins }, part, known) {
+    return NAMES.flatMap((name) => (values[name] ?? []).flatMap((glob) => {
+        const pattern = partsOf(glob)[part];
+        if (pattern === undefined || matching(pattern, known).length > 0)
+            return [];
+        const what = part === "id" ? "cell" : "runner label";
+        const problem = `${origins[name]}: "${glob}" matches no ${what}. ${(0,_base_names_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .ZA)(pattern, known)}`;
+        if (name === "only")
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(problem);
+        return [problem];
+    }));
+}
+function checkNotUndone({ values, origins }, ids) {
+    const everywhere = (values.exclude ?? []).filter((glob) => partsOf(glob).label === undefined);
+    const excluded = new Set(everywhere.flatMap((glob) => matching(glob, ids)));
+    const undone = values.only?.find((glob) => matching(partsOf(glob).id, ids).every((id) => excluded.has(id)));
+    if (undone === undefined)
+        return;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${origins.only} keeps "${undone}", and ${origins.exclude} leaves it out. Change one of them.`);
+}
+/** `ids` are all the cells there could be. Outside a fan-out a glob with a label removes and excuses nothing. */
+function filtersOf(settings, ids, runnerLabel, notes) {
+    notes.warnings.push(...idleGlobs(settings, "id", ids));
+    checkNotUndone(settings, ids);
+    const finder = (name) => {
+        const applies = (label) => runnerLabel ? matcher(label)(runnerLabel.toLowerCase()) : name === "only";
+        const globs = (settings.values[name] ?? []).flatMap((glob) => {
+            const { label, id } = partsOf(glob);
+            return label === undefined || applies(label) ? [{ glob, matches: matcher(id) }] : [];
+        });
+        return (id) => globs.find(({ matches }) => matches(id))?.glob;
+    };
+    const [kept, excluded, excused] = [finder("only"), finder("exclude"), finder("allow-failure")];
+    return {
+        whyNot: (id) => {
+            const glob = excluded(id);
+            if (glob !== undefined)
+                return `It matches "${glob}" in ${settings.origins.exclude}.`;
+            const isKept = settings.values.only === undefined || id === _types_js__WEBPACK_IMPORTED_MODULE_3__/* .CHECKS_CELL */ .l || kept(id) !== undefined;
+            return isKept ? undefined : `It matches nothing in ${settings.origins.only}.`;
+        },
+        allowsFailure: (id) => excused(id) !== undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 4764:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ makePlan)
+});
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
+var data = __webpack_require__(8805);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
+var errors = __webpack_require__(1542);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/conflicts.js
+var conflicts = __webpack_require__(7808);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
+var base_requirement = __webpack_require__(7974);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/ids.js
+
+/** An id is a folder's name, and Windows has little room for a path. */
+const LONGEST = 80;
+/** `django==4.2.*` is `django4.2`. */
+function pinsLabel(pins) {
+    const labels = pins
+        .map(base_requirement/* parseRequirement */.p)
+        .map((pin) => `${pin?.name}${/\d+(\.\d+)*/.exec(pin?.specifier ?? "")?.[0] ?? ""}`);
+    return labels.join("+") || "none";
+}
+/** Makes ids from their parts. One that is taken gets a number. */
+function idMaker() {
+    const taken = new Set();
+    const counts = new Map();
+    return (parts) => {
+        const stem = parts
+            .filter(Boolean)
+            .join("-")
+            .toLowerCase()
+            .replace(/[^\w.+-]+/g, "_")
+            .slice(0, LONGEST)
+            .replace(/\.+$/, "");
+        let id = stem;
+        while (taken.has(id)) {
+            counts.set(stem, (counts.get(stem) ?? 1) + 1);
+            id = `${stem}-${counts.get(stem)}`;
+        }
+        taken.add(id);
+        return id;
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
+var limits = __webpack_require__(4921);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/size.js
+
+
+/** Refuses axes of these lengths before their product is made. */
+function checkSize(lengths) {
+    const cells = lengths.reduce((product, length) => product * length, 1);
+    if (cells <= limits/* LIMITS */.b.cells)
+        return;
+    throw new errors/* UsageError */.eb(`The axes multiply to at least ${cells} cells, and a plan has at most ${limits/* LIMITS */.b.cells}. Shorten one of them.`);
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/usual.js
+
+const TEST_NAME = /^(tests?|testing)$/;
+const DOCS_NAME = /^(docs?|documentation)$/;
+const TYPING_NAME = /^(typing|types?|type-?check(ing)?|stubs)$/;
+function docsOptions(scope) {
+    return [...scope.options.values()].filter(({ name }) => DOCS_NAME.test(name));
+}
+function usualOptions({ scope, sets, settings }, { hasGpu }, notes) {
+    const noted = (topic, options, because) => {
+        if (options.length > 0)
+            notes.reasons.push({ topic, choice: options.map(({ name }) => name).join(", "), because });
+        return options;
+    };
+    const hardwareSets = sets.filter(({ kind }) => kind === "hardware");
+    const hardware = hardwareSets.flatMap((set) => {
+        const { option, because } = (0,conflicts/* hardwareChoice */.mZ)(set, settings.values.accelerator, hasGpu);
+        return noted("accelerator", option ? [option] : [], `tool.uv.conflicts lists hardware builds, and ${because}`);
+    });
+    const builds = new Set(hardwareSets.flatMap(({ options }) => options));
+    const all = [...scope.options.values()].filter((option) => !builds.has(option));
+    const groups = all.filter(({ kind }) => kind === "group");
+    const extras = all.filter(({ kind }) => kind === "extra");
+    const conflicting = new Set(scope.conflicts.flat());
+    const isPlain = ({ name, brings }) => !DOCS_NAME.test(name) &&
+        [...brings].every((key) => !conflicting.has(key) && !conflicts/* ACCELERATOR */.wb.test(key.replace(" ", "-")));
+    const takesAll = settings.values.extras === undefined;
+    const isForTests = ({ name }) => TEST_NAME.test(name) || (takesAll && name === "dev");
+    const features = takesAll ? extras.filter((option) => !isForTests(option) && isPlain(option)) : [];
+    const always = [
+        ...noted("groups", groups.filter(({ isDefault }) => isDefault), "the default groups: tool.uv.default-groups, else dev"),
+        ...noted("groups", groups.filter(({ name, isDefault }) => !isDefault && TEST_NAME.test(name)), "named for tests"),
+        ...noted("extras", extras.filter(isForTests), "named for tests or development"),
+        ...noted("extras", features, "every extra that conflicts with nothing, but for docs and accelerator builds"),
+    ];
+    return { hardware, always, typing: all.filter(({ name }) => TYPING_NAME.test(name)) };
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/bundles.js
+var bundles = __webpack_require__(9568);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/scope.js
+var plan_scope = __webpack_require__(2827);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/variants.js
+// The extras and groups axes: as the user set them, else from the project's conflicts.
+
+
+
+
+
+function variantOf(kind, names, named, wanted = []) {
+    return { labels: { extras: "", groups: "", [`${kind}s`]: names.join("+") }, options: named, named, wanted };
+}
+function joined(a, b) {
+    const label = (axis) => [a.labels[axis], b.labels[axis]].filter(Boolean).join("+");
+    return {
+        labels: { extras: label("extras"), groups: label("groups") },
+        options: [...a.options, ...b.options],
+        wanted: [...a.wanted, ...b.wanted],
+        named: [...a.named, ...b.named],
+    };
+}
+const PLAIN = variantOf("extra", [], []);
+function fromOptions(options) {
+    return options.map((option) => variantOf(option.kind, [option.name], [option])).reduce(joined, PLAIN);
+}
+/** `all` is one variant for each choice among what conflicts, with everything else beside it. */
+function expand({ whole, scope, sets, settings }, kind, names) {
+    const origin = settings.origins[`${kind}s`] ?? kind;
+    const isWord = (name) => /^(all|none)$/.test(name) && !whole.options.has((0,bundles/* keyOf */.T)({ kind, name }));
+    const parts = names.filter((name) => !isWord(name)).map((name) => (0,plan_scope/* namedOption */.x$)(whole, { kind, name }, origin));
+    const named = parts.flatMap((part) => scope.options.get((0,bundles/* keyOf */.T)(part)) ?? (scope === whole ? part : []));
+    if (!names.includes("all") || !isWord("all"))
+        return [variantOf(kind, names, named)];
+    const inSets = new Set(sets.flatMap(({ options }) => options));
+    const free = [...scope.options.values()].filter((option) => option.kind === kind);
+    const open = sets.filter((set) => set.kind !== "hardware" && !set.options.some((option) => named.includes(option)));
+    const lists = open.map(({ options }) => options.filter((option) => option.kind === kind));
+    const all = variantOf(kind, names, named, free.filter((option) => !inSets.has(option)));
+    return (0,conflicts/* zipped */.LR)(lists).map((choice) => joined(all, fromOptions(choice)));
+}
+function inferred({ sets, settings }, notes) {
+    const isOpen = ({ kind }) => settings.values[`${kind}s`] === undefined;
+    const lists = sets.filter(({ kind, options }) => kind === "axis" && options.every(isOpen)).map((set) => set.options);
+    for (const list of lists) {
+        const choice = `one cell each for ${list.map(({ name }) => name).join(", ")}`;
+        notes.reasons.push({ topic: `${list[0]?.kind}s`, choice, because: "tool.uv.conflicts keeps them apart" });
+    }
+    return (0,conflicts/* zipped */.LR)(lists).map(fromOptions);
+}
+function given(axes, kind, notes) {
+    const { values, origins } = axes.settings;
+    const [entries, origin] = [values[`${kind}s`], origins[`${kind}s`]];
+    if (entries === undefined)
+        return [PLAIN];
+    const variants = entries.flatMap((names) => expand(axes, kind, names));
+    for (const { options, labels } of variants) {
+        const clash = (0,plan_scope/* conflictAmong */.jr)(axes.scope, options);
+        if (clash === undefined)
+            continue;
+        throw new errors/* UsageError */.eb(`${origin}: "${labels[`${kind}s`]}" joins the ${clash.join(" and the ")}, which tool.uv.conflicts keeps apart. List them as separate entries.`);
+    }
+    if (kind === "extra" && entries.flat().includes("all") && axes.scope.members.some(({ hidesExtras }) => hidesExtras)) {
+        notes.warnings.push(`${origin}: "all" misses the extras that only the build backend knows. Name them instead.`);
+    }
+    const together = variants.flatMap(({ options }) => options);
+    const couldJoin = entries.length > 1 && together.length === entries.length && !(0,plan_scope/* conflictAmong */.jr)(axes.scope, together);
+    const hint = couldJoin ? `; for one cell with them together, write ${entries.flat().join("+")}` : "";
+    const choice = variants.map(({ labels }) => labels[`${kind}s`]).join(", ");
+    notes.reasons.push({ topic: `${kind}s`, choice, because: `${origin}: one cell for each entry${hint}` });
+    return variants;
+}
+function variantsOf(axes, notes) {
+    const lists = [given(axes, "extra", notes), given(axes, "group", notes), inferred(axes, notes)];
+    checkSize(lists.map(({ length }) => length));
+    return lists.reduce((all, list) => all.flatMap((a) => list.map((b) => joined(a, b))));
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/cells.js
+
+
+
+
+
+
+function groundOf({ settings, context, whole, notes }, scope) {
+    const axes = { whole, scope, sets: (0,conflicts/* conflictSets */.aP)(scope), settings };
+    const usual = usualOptions(axes, context, notes);
+    return { scope, variants: variantsOf(axes, notes), usual };
+}
+function defaultResolution({ lock }) {
+    return lock ? "locked" : "highest";
+}
+function resolutionsOf({ project, settings, notes }) {
+    const { resolution: given } = settings.values;
+    if (given?.includes("locked") && !project.lock) {
+        throw new errors/* UsageError */.eb(`${settings.origins.resolution} asks for locked, and there is no uv.lock. Run "uv lock" and commit it, or ask for highest.`);
+    }
+    const resolutions = given ?? [defaultResolution(project)];
+    const because = settings.origins.resolution ?? `there is ${project.lock ? "a" : "no"} uv.lock`;
+    notes.reasons.push({ topic: "resolution", choice: resolutions.join(", "), because });
+    return resolutions;
+}
+function pointsOf(planning, pythons, grounds) {
+    const { values } = planning.settings;
+    const [allPins = [[]], resolutions] = [values.pins, resolutionsOf(planning)];
+    const rows = grounds.flatMap((ground) => ground.variants.map((variant) => ({ ground, variant })));
+    checkSize([pythons.length, rows.length, allPins.length, resolutions.length]);
+    const makeId = idMaker();
+    return pythons.flatMap((python) => rows.flatMap(({ ground, variant }) => allPins.flatMap((pins) => resolutions.map((resolution) => {
+        const { extras, groups } = variant.labels;
+        const ending = [values.pins ? pinsLabel(pins) : "", values.resolution ? resolution : ""];
+        const id = makeId([python.label, ground.scope.package ?? "", extras, groups, ...ending]);
+        return { id, python, ground, variant, pins, resolution };
+    }))));
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
+var names = __webpack_require__(4265);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/types.js
+var types = __webpack_require__(8856);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest.js + 1 modules
+var pytest = __webpack_require__(7588);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/command.js
+var settings_command = __webpack_require__(464);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/list.js + 18 modules
+var list = __webpack_require__(8003);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/unwrap.js
+var unwrap = __webpack_require__(1248);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/workspace.js
+var workspace = __webpack_require__(8456);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/call.js
+var tools_call = __webpack_require__(3247);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/build-check.js
+
+
+
+
+const BUILDERS = /^(uv|build|pyproject-build|hatch|flit|poetry|pdm|maturin|twine|pip|make|just)$/;
+/** Whether the commands are for trying a distribution, and not for making one. */
+function areTrials(commands) {
+    const call = (0,tools_call/* callOf */.C8)((0,unwrap/* unwrap */.o)(commands[0] ?? []).command);
+    const tool = (0,list/* toolOf */.w)(call);
+    return !BUILDERS.test(call.program) && (tool === undefined || tool.uses?.test !== undefined);
+}
+function trialOf(written) {
+    const { command, requirements } = (0,unwrap/* unwrap */.o)(written);
+    const call = (0,tools_call/* callOf */.C8)(command);
+    const own = requirements.map(({ text }) => text);
+    if (call.program !== "pytest")
+        return { command, requirements: own };
+    // Its cache would land in the checkout.
+    return { command: (0,tools_call/* withOptions */.tq)(call, "-p", "no:cacheprovider"), requirements: ["pytest", ...own] };
+}
+/** The step that builds every package in the scene and tries each distribution alone. None without a package. */
+function buildCommands({ project, covered }, trials) {
+    const distributions = covered
+        .filter(({ installable }) => installable)
+        .map(({ name, directory, imports }) => ({
+        name,
+        directory: (0,workspace/* wayTo */.bj)(project.main.directory, directory),
+        imports: imports.length > 0 ? imports.map((found) => found.name) : name ? [name.replaceAll("-", "_")] : [],
+    }));
+    if (distributions.length === 0)
+        return [];
+    return [
+        {
+            ...{ check: "build", tool: "uv", command: ["uv", "build"], directory: ".", distributions },
+            ...(trials && { trials: trials.map(trialOf) }),
+            ...{ eachCell: false, needs: [{ name: "twine", otherwise: ["twine"] }], parts: [] },
+        },
+    ];
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/coverage.js
+var coverage = __webpack_require__(8597);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/evidence.js
+var evidence = __webpack_require__(8470);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/stated.js
+var stated = __webpack_require__(9624);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/commands.js
+// One command, inferred or written, with its tool and what that needs.
+
+
+
+
+
+
+
+
+
+
+
+function pinOf(tool, scene) {
+    const hook = (0,evidence/* hookOf */.pd)(scene.project, tool.hooks ?? []);
+    if (hook?.version)
+        return { version: hook.version, source: evidence/* HOOKS_FILE */.OH };
+    const pins = (0,stated/* statedCalls */.fA)(scene, tool.name).flatMap(({ requirements, source }) => requirements.flatMap(({ name, specifier }) => name === tool.name && /^==[\w.]+$/.test(specifier) ? [{ version: specifier.slice(2), source }] : []));
+    return pins[0];
+}
+/** The plugins and stubs that the project installs where it runs the tool. */
+function companionsOf(tool, scene) {
+    const isCompanion = ({ name }) => name.startsWith(`${tool.name}-`) || (tool.uses?.typecheck !== undefined && /^types-|-stubs$/.test(name));
+    return (0,stated/* statedCalls */.fA)(scene, tool.name).flatMap(({ requirements }) => requirements.filter(isCompanion).map(({ text }) => text));
+}
+function needOf(tool, scene) {
+    const requirement = (0,base_requirement/* parseRequirement */.p)(tool.package ?? "");
+    if (requirement === undefined)
+        return [];
+    const pin = pinOf(tool, scene);
+    const additional = (0,evidence/* hookOf */.pd)(scene.project, tool.hooks ?? [])?.additionalDependencies ?? companionsOf(tool, scene);
+    const otherwise = [`${requirement.text}${pin ? `==${pin.version}` : ""}`, ...additional.filter(base_requirement/* parseRequirement */.p)];
+    return [{ name: requirement.name, otherwise, ...(pin && { pin }) }];
+}
+/** Any other program is looked for in the project's groups, and never installed on a guess. */
+function needsOf({ head, program }, tool, scene) {
+    const guess = (0,names/* isValidName */.uV)(program) ? [{ name: (0,names/* normalizeName */.Pc)(program), otherwise: [] }] : [];
+    return [...(head.includes("coverage") ? needOf(coverage/* coverage */.vk, scene) : []), ...(tool ? needOf(tool, scene) : guess)];
+}
+/** A version that the command itself names wins over the project's. */
+function withOwn(needs, own) {
+    const named = own.map(({ name, specifier, url, text }) => ({
+        name: specifier || url ? text : name,
+        otherwise: [text],
+    }));
+    return [...needs.filter((need) => !own.some(({ name, specifier }) => name === need.name && specifier)), ...named];
+}
+function planCommand(written, { check, eachCell, scene, wishes }, directory) {
+    const { command, parts, allOf, requirements, foreign } = (0,unwrap/* unwrap */.o)(written);
+    if (foreign) {
+        throw new errors/* UsageError */.eb(`The ${check} check: "${(0,settings_command/* quoteCommand */.ch)(written)}" has ${foreign} after uv, but a command runs in its cell's environment. Write the command alone, and choose what the cell holds with python-version, extras and groups.`);
+    }
+    const call = (0,tools_call/* callOf */.C8)(command[0]?.endsWith("manage.py") ? ["python", ...command] : command);
+    const tool = (0,list/* toolOf */.w)(call);
+    const own = { ...wishes, coverage: wishes.coverage && check === "test" };
+    const { needs = [], ...adjusted } = tool?.adjust?.(call, own, scene) ?? { command: [...call.head, ...call.args] };
+    const everyPart = (kind) => scene.covered.flatMap((member) => [...member[`${kind}s`].keys()].map((name) => ({ kind, name })));
+    return {
+        check,
+        tool: tool?.name ?? command[0] ?? "",
+        ...adjusted,
+        directory: (0,workspace/* wayTo */.bj)(scene.project.main.directory, directory ?? scene.member.directory),
+        eachCell,
+        needs: withOwn([...needsOf(call, tool, scene), ...needs], requirements),
+        parts: [...parts, ...allOf.flatMap(everyPart)],
+    };
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/infer.js
+// Which tools do a check when the user gave no command, and where.
+
+
+const TAKES_SEVERAL = ["lint", "typecheck"];
+function memberScene(project, member) {
+    return { project, member, around: [...new Set([member, project.root])], covered: [member] };
+}
+/** The folder that the user chose, with all the members that it stands for. */
+function mainScene(project) {
+    const { main, root, members } = project;
+    return main === root ? { project, member: root, around: members, covered: members } : memberScene(project, main);
+}
+/** With `named`, that tool is taken whatever the evidence. */
+function picksAt(scene, check, { asked, named }) {
+    const found = (named ? [named.tool] : list/* TOOLS */.I).flatMap((tool) => {
+        const use = tool.uses?.[check];
+        const evidence = use?.evidence(scene, asked) ?? (named && { because: named.origin });
+        return use && evidence ? [{ tool, use, scene, evidence }] : [];
+    });
+    const strong = found.filter(({ evidence }) => !evidence.weak);
+    return (strong.length > 0 ? strong : found).slice(0, TAKES_SEVERAL.includes(check) ? undefined : 1);
+}
+/**
+ * In a workspace, type checkers and test runners take their configuration from the folder where they start. So they run
+ * in each member, unless the root's configuration covers them all.
+ */
+function infer(scene, check, asking) {
+    const { project, member, covered } = scene;
+    if (covered.length === 1 || (check !== "typecheck" && check !== "test"))
+        return picksAt(scene, check, asking);
+    const atRoot = picksAt({ ...scene, around: [member] }, check, asking).filter(({ evidence }) => evidence.coversMembers);
+    if (check === "test" && atRoot.length > 0)
+        return atRoot;
+    const inMembers = covered
+        .filter((one) => (check === "test" ? (0,pytest/* hasOwnTests */.Eu)(memberScene(project, one)) : one.imports.length > 0))
+        .flatMap((one) => picksAt({ ...memberScene(project, one), ...(one === member && { covered }) }, check, asking))
+        .map((pick) => (check === "typecheck" ? { ...pick, scene: memberScene(project, pick.scene.member) } : pick))
+        .filter(({ tool }) => !atRoot.some((pick) => pick.tool === tool));
+    return atRoot.length + inMembers.length > 0 ? [...atRoot, ...inMembers] : picksAt(scene, check, asking);
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
+var paths = __webpack_require__(5809);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/test-args.js
+
+
+/** The innermost member that has the test file or folder which an argument names, and the way there from that member. */
+function ownerOf({ main, members }, word) {
+    const [, path = "", test = ""] = /^(.*?)(::.*)?$/s.exec(word) ?? [];
+    const owners = members.flatMap((member) => {
+        const way = (0,paths/* pathInside */._)(member.directory, (0,external_node_path_.resolve)(main.directory, path));
+        // A bare word may be the value of -k.
+        const isPath = /[/\\]|\.py$/.test(path) && !path.startsWith("-");
+        const isThere = way === "" || (way !== undefined && (way.endsWith(".py") ? member.paths.has(way) : member.paths.has(`${way}/`)));
+        return isPath && isThere ? [{ member, way: `${way || "."}${test}` }] : [];
+    });
+    return owners.toSorted((a, b) => b.member.directory.length - a.member.directory.length)[0];
+}
+/** The user's arguments for tests that run in one member's folder. Undefined if they name only other members' tests. */
+function testArgsIn({ project, member }, args) {
+    const owners = args.map((word) => ownerOf(project, word));
+    if (owners.some(Boolean) && !owners.some((owner) => owner?.member === member))
+        return undefined;
+    return args.flatMap((word, at) => {
+        const owner = owners[at];
+        return owner === undefined ? [word] : owner.member === member ? [owner.way] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/check.js
+// The commands of one check.
+
+
+
+
+
+
+
+
+/** Their lines do not build on each other, so one that fails must not hide the next. */
+const INDEPENDENT = ["lint", "format", "typecheck"];
+const PASS_ON_AFTER_DASHES = ["tox", "nox"];
+function siteOf({ settings, context }, check, eachCell, scene) {
+    const testArgs = check === "test" ? (context.testArgs ?? []) : [];
+    const fix = context.fix === true && (check === "lint" || check === "format");
+    const variables = { ...context.variables, ...settings.values.env };
+    return { check, eachCell, scene, wishes: { fix, coverage: settings.values.coverage === true, testArgs, variables } };
+}
+function withTestArgs(command, { wishes }) {
+    const isWrapper = PASS_ON_AFTER_DASHES.includes((0,unwrap/* unwrap */.o)(command).command[0] ?? "") && !command.includes("--");
+    return [...command, ...(isWrapper && wishes.testArgs.length > 0 ? ["--"] : []), ...wishes.testArgs];
+}
+function check_inferred({ notes }, check, whole, asking) {
+    const picks = infer(whole.scene, check, asking);
+    return picks.flatMap(({ tool, use, scene, evidence }) => {
+        const isAlone = picks.length === 1 && scene.member === scene.project.main;
+        const testArgs = isAlone ? whole.wishes.testArgs : testArgsIn(scene, whole.wishes.testArgs);
+        if (testArgs === undefined)
+            return [];
+        const site = { ...whole, scene, wishes: { ...whole.wishes, testArgs } };
+        notes.reasons.push({ topic: check, choice: tool.name, because: asking.named?.origin ?? evidence.because });
+        notes.warnings.push(...(use.warnings?.(scene, site.wishes) ?? []));
+        return use
+            .commands(scene, site.wishes)
+            .map((command) => planCommand(withTestArgs(command, site), site, use.directory?.(scene)));
+    });
+}
+/** Lines run in order. The arguments after `--` go to the test runners among them, or else to the last. */
+function written(planning, lines, site, builtIn) {
+    const origin = planning.settings.origins[builtIn ?? "custom"] ?? site.check;
+    const isRunner = (line) => {
+        const { tool } = planCommand(line, site);
+        return list/* TOOLS */.I.some(({ name, uses }) => name === tool && uses?.test);
+    };
+    const takers = lines.some(isRunner) ? lines.filter(isRunner) : lines.slice(-1);
+    const commands = lines.flatMap((line) => {
+        const plain = planCommand(takers.includes(line) ? withTestArgs(line, site) : line, site);
+        const bare = (0,unwrap/* unwrap */.o)(line).command.join(" ");
+        const tool = builtIn && list/* TOOLS */.I.find(({ name, uses }) => name === bare && uses?.[builtIn]);
+        if (!tool) {
+            planning.notes.reasons.push({ topic: site.check, choice: (0,settings_command/* quoteCommand */.ch)(line), because: origin });
+            return [plain];
+        }
+        return check_inferred(planning, builtIn, site, { asked: true, named: { tool, origin } }).map((command) => ({
+            ...command,
+            parts: plain.parts,
+            needs: line.length > 1 ? [...plain.needs, ...command.needs.filter(({ name }) => name !== tool.name)] : command.needs,
+        }));
+    });
+    const after = INDEPENDENT.includes(site.check) || lines.length === 1 ? "finished" : "passed";
+    return commands.map((command, at) => (at === 0 ? command : { ...command, after }));
+}
+/** `asked` is whether the user turned the check on. */
+function builtInCommands(planning, check, scene, asked) {
+    const setting = planning.settings.values[check];
+    const lines = Array.isArray(setting) ? setting : undefined;
+    if (check === "build" && (lines === undefined || areTrials(lines))) {
+        const because = planning.settings.origins.build ?? `${planning.settings.origins.checks}`;
+        planning.notes.reasons.push({ topic: check, choice: "the sdist and the wheel, each tried alone", because });
+        return buildCommands(scene, lines);
+    }
+    const site = siteOf(planning, check, check === "test", scene);
+    const commands = lines ? written(planning, lines, site, check) : check_inferred(planning, check, site, { asked });
+    const docs = check === "docs" ? docsOptions(planning.whole).map(({ kind, name }) => ({ kind, name })) : [];
+    return commands.map((command) => ({ ...command, parts: [...command.parts, ...docs] }));
+}
+function customCommands(planning, check, scene) {
+    const { run = [], groups = [], eachCell = false } = planning.settings.values.custom?.[check] ?? {};
+    const parts = groups.map((name) => ({ kind: "group", name }));
+    const commands = written(planning, run, siteOf(planning, check, eachCell, scene));
+    return commands.map((command) => ({ ...command, parts: [...command.parts, ...parts] }));
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks.js
+// Which checks run.
+
+
+
+
+
+
+
+const ON_BY_DEFAULT = ["lint", "format", "typecheck", "test"];
+const LACKS = {
+    lint: ["no linter is declared or configured", "ruff"],
+    format: ["no formatter is declared or configured", "ruff"],
+    typecheck: ["no type checker is declared or configured", "mypy"],
+    test: ["there are no tests, and pytest is not declared", "pytest"],
+    build: ["the project has no [build-system], so it is no package", "make dist"],
+    docs: ["there is no docs/conf.py, mkdocs.yml or zensical.toml", "make docs"],
+    "pre-commit": ["there is no .pre-commit-config.yaml", "pre-commit run --all-files --config FILE"],
+};
+/** A member without tests of its own is at least imported, which shows a dependency that it does not declare. */
+function importCommands({ notes }, scene) {
+    const { name, imports } = scene.member;
+    if (imports.length === 0)
+        return [];
+    notes.reasons.push({ topic: "test", choice: `import ${name}`, because: "that member has no tests of its own" });
+    const command = ["python", "-c", `import ${imports.map((found) => found.name).join(", ")}`];
+    const wishes = { fix: false, coverage: false, testArgs: [], variables: {} };
+    return [planCommand(command, { check: "test", eachCell: true, scene, wishes })];
+}
+function packageTests(planning, scopes, asked) {
+    const { project, settings } = planning;
+    return scopes.flatMap((scope) => {
+        const scene = memberScene(project, scope.members[0] ?? project.main);
+        const hasTests = (0,pytest/* hasOwnTests */.Eu)(scene) || Array.isArray(settings.values.test);
+        const commands = hasTests ? builtInCommands(planning, "test", scene, asked) : importCommands(planning, scene);
+        return commands.map((command) => ({ ...command, package: scope.package }));
+    });
+}
+function commandsOf(planning, check, packages) {
+    const { values, origins } = planning.settings;
+    const asked = values.checks !== undefined || Boolean(values[check]);
+    const named = values.checks ? `${origins.checks} names ${check}` : `${origins[check]} turns ${check} on`;
+    if (values[check] === false && values.checks) {
+        throw new errors/* UsageError */.eb(`${named}, and ${origins[check]} turns it off. Remove one of them.`);
+    }
+    if (values[check] === false)
+        planning.notes.reasons.push({ topic: check, choice: "off", because: `${origins[check]}` });
+    if (values[check] === false || !(asked || ON_BY_DEFAULT.includes(check)))
+        return [];
+    const commands = check === "test" && packages
+        ? packageTests(planning, packages, asked)
+        : builtInCommands(planning, check, mainScene(planning.project), asked);
+    if (commands.length > 0)
+        return commands;
+    const [lack, example] = LACKS[check];
+    if (asked)
+        throw new errors/* UsageError */.eb(`${named}, but ${lack}. Give it a command, as in ${check} = "${example}".`);
+    const because = check === "format" ? "no hook, command or table shows a formatter" : lack;
+    planning.notes.reasons.push({ topic: check, choice: "none", because });
+    return [];
+}
+function chooseChecks(planning, packages) {
+    const { values, origins, given } = planning.settings;
+    const custom = Object.keys(values.custom ?? {});
+    const known = [...types/* BUILT_IN_CHECKS */.tc, ...custom];
+    const unknown = values.checks?.find((check) => !known.includes(check));
+    if (unknown)
+        throw new errors/* UsageError */.eb(`${origins.checks} names "${unknown}", which is no check. ${(0,names/* suggest */.ZA)(unknown, known)}`);
+    const isChosen = (check) => values.checks?.includes(check) ?? true;
+    for (const check of types/* BUILT_IN_CHECKS */.tc) {
+        if (values[check] === true && check in given && !isChosen(check)) {
+            planning.notes.warnings.push(`${origins[check]} turns ${check} on, but ${origins.checks} leaves it out.`);
+        }
+    }
+    return [
+        ...types/* BUILT_IN_CHECKS */.tc.filter(isChosen).flatMap((check) => commandsOf(planning, check, packages)),
+        ...custom.filter(isChosen).flatMap((check) => customCommands(planning, check, mainScene(planning.project))),
+    ];
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/cell.js + 3 modules
+var plan_cell = __webpack_require__(4529);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/python-choice.js
+var python_choice = __webpack_require__(5217);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/types.js
+var plan_types = __webpack_require__(9514);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks-cell.js
+
+
+
+
+
+/** The pinned Python if it is planned, then the stable ones from the newest down, then the rest. */
+function byPreference({ project, context }, pythons) {
+    const [pinned] = project.pinnedPython.map(python_choice/* choiceOf */.FH);
+    const isPinned = ({ request, minor, isUsual }) => request === pinned?.request || (isUsual && pinned?.isUsual === true && minor === pinned.minor);
+    const isStable = ({ minor = 0, isUsual }) => isUsual && minor <= (0,python_choice/* newestStable */.Cu)(context.now);
+    const newestFirst = pythons.toSorted((a, b) => (b.minor ?? 0) - (a.minor ?? 0));
+    return [
+        ...pythons.filter(isPinned).map((python) => ({ python, why: ".python-version" })),
+        ...newestFirst.filter(isStable).map((python) => ({ python, why: "the newest stable planned Python that fits" })),
+        ...newestFirst.map((python) => ({ python, why: "no stable CPython is planned" })),
+    ];
+}
+/** The cell of the checks that run once: the first variant that can be installed, on the best Python that can. */
+function checksCell(planning, ground, pythons, commands) {
+    // A checker or a docs build follows the imports of every feature that the plan tests.
+    const readsAll = commands.some(({ check }) => check === "typecheck" || check === "docs");
+    const conflicting = new Set(ground.scope.conflicts.flat());
+    const features = ground.variants
+        .flatMap(({ options, wanted }) => [...options, ...wanted])
+        .filter(({ kind, brings }) => readsAll && kind === "extra" && ![...brings].some((key) => conflicting.has(key)));
+    const resolution = defaultResolution(planning.project);
+    const reasons = new Set();
+    for (const { python, why } of byPreference(planning, pythons)) {
+        for (const first of ground.variants) {
+            const variant = { ...first, wanted: [...first.wanted, ...new Set(features)] };
+            const cell = (0,plan_cell/* cellAt */.G)(planning, { id: plan_types/* CHECKS_CELL */.l, python, ground, variant, pins: [], resolution }, commands);
+            if ("reason" in cell) {
+                reasons.add(cell.reason);
+                continue;
+            }
+            planning.notes.reasons.push({ topic: "checks cell", choice: `Python ${cell.python}`, because: why });
+            return cell;
+        }
+    }
+    throw new errors/* UsageError */.eb(`No planned Python can run the checks that run once. ${[...reasons].join(" ")} Add one that can to python-version, or turn the check off.`);
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/filters.js
+var plan_filters = __webpack_require__(5144);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/python-request.js
+var python_request = __webpack_require__(3243);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/pythons.js
+// The Python axis: as the user set it, else as the project says.
+
+
+
+
+
+const FIRST_FREE_THREADED = 14;
+/** uv holds every member of a workspace to the ranges of all. One limit stands for each range. */
+function memberLimits({ members }) {
+    const limits = members.flatMap(({ name = "the project", requiresPython: range }) => range ? [{ range, owner: `requires-python of ${name}` }] : []);
+    return [...new Map(limits.toReversed().map((limit) => [limit.range, limit])).values()].toReversed();
+}
+/** The minor versions in every range up to the newest stable one, or else the first beyond it. */
+function minorsIn(ranges, now) {
+    const newest = (0,python_choice/* newestStable */.Cu)(now);
+    const all = Array.from({ length: newest + 3 - python_request/* OLDEST_DOWNLOAD */.X }, (_, at) => python_request/* OLDEST_DOWNLOAD */.X + at);
+    const allowed = all.filter((minor) => (0,python_choice/* newestPatch */.Bd)(minor, ranges) !== undefined);
+    return allowed.filter((minor, at) => minor <= newest || at === 0);
+}
+function fromClassifiers({ main, root, members }) {
+    const classifiers = (main === root ? members : [main]).flatMap((member) => member.classifiers);
+    const minors = (0,data/* unique */.Am)(classifiers.flatMap((text) => /Python *:: *3\.(\d+)\s*$/i.exec(text)?.[1] ?? []).map(Number));
+    const isFree = classifiers.some((text) => /Python *:: *Free Threading/i.test(text));
+    return minors
+        .filter((minor) => minor >= python_request/* OLDEST_DOWNLOAD */.X)
+        .flatMap((minor) => [`3.${minor}`, ...(isFree && minor >= FIRST_FREE_THREADED ? [`3.${minor}t`] : [])]);
+}
+function ownList(project, now) {
+    const limits = memberLimits(project);
+    const ranges = limits.map(({ range }) => range);
+    const { versions = [], source = "" } = project.statedPythons ?? {};
+    const open = ranges.length > 0 ? minorsIn(ranges, now) : [(0,python_choice/* newestStable */.Cu)(now)];
+    const fallback = {
+        choices: open.map((minor) => (0,python_choice/* choiceOf */.FH)(`3.${minor}`)),
+        because: ranges.length > 0
+            ? `requires-python in ${project.main.file} (${ranges.join("; ")}), up to the newest stable Python`
+            : "the project names no Python, and this is the newest stable one",
+    };
+    const sources = [
+        [fromClassifiers(project), `the classifiers in ${project.main.file}`],
+        [project.pinnedPythons, ".python-versions"],
+        [project.pinnedPython, ".python-version"],
+        [versions.filter((text) => Number(text.slice(2)) >= python_request/* OLDEST_DOWNLOAD */.X), source],
+    ];
+    let passedOver = "";
+    for (const [requests, because] of sources) {
+        const choices = requests.map(python_choice/* choiceOf */.FH).sort((a, b) => (a.minor ?? 0) - (b.minor ?? 0));
+        if (choices.some((choice) => "request" in (0,python_choice/* fit */.Uj)(choice, limits)))
+            return { choices, because: because + passedOver };
+        if (requests.length > 0)
+            passedOver += `; requires-python rules out ${requests.join(", ")} of ${because}`;
+    }
+    if (open.length > 0)
+        return { ...fallback, because: fallback.because + passedOver };
+    throw new errors/* UsageError */.eb(`No Python from 3.${python_request/* OLDEST_DOWNLOAD */.X} on meets requires-python (${ranges.join("; ")}). Widen it.`);
+}
+function givenChoices(written, project, now) {
+    if (written === "oldest" || written === "newest") {
+        const usable = ownList(project, now).choices.filter((choice) => "request" in (0,python_choice/* fit */.Uj)(choice, memberLimits(project)));
+        const usual = usable.some(({ isUsual }) => isUsual) ? usable.filter(({ isUsual }) => isUsual) : usable;
+        return written === "oldest" ? usual.slice(0, 1) : usual.slice(-1);
+    }
+    const request = (0,python_request/* parsePythonRequest */.R)(written);
+    if (request.kind === "path" && /[/\\]/.test(written))
+        return [(0,python_choice/* choiceOf */.FH)((0,external_node_path_.resolve)(project.main.directory, written))];
+    if (request.kind === "path" || !request.isRange)
+        return [(0,python_choice/* choiceOf */.FH)(written)];
+    const name = request.implementation === "cpython" ? "" : request.implementation;
+    const limit = { range: request.specifier, owner: "python-version" };
+    const choices = minorsIn([limit.range], now).map((minor) => ({
+        ...(0,python_choice/* choiceOf */.FH)(`${name}3.${minor}${request.freeThreaded ? "t" : ""}`),
+        limit,
+    }));
+    if (choices.length > 0)
+        return choices;
+    throw new errors/* UsageError */.eb(`No Python from 3.${python_request/* OLDEST_DOWNLOAD */.X} on lies in the range ${written}. Widen it.`);
+}
+function pythonsOf(project, { values, origins }, now, notes) {
+    const given = values["python-version"]?.flatMap((written) => givenChoices(written, project, now));
+    const { choices, because } = given
+        ? { choices: given, because: `${origins["python-version"]}` }
+        : ownList(project, now);
+    const distinct = [...new Map(choices.map((choice) => [choice.request, choice])).values()];
+    notes.reasons.push({ topic: "python", choice: distinct.map(({ request }) => request).join(", "), because });
+    return distinct;
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/test-cells.js
+var test_cells = __webpack_require__(2963);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/tested.js
+var tested = __webpack_require__(486);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/tool-notes.js
+
+
+/** Says where the versions of the tools come from, where that is not simply the project's own dependencies. */
+function noteTools({ project, notes }, cells, commands) {
+    const added = new Set(cells.flatMap(({ install }) => install.tools));
+    for (const { name, pin, otherwise } of commands.flatMap(({ needs }) => needs)) {
+        const locked = project.lock?.get(name) ?? [];
+        const choice = [...added].find((text) => (0,base_requirement/* parseRequirement */.p)(text)?.name === name || text === otherwise[0]);
+        if (choice !== undefined) {
+            const isPinned = pin !== undefined && choice.endsWith(`==${pin.version}`);
+            const because = isPinned ? `the version in ${pin.source}` : "a command needs it, and no group of its cell has it";
+            notes.reasons.push({ topic: "also installs", choice, because });
+        }
+        else if (pin && locked.length > 0 && !locked.includes(pin.version)) {
+            notes.warnings.push(`uv.lock has ${name} ${locked.join(" and ")}, and ${pin.source} has ${pin.version}. The locked one runs.`);
+        }
+    }
+}
+/** Warns of cells whose versions a task runner would pass by. */
+function noteTaskRunners({ notes }, cells, steps) {
+    const promising = new Set(cells.filter(tested/* choosesVersions */.K).map(({ id }) => id));
+    const runner = steps.find(({ tool, cell }) => (tool === "tox" || tool === "nox") && promising.has(cell))?.tool;
+    if (runner === undefined)
+        return;
+    notes.warnings.push(`${runner} makes environments of its own, which do not get the pins or the lowest versions of a cell. Run the tests without it.`);
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/turns.js
+
+
+/** Clients of a database or of Redis, containers and browsers: tests that use one share what lies behind it. */
+const SHARED_STATE = /^(psycopg2?(-binary)?|asyncpg|pg8000|mysqlclient|(py|aio)mysql|mysql-connector-python|pymongo|motor|(aio|django-)?redis|valkey|testcontainers(-.+)?|selenium|(pytest-)?playwright|pytest-(postgresql|mysql|redis|docker|selenium))$/;
+function whyTurns({ whole }, cells, tests) {
+    if (tests.some((step) => step.tool === "pytest" && (0,pytest/* usesEveryCore */.X8)(step)))
+        return "pytest-xdist already uses every core";
+    const keys = cells.flatMap(({ extras, groups }) => [
+        ...extras.map((name) => (0,bundles/* keyOf */.T)({ kind: "extra", name })),
+        ...groups.map((name) => (0,bundles/* keyOf */.T)({ kind: "group", name })),
+    ]);
+    const client = [
+        ...whole.members.flatMap(({ dependencies }) => dependencies),
+        ...[...new Set(keys)].flatMap((key) => whole.options.get(key)?.requirements ?? []),
+    ].find(({ name }) => SHARED_STATE.test(name));
+    return client && `${client.name} is a sign of state outside the tests`;
+}
+/** Whether test steps must run one at a time. */
+function testsTakeTurns(planning, cells, steps) {
+    const tests = steps.filter(({ check }) => check === "test");
+    const why = planning.settings.values.parallel || tests.length < 2 ? undefined : whyTurns(planning, cells, tests);
+    if (why === undefined)
+        return false;
+    planning.notes.reasons.push({
+        topic: "parallel",
+        choice: "tests take turns",
+        because: `${why}; set parallel to overrule`,
+    });
+    return true;
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js
+
+
+
+
+
+
+
+
+
+
+
+
+function stepsOf({ cell, commands }) {
+    return commands.map(({ eachCell, needs, parts, package: _, ...step }) => ({ ...step, cell: cell.id }));
+}
+/** Every cell and step, with the reason for each choice. It reads no file and runs nothing. */
+function makePlan(project, settings, context) {
+    const whole = (0,plan_scope/* wholeScope */.i0)(project);
+    const notes = { dropped: [], reasons: [], warnings: [] };
+    const planning = { project, settings, context, whole, limits: memberLimits(project), notes };
+    if (project.enclosing !== undefined) {
+        notes.warnings.push(`${project.main.directory} has no project file, but ${project.enclosing} has. Name that folder with working-directory or -C.`);
+    }
+    const packages = (0,plan_scope/* packageScopes */.si)(project, settings);
+    const allPythons = pythonsOf(project, settings, context.now, notes);
+    const ground = groundOf(planning, whole);
+    const points = pointsOf(planning, allPythons, packages?.map((scope) => groundOf(planning, scope)) ?? [ground]);
+    const commands = chooseChecks(planning, packages);
+    if (commands.length === 0) {
+        throw new errors/* UsageError */.eb(`There is nothing to run in ${project.main.directory}: no linter, type checker or tests are found or turned on. Name the project's folder with working-directory or -C, or give a command, as in test = "pytest".`);
+    }
+    const filters = (0,plan_filters/* filtersOf */.$)(settings, [plan_types/* CHECKS_CELL */.l, ...points.map(({ id }) => id)], context.runnerLabel, notes);
+    const once = commands.filter(({ eachCell }) => !eachCell);
+    const { filled, pythons } = (0,test_cells/* testCells */.q)(planning, points, filters, commands.filter(({ eachCell }) => eachCell));
+    const unwanted = filters.whyNot(plan_types/* CHECKS_CELL */.l);
+    if (once.length > 0 && unwanted)
+        notes.dropped.push({ id: plan_types/* CHECKS_CELL */.l, reason: unwanted });
+    else if (once.length > 0)
+        filled.unshift({ cell: checksCell(planning, ground, pythons, once), commands: once });
+    // One runner label of a fan-out may be left with nothing.
+    if (filled.length === 0 && context.runnerLabel === undefined)
+        throw (0,test_cells/* nothingLeft */.Z)("No cell is left", notes.dropped);
+    const cells = filled.map(({ cell }) => ({ ...cell, allowFailure: filters.allowsFailure(cell.id) }));
+    const steps = filled.flatMap(stepsOf);
+    noteTools(planning, cells, commands);
+    noteTaskRunners(planning, cells, steps);
+    const takeTurns = testsTakeTurns(planning, cells, steps);
+    return {
+        version: 1,
+        ...{ directory: project.main.directory, root: project.root.directory, cells, steps, dropped: notes.dropped },
+        ...{ reasons: (0,data/* distinct */.dM)(notes.reasons), warnings: (0,data/* unique */.Am)(notes.warnings), testsTakeTurns: takeTurns },
+    };
+}
+
+
+/***/ }),
+
+/***/ 5217:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bd: () => (/* binding */ newestPatch),
+/* harmony export */   Cu: () => (/* binding */ newestStable),
+/* harmony export */   FH: () => (/* binding */ choiceOf),
+/* harmony export */   Uj: () => (/* binding */ fit)
+/* harmony export */ });
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8898);
+/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3243);
+
+
+/** From the newest that any Python has reached down to 0. */
+const PATCHES = Array.from({ length: 41 }, (_, at) => 40 - at);
+/** Python has a release each October. Counting from November means that no new one needs a new uv-ci. */
+function newestStable(now) {
+    return now.getUTCFullYear() - 2011 - (now.getUTCMonth() < 10 ? 1 : 0);
+}
+function choiceOf(written) {
+    const parsed = (0,_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePythonRequest */ .R)(written);
+    if (parsed.kind === "path") {
+        const name = /(?:python|pypy)[\d.]*t?(?=\.exe$|$)/i.exec(parsed.text)?.[0] ?? "python";
+        return { request: parsed.text, label: name.toLowerCase().replace("python", "py"), isUsual: false };
+    }
+    const { text, minor, implementation, specifier, freeThreaded, debug } = parsed;
+    return {
+        request: text,
+        label: /^\d/.test(text) ? `py${text}` : text.replace(/^cpython-?/, "py"),
+        minor,
+        exact: /^==(\d+\.\d+\.\d+)/.exec(specifier)?.[1],
+        isUsual: implementation === "cpython" && !freeThreaded && !debug,
+    };
+}
+/** The newest patch of a minor version that lies in every range. 99 stands for whatever is newest. */
+function newestPatch(minor, ranges) {
+    // Most ranges settle a minor version at its ends, and asking about every patch is slow.
+    const namesPatch = ranges.some((range) => range.includes(`3.${minor}.`));
+    return [99, ...(namesPatch ? PATCHES : [0])].find((patch) => ranges.every((range) => (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.satisfies)(`3.${minor}.${patch}`, range)));
+}
+/** A request for just those patches that the ranges allow, where they rule out an early one, as `>=3.12.4` does. */
+function narrowed(request, minor, ranges) {
+    const [, name, threads] = /^([a-z]*)3\.\d+(t?)$/.exec(request) ?? [];
+    const strict = ranges.filter((range) => range.includes(`3.${minor}.`) && PATCHES.some((patch) => !(0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.satisfies)(`3.${minor}.${patch}`, range)));
+    if (name === undefined || strict.length === 0)
+        return undefined;
+    return `${name}${strict.join(",").replace(/\s/g, "")},>=3.${minor},<3.${minor + 1}${threads}`;
+}
+/** The request that meets the limits, or why none does. */
+function fit({ request, minor, exact, limit }, others) {
+    if (minor === undefined)
+        return { request };
+    const limits = limit ? [limit, ...others] : others;
+    const allows = ({ range }) => exact ? (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.satisfies)(exact, range) : newestPatch(minor, [range]) !== undefined;
+    const broken = limits.find((one) => !allows(one));
+    if (broken)
+        return { reason: `${broken.owner} needs Python ${broken.range}.` };
+    if (exact)
+        return { request };
+    const ranges = limits.map(({ range }) => range);
+    const patch = newestPatch(minor, ranges);
+    if (patch === undefined)
+        return { reason: `No Python 3.${minor} meets all of ${ranges.join("; ")}.` };
+    // `<=3.14` ends at 3.14.0, and uv holds a project to that.
+    if (patch !== 99)
+        return { request: request.replace(`3.${minor}`, `3.${minor}.${patch}`) };
+    return { request, narrowed: narrowed(request, minor, ranges) };
+}
+
+
+/***/ }),
+
+/***/ 2827:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i0: () => (/* binding */ wholeScope),
+/* harmony export */   jr: () => (/* binding */ conflictAmong),
+/* harmony export */   si: () => (/* binding */ packageScopes),
+/* harmony export */   x$: () => (/* binding */ namedOption)
+/* harmony export */ });
+/* unused harmony export emptyOption */
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1542);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
+/* harmony import */ var _project_bundles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9568);
+
+
+
+
+function optionsOf(members) {
+    const options = new Map();
+    for (const member of members) {
+        for (const kind of ["extra", "group"]) {
+            for (const [name, bundle] of member[`${kind}s`]) {
+                const key = (0,_project_bundles_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .T)({ kind, name });
+                const option = options.get(key) ?? emptyOption({ kind, name });
+                option.requirements.push(...bundle.requirements);
+                option.own.push(...bundle.own);
+                option.requiresPython.push(...bundle.requiresPython);
+                for (const part of bundle.includes)
+                    option.brings.add((0,_project_bundles_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .T)(part));
+                option.isDefault ||= kind === "group" && member.defaultGroups.includes(name);
+                options.set(key, option);
+            }
+        }
+    }
+    return options;
+}
+function emptyOption(part) {
+    return { ...part, requirements: [], own: [], requiresPython: [], brings: new Set([(0,_project_bundles_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .T)(part)]), isDefault: false };
+}
+function scopeOf(project, members, packages) {
+    const options = optionsOf(members);
+    const names = new Set(members.map(({ name }) => name));
+    const conflicts = project.conflicts
+        .map((set) => set.filter((item) => names.has(item.package) && options.has((0,_project_bundles_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .T)(item))).map(_project_bundles_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .T))
+        .filter((set) => set.length > 1);
+    return { members, packages, options, conflicts };
+}
+/** The whole workspace from its root, and one member from that member's folder. */
+function wholeScope(project) {
+    const { main, root, members } = project;
+    if (main !== root)
+        return scopeOf(project, [main], main.name ? [main.name] : undefined);
+    return scopeOf(project, members, members.length > 1 ? "all" : undefined);
+}
+/** One scope for each entry of the `package` axis. Undefined without one. */
+function packageScopes(project, { values, origins }) {
+    const named = new Map(project.members.flatMap((member) => (member.name ? [[member.name, member]] : [])));
+    const all = [...named.keys()];
+    if (values.package === undefined)
+        return undefined;
+    return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(values.package.flatMap((name) => (name === "all" && !named.has(name) ? all : [name]))).map((name) => {
+        const member = named.get(name);
+        if (member)
+            return { ...scopeOf(project, [member], [name]), package: name };
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${origins.package} names "${name}", which is no workspace member. ${(0,_base_names_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .ZA)(name, all)}`);
+    });
+}
+/** The option for a part that the user named. `origin` says where. */
+function namedOption(scope, part, origin) {
+    const option = scope.options.get((0,_project_bundles_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .T)(part));
+    if (option)
+        return option;
+    if (part.kind === "extra" && scope.members.some(({ hidesExtras }) => hidesExtras))
+        return emptyOption(part);
+    const known = [...scope.options.values()];
+    const names = known.filter(({ kind }) => kind === part.kind).map(({ name }) => name);
+    const other = known.find(({ name }) => name === part.name);
+    const advice = other
+        ? `There is ${other.kind === "extra" ? "an extra" : "a group"} of that name: use the ${other.kind}s setting.`
+        : (0,_base_names_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .ZA)(part.name, names);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${origin} names "${part.name}", which is no ${part.kind} of this project. ${advice}`);
+}
+/** Two of the options, or of what they bring, that uv will not install together. */
+function conflictAmong(scope, options) {
+    return scope.conflicts
+        .map((set) => set.filter((key) => options.some(({ brings }) => brings.has(key))))
+        .find((found) => found.length > 1);
+}
+
+
+/***/ }),
+
+/***/ 4672:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ pipOptions),
+/* harmony export */   z: () => (/* binding */ withSyncArgs)
+/* harmony export */ });
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1542);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
+/* harmony import */ var _tools_call_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3247);
+// The user's arguments for `uv sync`, in a cell that `uv pip install` fills.
+
+
+
+
+/** Flags that `uv pip install` lacks. Each means nothing without a lock, or changes what the cell asks for. */
+const SYNC_ONLY = /^--(locked|frozen|inexact|all-packages|no-editable|no-install-(project|workspace)|(no-)?dev|(all|no-default)-groups)$/;
+const REFUSED = ["--only-dev", "--only-group", "--package", "--no-install-package", "--no-install-local"];
+/** The arguments that `uv pip install` takes as they are. */
+function pipOptions(syncArgs) {
+    return (0,_tools_call_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutOption */ .Es)(syncArgs, "--group", "--no-group", "--no-extra").filter((word) => !SYNC_ONLY.test(word));
+}
+function checkArguments(syncArgs, groups) {
+    const refused = REFUSED.find((name) => (0,_tools_call_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(syncArgs, name));
+    if (refused !== undefined) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`sync-args has ${refused}, but a cell that is not locked is installed by "uv pip install", which has no such option. Choose what to install with the extras, groups and package settings.`);
+    }
+    const unknown = (0,_tools_call_js__WEBPACK_IMPORTED_MODULE_1__/* .optionValues */ .ib)(syncArgs, "--group").find((name) => !groups.includes((0,_base_names_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeName */ .Pc)(name)));
+    if (unknown !== undefined) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`sync-args asks for the group "${unknown}", which [dependency-groups] lacks. ${(0,_base_names_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .ZA)(unknown, groups)}`);
+    }
+}
+/** Those of `[dependency-groups]`. */
+function groupsOf({ groups }) {
+    return [...groups].flatMap(([name, { outside }]) => (outside?.alone ? [] : name));
+}
+/** What a cell holds once the arguments that choose groups, extras and the project have had their say. */
+function withSyncArgs(contents, syncArgs, members) {
+    if (syncArgs.length === 0)
+        return contents;
+    const declared = members.map(groupsOf);
+    checkArguments(syncArgs, (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(declared.flat()));
+    const named = (option) => (0,_tools_call_js__WEBPACK_IMPORTED_MODULE_1__/* .optionValues */ .ib)(syncArgs, option).map(_base_names_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeName */ .Pc);
+    const isAdded = (name) => (0,_tools_call_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(syncArgs, "--all-groups") || named("--group").includes(name);
+    const noGroups = [...named("--no-group"), ...((0,_tools_call_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(syncArgs, "--no-dev") ? ["dev"] : [])];
+    const chosen = ({ extras, groups }, all) => ({
+        extras: extras.filter((name) => !named("--no-extra").includes(name)),
+        groups: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...groups, ...all.filter(isAdded)]).filter((name) => !noGroups.includes(name)),
+    });
+    const shares = contents.install.members.map((member, at) => ({
+        ...member,
+        ...chosen(member, declared[at] ?? []),
+        installable: member.installable && !(0,_tools_call_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOption */ .Kz)(syncArgs, "--no-install-project", "--no-install-workspace"),
+    }));
+    return { ...chosen(contents, declared.flat()), install: { ...contents.install, members: shares } };
+}
+
+
+/***/ }),
+
+/***/ 2963:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ nothingLeft),
+/* harmony export */   q: () => (/* binding */ testCells)
+/* harmony export */ });
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1542);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6038);
+/* harmony import */ var _cell_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4529);
+
+
+
+
+const MOST_REASONS_SHOWN = 5;
+function nothingLeft(what, dropped) {
+    const firstOfEach = new Map(dropped.toReversed().map(({ id, reason }) => [reason, `${id}: ${reason}`]));
+    const reasons = [...firstOfEach.values()].toReversed().slice(0, MOST_REASONS_SHOWN);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb([`${what}, so there is nothing to run. Change the settings that these name:`, ...reasons].join("\n  "));
+}
+/** The cells that can be installed and that the user wants, and the Pythons that are left for the checks cell. */
+function testCells(planning, points, filters, all) {
+    const { notes, settings } = planning;
+    const byPackage = new Map((0,_base_group_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(all, (command) => command.package ?? "").map((own) => [own[0].package ?? "", own]));
+    const made = points.map((point) => {
+        const commands = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([point.ground.scope.package ?? "", ""]).flatMap((name) => byPackage.get(name) ?? []);
+        const cell = (0,_cell_js__WEBPACK_IMPORTED_MODULE_0__/* .cellAt */ .G)(planning, point, commands);
+        const idle = all.length > 0 && commands.length === 0 ? "That member has neither tests nor code." : undefined;
+        const unfit = "reason" in cell ? cell.reason : idle;
+        return { point, cell, commands, unfit, reason: filters.whyNot(point.id) ?? unfit };
+    });
+    const dropped = made.flatMap(({ point, reason }) => (reason ? [{ id: point.id, reason }] : []));
+    const wanted = made.filter(({ point }) => filters.whyNot(point.id) === undefined);
+    const kept = made.filter(({ reason }) => reason === undefined);
+    if (all.length > 0)
+        notes.dropped.push(...dropped);
+    // Leaving out the tests is the user's to do, and never the planner's.
+    if (all.length > 0 && wanted.length > 0 && kept.length === 0)
+        throw nothingLeft("No test cell is left", dropped);
+    const pythons = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((kept.length > 0 ? kept : made).map(({ point }) => point.python));
+    for (const { point, unfit } of all.length > 0 && settings.values["python-version"] ? wanted : []) {
+        if (unfit && !pythons.includes(point.python))
+            notes.warnings.push(`Python ${point.python.request} is not tested: ${unfit}`);
+    }
+    const filled = kept.flatMap(({ cell, commands }) => "reason" in cell || all.length === 0 ? [] : [{ cell, commands }]);
+    return { filled, pythons };
+}
+
+
+/***/ }),
+
+/***/ 486:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ choosesVersions),
+/* harmony export */   z: () => (/* binding */ testedCells)
+/* harmony export */ });
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9514);
+
+/** The cells that test. Where there are none, the cell of the checks. */
+function testedCells(cells) {
+    const tested = cells.filter(({ id }) => id !== _types_js__WEBPACK_IMPORTED_MODULE_0__/* .CHECKS_CELL */ .l);
+    return tested.length > 0 ? tested : cells;
+}
+/** Whether a cell stands for other versions than the lock's or the newest. */
+function choosesVersions({ pins, resolution }) {
+    return pins.length > 0 || resolution.startsWith("lowest");
+}
+
+
+/***/ }),
+
+/***/ 9514:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ CHECKS_CELL)
+/* harmony export */ });
+/** The cell of the checks that run once per plan. */
+const CHECKS_CELL = "checks";
+
+
+/***/ }),
+
+/***/ 9568:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keyOf),
+/* harmony export */   X: () => (/* binding */ followIncludes)
+/* harmony export */ });
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1542);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4921);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4265);
+
+
+
+
+function keyOf({ kind, name }) {
+    return `${kind} ${name}`;
+}
+function directIncludes(declared, part) {
+    const listed = declared[`${part.kind}s`].get(part.name);
+    const extras = listed?.requirements.flatMap(({ name, extras }) => (name === declared.name ? extras : [])) ?? [];
+    return [
+        ...(listed?.includeGroups ?? []).map((name) => ({ kind: "group", name })),
+        ...extras.filter((name) => declared.extras.has(name)).map((name) => ({ kind: "extra", name })),
+    ];
+}
+/** The part and all that it brings along. Extras may refer to each other in a circle, and groups may not. */
+function reach(declared, start, file) {
+    const found = new Map();
+    const visit = (part, trail) => {
+        const where = `${file}: dependency-groups.${trail.at(-1)}`;
+        if (part.kind === "group" && trail.includes(part.name)) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${where}: include-group forms a cycle, ${[...trail, part.name].join(" -> ")}. Remove one.`);
+        }
+        if (part.kind === "group" && !declared.groups.has(part.name)) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${where} includes "${part.name}", which is no group. ${(0,_base_names_js__WEBPACK_IMPORTED_MODULE_1__/* .suggest */ .ZA)(part.name, [...declared.groups.keys()])}`);
+        }
+        if (trail.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.groupDepth) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${file}: ${keyOf(start)} is nested more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.groupDepth} deep. Flatten it.`);
+        }
+        if (found.has(keyOf(part)))
+            return;
+        found.set(keyOf(part), part);
+        for (const next of directIncludes(declared, part))
+            visit(next, [...trail, part.name]);
+    };
+    visit(start, []);
+    return [...found.values()];
+}
+function bundleOf(declared, part, file) {
+    const parts = reach(declared, part, file);
+    const all = parts.flatMap(({ kind, name }) => declared[`${kind}s`].get(name) ?? []);
+    const { requirements = [], loose = [], files = [], standard = false } = all[0] ?? {};
+    const foreign = ({ name }) => name !== declared.name;
+    return {
+        requirements: all.flatMap((listed) => listed.requirements).filter(foreign),
+        own: requirements.filter(foreign),
+        file: part.kind === "group" && standard ? "pyproject.toml" : all[0]?.file,
+        requiresPython: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(all.flatMap(({ requiresPython }) => requiresPython ?? [])),
+        includes: parts.slice(1),
+        ...(loose.length + files.length > 0 || !standard
+            ? { outside: { requirements: loose, files, alone: !standard } }
+            : {}),
+    };
+}
+/** Follows `include-group` and a project's references to its own extras. */
+function followIncludes(declared, file) {
+    const bundles = (kind) => new Map([...declared[`${kind}s`].keys()].map((name) => [name, bundleOf(declared, { kind, name }, file)]));
+    return { extras: bundles("extra"), groups: bundles("group") };
+}
+
+
+/***/ }),
+
+/***/ 3235:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ai: () => (/* binding */ looseModules),
+/* harmony export */   Vh: () => (/* binding */ testsOf),
+/* harmony export */   WL: () => (/* binding */ packagedTests),
+/* harmony export */   Xh: () => (/* binding */ pytestStyleFile),
+/* harmony export */   c5: () => (/* binding */ importsOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8805);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6157);
+// Where a project keeps its code and its tests.
+
+
+
+const NOT_A_PACKAGE = /^(tests?|testing|docs?|docs_src|examples?|scripts?|tools|bench(marks?)?|migrations|noxfile|setup|conftest)$/;
+const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test|tests)\.py$/;
+const MOST_SAMPLED = 25;
+/** What the build backend has been told to package. */
+function configuredImports({ tables }) {
+    const tool = tables["pyproject.toml"]?.tool;
+    const uvModule = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_2__/* .stringAt */ .bX)(tool, "uv", "build-backend", "module-name");
+    return [
+        ...(uvModule ? [uvModule] : (0,_base_data_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsAt */ .kp)(tool, "uv", "build-backend", "module-name")),
+        ...[(0,_base_data_js__WEBPACK_IMPORTED_MODULE_2__/* .stringAt */ .bX)(tool, "flit", "module", "name") ?? []].flat(),
+        ...(0,_base_data_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsAt */ .kp)(tool, "hatch", "build", "targets", "wheel", "packages").map((path) => path.split("/").at(-1) ?? ""),
+        ...(0,_base_data_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsAt */ .kp)(tool, "setuptools", "packages").filter((name) => !name.includes(".")),
+        ...(0,_base_data_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsAt */ .kp)(tool, "setuptools", "py-modules"),
+    ];
+}
+/** The import packages and modules, whose names can differ from the project's. */
+function importsOf(folder, projectName) {
+    const paths = [...folder.paths];
+    const located = (name) => {
+        const stem = name.replaceAll(".", "/");
+        const places = ["src/", "", "python/", "lib/"].flatMap((base) => [`${base}${stem}/`, `${base}${stem}.py`]);
+        const path = places.find((place) => folder.paths.has(place));
+        return path ? [{ name, path: path.replace(/\/$/, "") }] : [];
+    };
+    const found = (pattern) => (0,_base_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(paths.flatMap((path) => pattern.exec(path)?.[1] ?? [])).filter((name) => !NOT_A_PACKAGE.test(name));
+    const packages = found(/^(\w+)\/__init__\.py$/);
+    const own = projectName?.replaceAll("-", "_");
+    const candidates = [
+        configuredImports(folder),
+        packages.includes("src") ? ["src"] : found(/^src\/([a-z]\w*)(?:\/[^/]+)?\.py$/i),
+        found(/^(\w+)(?:\/__init__)?\.py$/).filter((name) => name.toLowerCase() === own),
+        // Namespace packages.
+        found(/^src\/(\w+\/\w+)\/__init__\.py$/).map((path) => path.replace("/", ".")),
+        packages,
+        own?.includes("_") ? [own.replace("_", ".")] : [],
+    ];
+    return candidates.map((names) => names.flatMap(located)).find((imports) => imports.length > 0) ?? [];
+}
+/** The modules of an application that lie beside its packages. */
+function looseModules({ paths, installable }) {
+    const isCode = (path) => /^[a-z]\w*\.py$/i.test(path) && !NOT_A_PACKAGE.test(path.slice(0, -3));
+    return installable ? [] : [...paths].filter((path) => isCode(path) && !TEST_FILE.test(path) && path !== "manage.py");
+}
+function testsAmongCode({ paths }) {
+    const places = [...paths]
+        .filter((path) => path.endsWith(".py"))
+        .flatMap((path) => /^.*?\/tests?(?=\/)/.exec(path)?.[0] ?? (TEST_FILE.test(path) ? path : []));
+    return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(places).filter((path) => !/^(docs?|examples?)\//.test(path));
+}
+/** The tests folder if there is one, else the test files and folders that lie among the code. */
+function testsOf(folder) {
+    const holding = (pattern) => ["tests", "test", "testing"].find((name) => [...folder.paths].some((path) => path.startsWith(`${name}/`) && pattern.test(path)));
+    const top = holding(/\/(test[^/]*|[^/]*_test)\.py$/);
+    const places = top ? [top] : testsAmongCode(folder);
+    // The project may have its own pattern for the names of test files.
+    return places.length > 0 ? places : [holding(/.\/.*(\.py|\/)$/) ?? []].flat();
+}
+/** The tests that lie inside the import packages. */
+function packagedTests(member) {
+    return testsAmongCode(member).filter((place) => /\/(tests|test_\w+\.py)$/.test(place) && member.imports.some(({ path }) => place.startsWith(`${path}/`)));
+}
+/** A file that shows the tests to be pytest's. unittest would pass over a plain test function without a word. */
+function pytestStyleFile({ directory, paths }) {
+    const all = [...paths];
+    const sample = all.filter((path) => TEST_FILE.test(path)).slice(0, MOST_SAMPLED);
+    const needsPytest = /^(import pytest|from pytest\b|(async )?def test|class Test\w*(\(\)|\(object\))?:)/m;
+    return (all.find((path) => /(^|\/)conftest\.py$/.test(path)) ??
+        sample.find((path) => needsPytest.test((0,_base_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, path)) ?? "")));
+}
+
+
+/***/ }),
+
+/***/ 6231:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  g: () => (/* binding */ loadProject)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
+var data = __webpack_require__(8805);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
+var base_errors = __webpack_require__(1542);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
+var names = __webpack_require__(4265);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/kinds.js + 1 modules
+var kinds = __webpack_require__(892);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/table.js
+var settings_table = __webpack_require__(2569);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/table-kinds.js
+var table_kinds = __webpack_require__(2923);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/settings/resolve.js
+
+
+
+/** An input or a flag wins over the file. The file is checked whole all the same, so it fails alike everywhere. */
+function resolveSettings({ given, source, table = {}, file }) {
+    const settings = { values: {}, origins: {}, given: {} };
+    const inFile = (0,kinds/* within */.ux)(`${file}: tool.uv-ci`, () => (0,table_kinds/* withKnownKeys */.Su)(table, settings_table/* SETTING_NAMES */.OI));
+    for (const name of settings_table/* SETTING_NAMES */.OI) {
+        const set = (value, origin, label) => {
+            Object.assign(settings.values, { [name]: (0,kinds/* within */.ux)(label, () => settings_table/* SETTINGS */.yy[name].kind.parse(value)) });
+            settings.origins[name] = origin;
+        };
+        if (inFile[name] !== undefined && inFile[name] !== "") {
+            set(inFile[name], `tool.uv-ci.${name}`, `${file}: tool.uv-ci.${name}`);
+        }
+        const typed = given[name]?.trim();
+        if (!typed)
+            continue;
+        if (source === "flag")
+            set(typed, `--${name}`, `--${name}`);
+        else
+            set(typed, `the ${name} input`, `The ${name} input`);
+        settings.given[name] = typed;
+    }
+    return settings;
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
+var limits = __webpack_require__(4921);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js + 9 modules
+var toml_file = __webpack_require__(2871);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
+var text_file = __webpack_require__(6157);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/hooks.js
+
+
+
+
+
+function parseYaml(text, path) {
+    const lineCounter = new dist/* LineCounter */.HN();
+    // Every value stays text, so that `rev: 23.10` keeps its zero.
+    const document = (0,dist/* parseDocument */.Tp)(text, {
+        lineCounter,
+        schema: "failsafe",
+        merge: true,
+        uniqueKeys: false,
+        prettyErrors: false,
+    });
+    const [first] = document.errors;
+    if (first)
+        throw new base_errors/* UsageError */.eb(`${path}:${lineCounter.linePos(first.pos[0]).line}: not valid YAML: ${first.message}.`);
+    try {
+        return document.toJS();
+    }
+    catch (error) {
+        throw new base_errors/* UsageError */.eb(`${path}: not valid YAML: ${(0,base_errors/* messageOf */.bD)(error)}.`);
+    }
+}
+/** `pre-commit autoupdate --freeze` writes a commit hash, and the version in a comment beside it. */
+function versionOf(rev, text) {
+    const frozen = /^[\da-f]{7,40}$/.test(rev) ? new RegExp(`${rev}\\W*#[^\\n\\d]*(\\S+)`).exec(text)?.[1] : rev;
+    return /^v?(\d+(?:\.\d+)+(?:(?:a|b|rc)\d+)?)$/.exec(frozen ?? "")?.[1];
+}
+/** The hooks that `pre-commit run` runs. */
+function readHooks(path) {
+    const text = (0,text_file/* readText */.yR)(path) ?? "";
+    return (0,data/* arrayAt */.RD)(parseYaml(text, path), "repos").flatMap((repo) => (0,data/* arrayAt */.RD)(repo, "hooks")
+        .filter((hook) => (0,data/* stringsAt */.kp)(hook, "stages").join() !== "manual")
+        .map((hook) => ({
+        repo: (0,data/* stringAt */.bX)(repo, "repo") ?? "local",
+        id: (0,names/* normalizeName */.Pc)((0,data/* stringAt */.bX)(hook, "id") ?? ""),
+        version: versionOf((0,data/* stringAt */.bX)(repo, "rev") ?? "", text),
+        entry: (0,data/* stringAt */.bX)(hook, "entry"),
+        args: (0,data/* valueAt */.fK)(hook, "args") === undefined ? undefined : (0,data/* stringsAt */.kp)(hook, "args"),
+        additionalDependencies: (0,data/* stringsAt */.kp)(hook, "additional_dependencies"),
+        passFilenames: !/^(false|no|off)$/i.test((0,data/* stringAt */.bX)(hook, "pass_filenames") ?? ""),
+    })));
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/bundles.js
+var bundles = __webpack_require__(9568);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/declared.js
+var project_declared = __webpack_require__(9303);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __webpack_require__(9547);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/ini.js
+
+
+/** Reads INI text as Python's configparser does. A line that is indented further than its key continues the value. */
+function parseIni(text, path) {
+    const ini = Object.create(null);
+    let section;
+    let open;
+    for (const [index, line] of text.split("\n").entries()) {
+        const content = line.trim();
+        if (content === "" || /^[#;]/.test(content))
+            continue;
+        const indent = line.search(/\S/);
+        const title = /^\[(.+)\]\s*([#;].*)?$/.exec(content)?.[1]?.trim();
+        const split = content.search(/[=:]/);
+        if (section && open && indent > open.indent) {
+            section[open.key] += `\n${content}`;
+        }
+        else if (title !== undefined) {
+            ini[title] ??= Object.create(null);
+            section = ini[title];
+            open = undefined;
+        }
+        else if (section && split > 0) {
+            open = { key: content.slice(0, split).trim().toLowerCase().replaceAll("-", "_"), indent };
+            section[open.key] = content.slice(split + 1).trim();
+        }
+        else {
+            const cause = section ? 'expected "key = value" or "[section]"' : "this line stands before any [section]";
+            throw new base_errors/* UsageError */.eb(`${path}:${index + 1}: not valid INI: ${cause}.`);
+        }
+    }
+    return ini;
+}
+function readIni(path) {
+    const text = (0,text_file/* readText */.yR)(path);
+    return text === undefined ? undefined : parseIni(text, path);
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/folder.js
+
+
+
+
+
+
+
+
+const TOML_FILE = /^(pyproject|uv|\.?ruff|ty|pyrefly|\.?pytest|tox)\.toml$/;
+const INI_FILE = /^(setup\.cfg|tox\.ini|\.?mypy\.ini|\.?pytest\.ini|\.flake8|\.coveragerc)$/;
+const NEVER_ENTERED = /^(\.|__pycache__$|node_modules$|build$|dist$|site-packages$)|\.egg-info$/;
+/** Levels that are listed in full: enough for `src/package/tests/`. Below them, only Python code is followed. */
+const DEPTH = 3;
+const CODE_DEPTH = 10;
+function entriesOf(folder) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    }
+    catch (error) {
+        if (["EACCES", "EPERM", "ENOENT"].includes((0,base_errors/* codeOf */.$N)(error) ?? ""))
+            return [];
+        throw error;
+    }
+}
+function isFolder(folder, entry) {
+    if (!entry.isSymbolicLink())
+        return entry.isDirectory();
+    try {
+        return (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, entry.name)).isDirectory();
+    }
+    catch {
+        // A dangling link, or a loop.
+        return false;
+    }
+}
+function* listing(directory, prefix, depth) {
+    const entries = entriesOf((0,external_node_path_.join)(directory, prefix));
+    // A virtual environment, or a project of its own.
+    if (prefix !== "" && entries.some(({ name }) => name === "pyvenv.cfg" || name === "pyproject.toml"))
+        return;
+    const isCode = /^(src|tests?)\//.test(prefix) || entries.some(({ name }) => name.endsWith(".py"));
+    for (const entry of entries) {
+        const path = prefix + entry.name;
+        const folder = isFolder((0,external_node_path_.join)(directory, prefix), entry);
+        if (folder)
+            yield `${path}/`;
+        else if (depth <= DEPTH || entry.name.endsWith(".py"))
+            yield path;
+        const goesOn = depth < DEPTH || (depth < CODE_DEPTH && isCode && !entry.isSymbolicLink());
+        if (folder && goesOn && !NEVER_ENTERED.test(entry.name))
+            yield* listing(directory, `${path}/`, depth + 1);
+    }
+}
+function readJsonWithComments(path) {
+    const text = (0,text_file/* readText */.yR)(path) ?? "";
+    const errors = [];
+    let value;
+    try {
+        value = (0,main.parse)(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    }
+    catch (error) {
+        throw error instanceof RangeError ? new base_errors/* UsageError */.eb(`${path} is nested too deeply. Flatten it.`) : error;
+    }
+    const [first] = errors;
+    if (first === undefined)
+        return (0,data/* isTable */.bI)(value) ? value : {};
+    const line = text.slice(0, first.offset).split("\n").length;
+    throw new base_errors/* UsageError */.eb(`${path}:${line}: not valid JSON: ${(0,main.printParseErrorCode)(first.error)}.`);
+}
+function readFolder(directory) {
+    const folder = { directory, paths: new Set(listing(directory, "", 1)), tables: {}, inis: {} };
+    const { tables, inis } = folder;
+    for (const file of folder.paths) {
+        const path = () => (0,external_node_path_.join)(directory, file);
+        if (TOML_FILE.test(file))
+            tables[file] = (0,toml_file/* readToml */.D)(path()) ?? {};
+        else if (INI_FILE.test(file))
+            inis[file] = readIni(path()) ?? {};
+        else if (file === "pyrightconfig.json")
+            tables[file] = readJsonWithComments(path());
+    }
+    return folder;
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/layout.js
+var layout = __webpack_require__(3235);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/poetry.js
+var project_poetry = __webpack_require__(8272);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/pyproject.js
+var project_pyproject = __webpack_require__(5713);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/requirements.js
+var requirements = __webpack_require__(5917);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
+var requirement = __webpack_require__(7974);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/setuptools.js
+// setup.py is never run while planning, so only what it spells out in literals is known.
+
+
+
+
+
+
+const LIST = String.raw `\[((?:"[^"\n]*"|'[^'\n]*'|[^\]"'])*)\]`;
+function literalText(source, keyword) {
+    return new RegExp(String.raw `\b${keyword}\s*=\s*["']([^"'\n]*)["']\s*[,)]`).exec(source)?.[1];
+}
+function literalRequirements(list = "") {
+    return [...list.matchAll(/(["'])(.*?)\1/g)].flatMap(([, , text = ""]) => (0,requirement/* parseRequirement */.p)(text) ?? []);
+}
+function literalExtras(source) {
+    const table = /\bextras_require\s*=\s*\{([^}]*)\}/.exec(source)?.[1] ?? "";
+    const entries = [...table.matchAll(new RegExp(String.raw `["']([\w.-]+)["']\s*:\s*(?:${LIST})?`, "g"))];
+    return entries.map(([, extra = "", list]) => [extra, literalRequirements(list)]);
+}
+/** Undefined for a folder that setuptools would not build. */
+function fromSetuptools({ directory, paths, inis }) {
+    const config = inis["setup.cfg"];
+    if (!paths.has("setup.py") && !config?.metadata?.name)
+        return undefined;
+    const source = (0,text_file/* contentLines */.$X)((0,text_file/* readText */.yR)((0,external_node_path_.join)(directory, "setup.py")) ?? "").join("\n");
+    const name = config?.metadata?.name ?? literalText(source.slice(source.lastIndexOf("setup(")), "name");
+    const configured = Object.entries(config?.["options.extras_require"] ?? {});
+    const extras = [
+        ...configured.map(([extra, lines]) => [extra, (0,requirements/* requirementLines */.p$)(lines)]),
+        ...literalExtras(source),
+    ].filter(([extra]) => (0,names/* isValidName */.uV)(extra));
+    const python = (0,text_file/* contentLines */.$X)(config?.options?.python_requires ?? "")[0] ?? literalText(source, "python_requires");
+    const file = config?.metadata?.name || config?.options ? "setup.cfg" : "setup.py";
+    return {
+        name: name && (0,names/* isValidName */.uV)(name) ? (0,names/* normalizeName */.Pc)(name) : undefined,
+        kind: "setuptools",
+        file,
+        installable: true,
+        requiresPython: (0,project_pyproject/* pythonRange */.Sm)(python, `${(0,external_node_path_.join)(directory, file)}: python_requires`),
+        classifiers: `${config?.metadata?.classifiers}\n${source}`.match(/Programming Language :: [^"'\n]+/g) ?? [],
+        dependencies: [
+            ...(0,requirements/* requirementLines */.p$)(config?.options?.install_requires ?? ""),
+            ...literalRequirements(new RegExp(String.raw `\binstall_requires\s*=\s*${LIST}`).exec(source)?.[1]),
+        ],
+        outside: { requirements: [], files: [] },
+        hidesExtras: extras.length === 0 && source.includes("extras_require"),
+        extras: new Map(extras.map(([extra, requirements]) => [(0,names/* normalizeName */.Pc)(extra), { requirements }])),
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/command.js
+var command = __webpack_require__(464);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/tox.js
+// What a project's tox environments install and run.
+
+
+
+const TOX_FACTORS = /^[\w!{},.-]+:\s+/;
+function withoutToxFields(text) {
+    return text
+        .replace(/\{posargs(?::([^{}]*))?\}/g, "$1")
+        .replace(/\{tox_?(?:ini_?dir|root)\}/g, ".")
+        .replace(/\{env_?python\}/g, "python")
+        .replaceAll("{/}", "/");
+}
+function iniCommands({ inis }) {
+    const environments = Object.entries(inis["tox.ini"] ?? {}).filter(([section]) => section.startsWith("testenv"));
+    return environments.flatMap(([, { commands = "", deps: listed = "" }]) => {
+        const deps = (0,requirements/* requirementLines */.p$)(listed);
+        return commands
+            .replace(/\\\n/g, " ")
+            .split("\n")
+            .flatMap((line) => (0,command/* tryCommands */.IN)(withoutToxFields(line.replace(TOX_FACTORS, ""))) ?? [])
+            .map((words) => ({ words, deps, source: "tox.ini" }));
+    });
+}
+function wordsOf(word) {
+    if (typeof word === "string")
+        return [withoutToxFields(word)].filter(Boolean);
+    return (0,data/* stringAt */.bX)(word, "replace") === "posargs" ? (0,data/* arrayAt */.RD)(word, "default").flatMap(wordsOf) : ["{unknown}"];
+}
+function tableCommands(tox, source) {
+    return [(0,data/* tableAt */.af)(tox, "env_run_base"), ...Object.values((0,data/* tableAt */.af)(tox, "env") ?? {})].flatMap((environment) => {
+        const deps = (0,requirements/* requirementLines */.p$)((0,data/* stringsAt */.kp)(environment, "deps").join("\n"));
+        return (0,data/* arrayAt */.RD)(environment, "commands")
+            .filter((command) => Array.isArray(command))
+            .map((command) => ({ words: command.flatMap(wordsOf), deps, source }));
+    });
+}
+function toxCommands(folder) {
+    return [
+        ...iniCommands(folder),
+        ...tableCommands(folder.tables["tox.toml"], "tox.toml"),
+        ...tableCommands((0,data/* tableAt */.af)(folder.tables["pyproject.toml"], "tool", "tox"), "tool.tox in pyproject.toml"),
+    ];
+}
+/** What tox installs into every test environment. */
+function toxRequirements({ inis }) {
+    return (0,requirements/* requirementLines */.p$)(inis["tox.ini"]?.testenv?.deps ?? "");
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated.js
+// The commands that a project already runs through tox, make, just or a script. Only those that need no shell are kept.
+
+
+
+
+const RECIPES = /^(gnu)?makefile$|^\.?justfile$/i;
+const SCRIPT = /^scripts\/(check|lint)(\.sh)?$/;
+/** The lines of a script, or the recipe lines of a Makefile or justfile, with its plain variables filled in. */
+function recipeCommands(text, isScript) {
+    const joined = text.replace(/\\\n/g, " ");
+    const variables = new Map();
+    const filled = (line) => line.replace(/\$[({](\w+)[)}]|\{\{ *(\w+) *\}\}|\$(\w+)/g, (field, make, just, shell) => variables.get(make ?? just ?? shell) ?? field);
+    for (const [, name = "", value = ""] of joined.matchAll(/^(?:export )?(\w+) *[:?]?= *(.{0,500})$/gm)) {
+        variables.set(name, filled(value.trim().replace(/^"(.*)"$/, "$1")).slice(0, 500));
+    }
+    const recipes = joined.split("\n").filter((line) => isScript || /^\s/.test(line));
+    return (0,text_file/* contentLines */.$X)(recipes.join("\n")).flatMap((line) => (0,command/* tryCommands */.IN)(filled(line.replace(/^@/, ""))) ?? []);
+}
+function statedCommands(folder) {
+    const files = [RECIPES, SCRIPT].flatMap((pattern) => [...folder.paths].filter((path) => pattern.test(path)));
+    const inFiles = files.flatMap((source) => recipeCommands((0,text_file/* readText */.yR)((0,external_node_path_.join)(folder.directory, source)) ?? "", SCRIPT.test(source)).map((words) => ({
+        words,
+        source,
+    })));
+    return [...toxCommands(folder), ...inFiles].filter(({ words }) => !words.some((word) => /[{$*]/.test(word)));
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/member.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NO_METADATA = {
+    kind: "requirements",
+    file: "requirements.txt",
+    installable: false,
+    classifiers: [],
+    dependencies: [],
+    outside: { requirements: [], files: [] },
+    hidesExtras: false,
+    extras: new Map(),
+};
+function metadataOf(folder, file, poetry) {
+    const pyproject = folder.tables["pyproject.toml"];
+    const standard = (0,project_pyproject/* fromProjectTable */.sw)(folder, file);
+    const own = poetry?.metadata((0,data/* tableAt */.af)(pyproject, "build-system") !== undefined);
+    if (!standard || !own)
+        return standard ?? own ?? fromSetuptools(folder) ?? NO_METADATA;
+    // Poetry 2 has both tables, and its own may still hold the dependencies.
+    const leads = (0,data/* valueAt */.fK)(pyproject, "project", "dependencies") === undefined ? own : standard;
+    return {
+        ...leads,
+        name: standard.name,
+        installable: own.installable,
+        requiresPython: standard.requiresPython ?? own.requiresPython,
+        classifiers: [...standard.classifiers, ...own.classifiers],
+        extras: new Map([...own.extras, ...standard.extras]),
+    };
+}
+function mentionsPytest({ dependencies, extras, groups }) {
+    const lists = [dependencies, ...[...extras.values(), ...groups.values()].map(({ requirements }) => requirements)];
+    return lists.some((list) => list.some(({ name }) => name.startsWith("pytest")));
+}
+function isTool({ name }) {
+    return /^(pytest(-.+)?|ruff|flake8|mypy|coverage)$/.test(name);
+}
+/** Without a lock, requirements files and tox's `deps` count too. Beside one they are only exports of it. */
+function withUnmanaged(declared, folder) {
+    const files = (0,requirements/* requirementsFiles */.GM)(folder);
+    const ownsList = declared.kind === "poetry" || (declared.kind === "pyproject" && declared.dependencies.length > 0);
+    // Beside the project's own list, a plain requirements.txt is an export of it, or else holds the development tools.
+    const exportsTools = mentionsPytest(declared);
+    for (const { group, file, requirements } of files) {
+        const name = group ?? (ownsList && !exportsTools && requirements.some(isTool) ? "dev" : undefined);
+        if (name)
+            (0,project_declared/* extendGroup */.K)(declared.groups, name, { requirements, files: [file], file });
+    }
+    const tox = toxRequirements(folder);
+    if (tox.length > 0 && !mentionsPytest(declared))
+        (0,project_declared/* extendGroup */.K)(declared.groups, "test", { ...(0,project_declared/* looseGroup */.A)(tox), file: "tox.ini" });
+    const main = ownsList ? [] : files.filter(({ group }) => group === undefined);
+    return {
+        ...declared,
+        dependencies: [...declared.dependencies, ...main.flatMap(({ requirements }) => requirements)],
+        outside: { ...declared.outside, files: main.map(({ file }) => file) },
+    };
+}
+function defaultGroupsOf(folder, groups, file) {
+    const uv = (0,data/* tableAt */.af)(folder.tables["pyproject.toml"], "tool", "uv");
+    if (uv?.["default-groups"] === undefined)
+        return groups.filter((group) => group === "dev" || group === "development");
+    if (uv["default-groups"] === "all")
+        return groups;
+    const named = (0,data/* stringsAt */.kp)(uv, "default-groups").map(names/* normalizeName */.Pc);
+    const unknown = named.find((group) => !groups.includes(group));
+    if (unknown === undefined)
+        return named;
+    throw new base_errors/* UsageError */.eb(`${file}: tool.uv.default-groups names "${unknown}", which is no group. ${(0,names/* suggest */.ZA)(unknown, groups)}`);
+}
+function readMember(directory, locked) {
+    const folder = readFolder(directory);
+    const file = (0,external_node_path_.join)(directory, "pyproject.toml");
+    const pyproject = folder.tables["pyproject.toml"] ?? {};
+    const poetryTable = locked ? undefined : (0,data/* tableAt */.af)(pyproject, "tool", "poetry");
+    const poetry = poetryTable && new project_poetry/* Poetry */.i(poetryTable, directory, file);
+    const managed = { ...metadataOf(folder, file, poetry), groups: (0,project_pyproject/* declaredGroups */.lj)(pyproject, file) };
+    const poetryDefaults = poetry?.addGroups(managed.groups) ?? [];
+    const declared = locked ? managed : withUnmanaged(managed, folder);
+    return {
+        ...folder,
+        ...declared,
+        ...(0,bundles/* followIncludes */.X)(declared, file),
+        defaultGroups: (0,data/* unique */.Am)([...defaultGroupsOf(folder, [...declared.groups.keys()], file), ...poetryDefaults]),
+        imports: (0,layout/* importsOf */.c5)(folder, declared.name),
+        tests: (0,layout/* testsOf */.Vh)(folder),
+        pytestStyle: mentionsPytest(declared) ? undefined : (0,layout/* pytestStyleFile */.Xh)(folder),
+        stated: statedCommands(folder),
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/python-request.js
+var python_request = __webpack_require__(3243);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated-pythons.js
+
+
+
+
+
+const DOCKERFILE = /^(docker\/)?([\w-]+\.)?(Docker|Container)file(\.[\w-]+)?$/;
+const A_VERSION = /^([a-z]*[-@]?\d\.\d|pypy|graalpy)/i;
+const NOT_FOR_UV = /conda|forge|^\D*(2\.\d|3\.[0-5]\b)/;
+/** The Pythons in `.python-version`. pyenv's may also name `system`, an environment, or a Python that uv cannot run. */
+function readPinFile(path) {
+    return (0,text_file/* numberedLines */.UF)((0,text_file/* readText */.yR)(path) ?? "")
+        .filter(({ line }) => A_VERSION.test(line) && !NOT_FOR_UV.test(line))
+        .flatMap(({ line, number }) => line
+        .replace(/\/envs\/.*/, "")
+        .split(/\s+/)
+        .map((entry) => (0,kinds/* within */.ux)(`${path}:${number}`, () => (0,python_request/* parsePythonRequest */.R)(entry)))
+        .flatMap(({ kind, text }) => (kind === "version" ? [text] : [])));
+}
+/** `py{310,312-314}` as `py310 py312 py313 py314`. */
+function withoutBraces(environments) {
+    const numbers = (_, from, to) => Array.from({ length: Math.max(0, Number(to) - Number(from) + 1) }, (_, step) => Number(from) + step).join(",");
+    return environments.replace(/([\w.]{0,20})\{([^{}]*)\}/g, (_, prefix, list) => list
+        .replace(/\b(\d{1,3})-(\d{1,3})\b/g, numbers)
+        .split(",")
+        .map((item) => prefix + item.trim())
+        .join(" "));
+}
+function minorsIn(text, pattern) {
+    return (0,data/* unique */.Am)([...text.matchAll(pattern)].map(([, minor]) => `3.${minor}`));
+}
+/** The Pythons that tox tests, else those that the project's container images run. */
+function statedPythons({ directory, paths, tables, inis }) {
+    const environments = [
+        inis["tox.ini"]?.tox?.envlist ?? inis["tox.ini"]?.tox?.env_list ?? "",
+        ...(0,data/* stringsAt */.kp)(tables["tox.toml"], "env_list"),
+        ...(0,data/* stringsAt */.kp)(tables["pyproject.toml"], "tool", "tox", "env_list"),
+    ];
+    const tested = minorsIn(withoutBraces(environments.join(" ")), /(?<![\w.])(?:py3\.?|3\.)(\d{1,2})(?![\w.])/g);
+    if (tested.length > 0)
+        return { versions: tested, source: "tox's env_list" };
+    const files = [...paths].filter((path) => DOCKERFILE.test(path));
+    const text = files.map((file) => (0,text_file/* readText */.yR)((0,external_node_path_.join)(directory, file))).join("\n");
+    const deployed = minorsIn(text, /^FROM\s.*\b(?:python:|uv:\S*python)3\.(\d{1,2})\b/gim);
+    return deployed.length > 0 ? { versions: deployed, source: `the base image in ${files.join(", ")}` } : undefined;
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/workspace.js
+var project_workspace = __webpack_require__(8456);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/read.js
+
+
+
+
+
+
+
+
+
+
+
+function readLock(path) {
+    // Nearly all of a lock is its lists of wheels.
+    const lock = (0,toml_file/* readToml */.D)(path, limits/* LIMITS */.b.lockBytes, (text) => text.replace(/^ +\{ url = "[^\n]*\},$/gm, ""));
+    if (lock === undefined)
+        return undefined;
+    const versions = new Map();
+    for (const entry of (0,data/* arrayAt */.RD)(lock, "package")) {
+        const [name, version] = [(0,data/* stringAt */.bX)(entry, "name"), (0,data/* stringAt */.bX)(entry, "version")];
+        if (name && version)
+            versions.set(name, [...(versions.get(name) ?? []), version]);
+    }
+    return versions;
+}
+function conflictsOf(member) {
+    return (0,data/* arrayAt */.RD)(member.tables["pyproject.toml"], "tool", "uv", "conflicts").map((set) => {
+        if (!Array.isArray(set)) {
+            throw new base_errors/* UsageError */.eb(`${(0,external_node_path_.join)(member.directory, "pyproject.toml")}: tool.uv.conflicts must be a list of lists, as in [[{ extra = "a" }, { extra = "b" }]].`);
+        }
+        return set.flatMap((item) => ["extra", "group"].flatMap((kind) => {
+            const [name, owner] = [(0,data/* stringAt */.bX)(item, kind), (0,data/* stringAt */.bX)(item, "package")];
+            return name ? [{ kind, name: (0,names/* normalizeName */.Pc)(name), package: owner ? (0,names/* normalizeName */.Pc)(owner) : member.name }] : [];
+        }));
+    });
+}
+/** The folders from `directory` up to and with `top`. */
+function foldersUpTo(directory, top) {
+    const folders = (0,project_workspace/* ancestorsOf */.Gw)(directory);
+    return folders.slice(0, folders.findIndex(top) + 1);
+}
+function inRepository(directory) {
+    return foldersUpTo(directory, (folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, ".git")));
+}
+function enclosingOf({ directory, paths }) {
+    if ([...paths].some((path) => /^(pyproject\.toml|setup\.(py|cfg)|[^/]*requirements.*)$/.test(path)))
+        return undefined;
+    return inRepository(directory).find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "pyproject.toml")));
+}
+function hooksOf(directory, root) {
+    const file = (folder) => (0,external_node_path_.join)(folder, ".pre-commit-config.yaml");
+    const hooksDirectory = [directory, root, ...inRepository(directory)].find((folder) => (0,external_node_fs_.existsSync)(file(folder)));
+    return { hooks: hooksDirectory ? readHooks(file(hooksDirectory)) : [], hooksDirectory };
+}
+function pinned(directory, root, name) {
+    const files = foldersUpTo(directory, (folder) => folder === root).map((folder) => (0,external_node_path_.join)(folder, name));
+    const file = files.find((path) => (0,external_node_fs_.existsSync)(path));
+    return file === undefined ? [] : readPinFile(file);
+}
+/** Reads all that a plan depends on. `directory` is absolute. */
+function readProject(directory) {
+    if (!(0,external_node_fs_.statSync)(directory, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new base_errors/* UsageError */.eb(`${directory} is not a folder. Name the project's folder with working-directory, or -C.`);
+    }
+    const top = (0,project_workspace/* findWorkspaceRoot */.HU)(directory);
+    const lock = readLock((0,external_node_path_.join)(top, "uv.lock"));
+    const root = readMember(top, lock !== undefined);
+    const workspace = (0,data/* tableAt */.af)(root.tables["pyproject.toml"], "tool", "uv", "workspace");
+    const others = (workspace ? (0,project_workspace/* memberFolders */._4)(top, workspace) : []).map((folder) => readMember(folder, lock !== undefined));
+    const members = [root, ...others];
+    const main = members.find((member) => member.directory === directory) ?? root;
+    return {
+        main,
+        root,
+        members,
+        lock,
+        conflicts: members.flatMap(conflictsOf),
+        ...hooksOf(directory, top),
+        enclosing: enclosingOf(main),
+        pinnedPython: pinned(directory, top, ".python-version"),
+        pinnedPythons: pinned(directory, top, ".python-versions"),
+        statedPythons: statedPythons(main),
+    };
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/load.js
+
+
+
+
+
+
+/** Reads a project, and lays the inputs or flags over its `[tool.uv-ci]`. */
+function loadProject(directory, given) {
+    const project = readProject(directory);
+    const file = (0,external_node_path_.join)(directory, "pyproject.toml");
+    const tools = Object.entries((0,data/* tableAt */.af)(project.main.tables["pyproject.toml"], "tool") ?? {});
+    const [own, second] = tools.filter(([name]) => (0,names/* normalizeName */.Pc)(name) === "uv-ci");
+    if (second)
+        throw new base_errors/* UsageError */.eb(`${file} has both [tool.${own?.[0]}] and [tool.${second[0]}]. Join them.`);
+    return { project, settings: resolveSettings({ ...given, table: own?.[1], file }) };
+}
+
+
+/***/ }),
+
+/***/ 2537:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ columns),
+/* harmony export */   g: () => (/* binding */ indented)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+
+const WIDEST_ALIGNED = 48;
+function widthOf(text) {
+    return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(text).length;
+}
+/** Lines up rows of text. One very long entry pushes only its own row out of line. */
+function columns(rows) {
+    const widths = [];
+    for (const row of rows) {
+        for (const [index, width] of row.map(widthOf).entries()) {
+            if (width <= WIDEST_ALIGNED)
+                widths[index] = Math.max(widths[index] ?? 0, width);
+        }
+    }
+    const pad = (text, index) => text + " ".repeat(Math.max(0, (widths[index] ?? 0) - widthOf(text)));
+    return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
+function indented(lines) {
+    return lines.map((line) => (line === "" ? line : `  ${line}`));
+}
+
+
+/***/ }),
+
+/***/ 9203:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ planText)
+/* harmony export */ });
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6038);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1724);
+/* harmony import */ var _settings_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(464);
+/* harmony import */ var _columns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2537);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3717);
+
+
+
+
+
+const CELL_COLUMNS = {
+    cell: ({ id }) => id,
+    python: ({ python }) => python,
+    package: (cell) => cell.package ?? "",
+    extras: ({ extras }) => extras.join(", "),
+    groups: ({ groups }) => groups.join(", "),
+    pins: ({ pins }) => pins.join(" "),
+    resolution: ({ resolution }) => resolution,
+    "also installs": ({ install }) => install.tools.join(" "),
+    "may fail": ({ allowFailure }) => (allowFailure ? "yes" : ""),
+};
+const LONGEST_ENTRY = 2000;
+function table(rows) {
+    return (0,_columns_js__WEBPACK_IMPORTED_MODULE_0__/* .columns */ .Y)(rows.map((row) => row.map((text) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(text, LONGEST_ENTRY))));
+}
+function cellRows({ cells }) {
+    const used = Object.entries(CELL_COLUMNS).filter(([, read]) => cells.some((cell) => read(cell) !== ""));
+    return [used.map(([name]) => name), ...cells.map((cell) => used.map(([, read]) => read(cell) || "-"))];
+}
+function stepRows({ steps }) {
+    const rows = (0,_base_group_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(steps, ({ check, command, directory }) => [check, command, directory]).map((group) => {
+        const [{ check, command, directory }] = group;
+        const cells = [...new Set(group.map(({ cell }) => cell))];
+        const where = cells.length > 3 ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(cells.length, "cell") : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(cells);
+        return [check, where, `${(0,_settings_command_js__WEBPACK_IMPORTED_MODULE_4__/* .quoteCommand */ .ch)(command)}${directory === "." ? "" : ` (in ${directory})`}`];
+    });
+    return [["check", "in", "command"], ...rows];
+}
+function reasonLines({ reasons }) {
+    return table(reasons.flatMap(({ topic, choice, because }) => [
+        [topic, choice],
+        ["", `└ ${because}`],
+    ]));
+}
+/** The plan and the reason for each choice, without a last line end. */
+function planText(plan) {
+    const sections = {
+        Cells: plan.cells.length > 0 ? table(cellRows(plan)) : [],
+        Steps: plan.steps.length > 0 ? table(stepRows(plan)) : [],
+        Why: reasonLines(plan),
+        Dropped: table(plan.dropped.map(({ id, reason }) => [id, reason])),
+        Warnings: plan.warnings.map((warning) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(warning, LONGEST_ENTRY)),
+    };
+    const size = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(plan.steps.length, "step")} in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(plan.cells.length, "cell")}`;
+    const body = Object.entries(sections).flatMap(([title, lines]) => lines.length > 0 ? ["", title, ...(0,_columns_js__WEBPACK_IMPORTED_MODULE_0__/* .indented */ .g)(lines)] : []);
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .Df)([`Plan for ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(plan.directory)}: ${size}`, ...body].join("\n"));
+}
+
+
+/***/ }),
+
+/***/ 3247:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ callOf),
+/* harmony export */   Es: () => (/* binding */ withoutOption),
+/* harmony export */   Kz: () => (/* binding */ hasOption),
+/* harmony export */   TN: () => (/* binding */ optionValue),
+/* harmony export */   ib: () => (/* binding */ optionValues),
+/* harmony export */   tq: () => (/* binding */ withOptions)
+/* harmony export */ });
+const PYTHON = /^(python|pypy)[\d.]*$/;
+const TAKES_VALUE = /^(-[WX]|--(source|rcfile|include|omit|context|concurrency|data-file))$/;
+/** The index of the word that the launcher at `at` starts. */
+function launched(command, at) {
+    const isCoverage = command[at] === "coverage" && command[at + 1] === "run";
+    if (!isCoverage && !PYTHON.test(command[at] ?? ""))
+        return undefined;
+    for (let next = at + (isCoverage ? 2 : 1); next < command.length; next++) {
+        const word = command[next] ?? "";
+        if (/^-[a-zA-VYZ]*m$/.test(word))
+            return next + 1 < command.length ? next + 1 : undefined;
+        if (word === "-c" || !word.startsWith("-"))
+            return word.endsWith("manage.py") ? next : undefined;
+        if (TAKES_VALUE.test(word))
+            next++;
+    }
+    return undefined;
+}
+function callOf(command, at = 0) {
+    const next = launched(command, at);
+    if (next !== undefined)
+        return callOf(command, next);
+    return { head: command.slice(0, at + 1), program: command[at] ?? "", args: command.slice(at + 1) };
+}
+/** Whether one of the options is there, alone or with `=VALUE`. */
+function hasOption(args, ...names) {
+    return args.some((word) => names.some((name) => word === name || word.startsWith(`${name}=`)));
+}
+/** Every value given to an option. */
+function optionValues(args, ...names) {
+    return args.flatMap((word, at) => hasOption([word], ...names) ? (/=(.*)/s.exec(word)?.[1] ?? args[at + 1] ?? []) : []);
+}
+/** The last value given to an option. */
+function optionValue(args, ...names) {
+    return optionValues(args, ...names).at(-1);
+}
+/** The arguments without an option that takes a value. */
+function withoutOption(args, ...names) {
+    return args.filter((word, at) => !hasOption([word], ...names) && !names.includes(args[at - 1] ?? ""));
+}
+/** The command with more options, which go before any `--`. */
+function withOptions({ head, args }, ...options) {
+    const end = args.includes("--") ? args.indexOf("--") : args.length;
+    return [...head, ...args.slice(0, end), ...options, ...args.slice(end)];
+}
+
+
+/***/ }),
+
+/***/ 8597:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JZ: () => (/* binding */ isJudgedCombined),
+/* harmony export */   XB: () => (/* binding */ NO_MINIMUM),
+/* harmony export */   fq: () => (/* binding */ covOptions),
+/* harmony export */   jh: () => (/* binding */ measured),
+/* harmony export */   vk: () => (/* binding */ coverage),
+/* harmony export */   xj: () => (/* binding */ coverageOptions)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8805);
+/* harmony import */ var _project_workspace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8456);
+/* harmony import */ var _call_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3247);
+/* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8470);
+
+
+
+
+
+const PLACES = [
+    [".coveragerc", "run"],
+    ["setup.cfg", "coverage:run"],
+    ["tox.ini", "coverage:run"],
+    ["pyproject.toml", "tool.coverage.run"],
+];
+/** Keeps pytest-cov from judging one cell alone. */
+const NO_MINIMUM = "--cov-fail-under=0";
+const coverage = {
+    name: "coverage",
+    package: "coverage[toml]",
+    adjust: (call, wishes, scene) => {
+        const judges = /^(report|xml|html|json|lcov)$/.test(call.args[0] ?? "") && !(0,_call_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(call.args, "--fail-under");
+        const waits = wishes.coverage && judges && isJudgedCombined(scene);
+        return { command: (0,_call_js__WEBPACK_IMPORTED_MODULE_3__/* .withOptions */ .tq)(call, ...(waits ? ["--fail-under=0"] : [])) };
+    },
+};
+/** The nearest coverage configuration, and its `run` options. */
+function configOf(scene) {
+    for (const member of scene.around) {
+        const valuesAt = (place) => (0,_evidence_js__WEBPACK_IMPORTED_MODULE_2__/* .configured */ .tw)({ ...scene, around: [member] }, [place])?.values;
+        const place = PLACES.find(([file, run]) => valuesAt([file, run]) ?? valuesAt([file, run.replace("run", "report")]));
+        if (place)
+            return { file: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(member.directory, place[0]), run: valuesAt(place) };
+    }
+    return undefined;
+}
+/** Whether the minimum that holds here is the combined figure's. A member's own is for that member, so it must stay. */
+function isJudgedCombined(scene) {
+    const file = configOf(scene)?.file;
+    return file === undefined || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file) === scene.project.main.directory;
+}
+/**
+ * What to measure: no sources where the configuration names them. coverage seeks that only in the folder where it
+ * starts, so one from above is passed to it. The sources of such a file are meant for another folder, and do not count.
+ */
+function scopeOf(scene, folder) {
+    const config = configOf(scene);
+    const way = config && (0,_project_workspace_js__WEBPACK_IMPORTED_MODULE_1__/* .wayTo */ .bj)(folder, config.file);
+    const above = way?.startsWith("../") ? way : undefined;
+    const keys = ["source", "source_pkgs", "source_dirs", "include"];
+    if (!above && keys.some((key) => (0,_base_data_js__WEBPACK_IMPORTED_MODULE_4__/* .valueAt */ .fK)(config?.run, key) !== undefined))
+        return { sources: [] };
+    const names = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(scene.covered.flatMap(({ imports }) => imports.map(({ name }) => name)));
+    // Without any source, coverage overlooks files that nothing imports, and counts those in temporary folders.
+    return { sources: names.length > 0 ? names : ["."], config: above };
+}
+/** The options that make pytest-cov measure, and print nothing. */
+function covOptions(scene) {
+    const { sources, config } = scopeOf(scene, scene.member.directory);
+    const measure = sources.length > 0 ? sources.map((name) => `--cov=${name}`) : ["--cov"];
+    return [...measure, ...(config ? [`--cov-config=${config}`] : []), "--cov-report="];
+}
+/** A test runner's command, started by coverage unless it already is. */
+function measured({ head, program, args }, scene) {
+    const needs = [{ name: "coverage", otherwise: ["coverage[toml]"] }];
+    if (head.includes("coverage"))
+        return { command: [...head, ...args], needs };
+    // The -m may close a cluster, as in -Im.
+    const launcher = head
+        .slice(0, -1)
+        .map((word, at) => (at === head.length - 2 ? word.replace(/^(-\w*)m$/, "$1") : word));
+    const python = launcher.length > 0 ? launcher.filter((word) => word !== "-") : ["python"];
+    // A manage.py that the member's own folder lacks is one level down, and runs there.
+    const isNested = program === "manage.py" && !scene.member.paths.has(program);
+    const { sources, config } = scopeOf(scene, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(scene.member.directory, isNested ? "site" : ""));
+    const options = [sources.length > 0 && `--source=${sources.join(",")}`, config && `--rcfile=${config}`];
+    const start = ["-m", "coverage", "run", ...options.flatMap((option) => option || [])];
+    const target = program.endsWith(".py") ? [program] : ["-m", program.replace("django-admin", "django")];
+    return { command: [...python, ...start, ...target, ...args], needs };
+}
+/** What the test commands, and not coverage's configuration, say about the report. */
+function coverageOptions({ directory, steps }) {
+    const options = steps
+        .filter(({ check }) => check === "test")
+        .map(({ command, configuredArgs = [], directory: folder }) => {
+        const added = command.lastIndexOf(NO_MINIMUM);
+        const words = [...configuredArgs, ...command.filter((_, at) => at !== added)];
+        const config = (0,_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)(words, "--cov-config", "--rcfile");
+        const least = Number((0,_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)(words, "--cov-fail-under"));
+        return { config: config && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, folder, config), least };
+    });
+    return {
+        config: options.find(({ config }) => config)?.config,
+        failUnder: options.find(({ least }) => least >= 0)?.least,
+    };
+}
+
+
+/***/ }),
+
+/***/ 8470:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EZ: () => (/* binding */ codePaths),
+/* harmony export */   MX: () => (/* binding */ evidence),
+/* harmony export */   OH: () => (/* binding */ HOOKS_FILE),
+/* harmony export */   W7: () => (/* binding */ fileOf),
+/* harmony export */   bu: () => (/* binding */ declared),
+/* harmony export */   pd: () => (/* binding */ hookOf),
+/* harmony export */   tw: () => (/* binding */ configured),
+/* harmony export */   vA: () => (/* binding */ hooked)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
+/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3235);
+/* harmony import */ var _project_workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8456);
+// The ways in which a project shows that it uses a tool. Each gives the file and key, or undefined.
+
+
+
+
+const HOOKS_FILE = ".pre-commit-config.yaml";
+/** A member's file, as seen from the folder that the user chose. */
+function fileOf({ main }, member, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join((0,_project_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .wayTo */ .bj)(main.directory, member.directory), file);
+}
+function evidence(because, more = {}) {
+    return because === undefined ? undefined : { because, ...more };
+}
+function declared({ project, around }, wanted) {
+    const is = ({ name }) => typeof wanted === "string" ? name === wanted : wanted.test(name);
+    for (const member of around) {
+        const dependency = member.dependencies.find(is);
+        if (dependency)
+            return `${dependency.name} is a dependency in ${fileOf(project, member, member.file)}`;
+        for (const kind of ["group", "extra"]) {
+            for (const [name, { own, file = member.file }] of member[`${kind}s`]) {
+                const found = own.find(is);
+                if (found)
+                    return `${found.name} is in the ${name} ${kind} in ${fileOf(project, member, file)}`;
+            }
+        }
+    }
+    return undefined;
+}
+function valuesAt({ tables, inis }, [file, section]) {
+    const ini = inis[file];
+    if (ini)
+        return section === undefined ? (Object.values(ini)[0] ?? {}) : ini[section];
+    return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .tableAt */ .af)(tables[file], ...(section?.split(".") ?? []));
+}
+/** The first of the places that exists, in the nearest member. */
+function configured({ project, around }, places) {
+    for (const member of around) {
+        for (const [file, section] of places) {
+            const values = valuesAt(member, [file, section]);
+            const because = `${section ? `[${section}] in ` : ""}${fileOf(project, member, file)}`;
+            if (values)
+                return { because, own: member === around[0], values };
+        }
+    }
+    return undefined;
+}
+/** One of a tool's published hooks. */
+function hookOf({ hooks }, ids) {
+    return hooks.find(({ repo, id }) => repo !== "local" && ids.includes(id));
+}
+function hooked({ project }, ...ids) {
+    const hook = hookOf(project, ids);
+    return hook && `the ${hook.id} hook in ${HOOKS_FILE}`;
+}
+/** The paths of the code that a checker is given: `src` or the import packages, and an application's own modules. */
+function codePaths({ member, covered }) {
+    const paths = covered.flatMap(({ directory, imports }) => imports.map(({ path }) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join((0,_project_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .wayTo */ .bj)(member.directory, directory), path.replace(/^src\/.*/, "src"))));
+    return paths.length > 0 ? (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...paths, ...(0,_project_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .looseModules */ .Ai)(member)]) : ["."];
+}
+
+
+/***/ }),
+
+/***/ 8003:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  I: () => (/* binding */ TOOLS),
+  w: () => (/* binding */ toolOf)
+});
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/call.js
+var tools_call = __webpack_require__(3247);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/evidence.js
+var evidence = __webpack_require__(8470);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/stated.js
+var stated = __webpack_require__(9624);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/black.js
+
+
+
+const HOOKS = ["black", "black-jupyter"];
+const black = {
+    name: "black",
+    package: "black",
+    hooks: HOOKS,
+    uses: {
+        format: {
+            // In a group alone it is mostly a leftover, or there for the docs.
+            evidence: (scene, asked) => (0,evidence/* evidence */.MX)((0,evidence/* hooked */.vA)(scene, ...HOOKS) ?? (0,stated/* stated */.Eo)(scene, "black")) ??
+                (0,evidence/* evidence */.MX)((0,evidence/* configured */.tw)(scene, [["pyproject.toml", "tool.black"]])?.because, { weak: true }) ??
+                (0,evidence/* evidence */.MX)(asked ? (0,evidence/* declared */.bu)(scene, "black") : undefined, { weak: true }),
+            commands: (scene) => {
+                const paths = (0,stated/* statedPaths */.kw)(scene, "black");
+                return [["black", ...((0,evidence/* hookOf */.pd)(scene.project, HOOKS)?.args ?? []), ...(paths.length > 0 ? paths : ["."])]];
+            },
+        },
+    },
+    adjust: (call, { fix }) => {
+        const args = call.args.filter((word) => !fix || !["--check", "--diff"].includes(word));
+        return { command: (0,tools_call/* withOptions */.tq)({ ...call, args }, ...(fix || (0,tools_call/* hasOption */.Kz)(args, "--check") ? [] : ["--check"])) };
+    },
+    invoke: (_, { cacheDir }) => ({ env: { BLACK_CACHE_DIR: cacheDir } }),
+};
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/coverage.js
+var tools_coverage = __webpack_require__(8597);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
+var data = __webpack_require__(8805);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
+var words = __webpack_require__(1724);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/output.js
+var tools_output = __webpack_require__(9350);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/traceback.js
+var tools_traceback = __webpack_require__(7449);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/unittest-findings.js
+
+
+const FAILURE = /^={70}\n(?:FAIL|ERROR|UNEXPECTED SUCCESS): (.*)\n([\s\S]*?)(?=^={70}$|^-{70}\nRan )/gm;
+/** From `test_a (module.Class.test_a) (n=1)`. Before Python 3.11 the brackets lack the method. */
+function namesIn(heading) {
+    const [, method = "", where, subtest = ""] = /^(\S+) \((\S+)\)(.*)/.exec(heading) ?? [];
+    if (where === undefined)
+        return { test: heading, title: heading };
+    const isImport = where.startsWith("unittest.loader.");
+    const test = isImport ? method : where.endsWith(`.${method}`) ? where : `${where}.${method}`;
+    return { test, title: test + subtest };
+}
+function findingOf(heading, traceback, directory) {
+    const exception = /^\w[\w.]*(?::[\s\S]*)?$/m.exec(traceback.slice(traceback.lastIndexOf('  File "')))?.[0].trim();
+    return {
+        severity: "error",
+        title: namesIn(heading).title,
+        message: exception ?? (traceback.includes("Traceback") ? heading : "It passed, but is marked as an expected failure."),
+        ...(0,tools_traceback/* placeOfFailure */.X)(traceback, directory, (file) => /test[^/\\]*\.py$/.test(file)),
+    };
+}
+/** The verdict counts each failing subtest, while "Ran" counts tests. */
+function countsOf(ran, verdict, headings) {
+    const count = (name) => Number(new RegExp(`(?:\\(|, )${name}=(\\d+)`).exec(verdict)?.[1] ?? 0);
+    const repeats = headings.length - new Set(headings.map((heading) => namesIn(heading).test)).size;
+    const problems = count("failures") + count("errors") + count("unexpected successes");
+    const [failed, skipped] = [Math.max(Math.min(problems, 1), problems - repeats), count("skipped")];
+    return { passed: Math.max(0, ran - failed - skipped), failed, skipped };
+}
+function readUnittest({ exitCode, logFile }, directory, tool) {
+    const output = (0,tools_output/* readOutput */.o)(logFile);
+    const failures = exitCode === 0 ? [] : [...output.matchAll(FAILURE)];
+    const findings = failures.map(([, heading = "", traceback = ""]) => findingOf(heading, traceback, directory));
+    const [, ran, verdict = ""] = [...output.matchAll(/^Ran (\d+) tests? in .*\n+(.*)/gm)].at(-1) ?? [];
+    const headings = failures.map(([, heading = ""]) => heading);
+    const tests = ran === undefined ? undefined : countsOf(Number(ran), verdict, headings);
+    // Before Python 3.12 a run without tests exits with 0.
+    const ranNone = tests ? !Object.values(tests).some(Boolean) : exitCode === 0 && /^Found 0 test/m.test(output);
+    const failure = `${tool} ran no test. Add tests, point the test setting at them, or set it to false.`;
+    return { ...(0,tools_output/* readingOf */.M)(findings), ...(tests && { tests }), ...(ranNone && { failure }) };
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/unittest.js
+
+
+
+
+
+
+
+/** Discovery starts at the folder above the outermost package, so that relative imports work. */
+function discover({ paths }, folder) {
+    const isPackage = (path) => paths.has(`${path}/__init__.py`);
+    let top = folder;
+    while (isPackage(top))
+        top = external_node_path_.posix.dirname(top);
+    return ["python", "-m", "unittest", "discover", "-s", folder, ...(top === folder ? [] : ["-t", top])];
+}
+/** The folders with test files that discovery does not enter, because they or one above them are no package. */
+function undiscovered({ paths, tests }) {
+    const isReached = (folder) => tests.includes(folder) || (paths.has(`${folder}/__init__.py`) && isReached(external_node_path_.posix.dirname(folder)));
+    const files = [...paths].filter((path) => /\/test[^/]*\.py$/.test(path) && tests.some((folder) => path.startsWith(`${folder}/`)));
+    return (0,data/* unique */.Am)(files.map((path) => external_node_path_.posix.dirname(path))).filter((folder) => !isReached(folder));
+}
+const unittest = {
+    name: "unittest",
+    uses: {
+        test: {
+            evidence: ({ project, member }) => {
+                const place = member.tests[0] && (0,evidence/* fileOf */.W7)(project, member, member.tests[0]);
+                return (0,evidence/* evidence */.MX)(place && `${place} holds tests, and nothing names pytest`, { weak: true });
+            },
+            commands: ({ member }) => {
+                const files = member.tests.filter((path) => path.endsWith(".py"));
+                const folders = member.tests.filter((path) => !files.includes(path)).map((path) => discover(member, path));
+                const named = files.length > 0 ? [["python", "-m", "unittest", ...files]] : [];
+                return member.tests.length > 0 ? [...folders, ...named] : [["python", "-m", "unittest"]];
+            },
+            warnings: ({ project, member }) => {
+                const folders = undiscovered(member).map((folder) => (0,evidence/* fileOf */.W7)(project, member, folder));
+                if (folders.length === 0)
+                    return [];
+                return [`unittest does not run the tests in ${(0,words/* listed */.KE)(folders)}. Add an __init__.py to each folder on the way.`];
+            },
+        },
+    },
+    adjust: (call, { coverage }, scene) => (coverage ? (0,tools_coverage/* measured */.jh)(call, scene) : { command: (0,tools_call/* withOptions */.tq)(call) }),
+    invoke: (_, { directory }, { tool }) => ({ read: async (ending) => readUnittest(ending, directory, tool) }),
+};
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/django.js
+
+
+
+function managePy({ member }) {
+    const nested = /^(?!examples?|docs?|demo|sandbox)[^/]+\/manage\.py$/;
+    return member.paths.has("manage.py") ? "manage.py" : [...member.paths].find((path) => nested.test(path));
+}
+/** A reusable app has no manage.py, and keeps settings for its tests. */
+function testSettings(scene) {
+    const hasDjango = !managePy(scene) && (0,evidence/* declared */.bu)(scene, "django") !== undefined;
+    return hasDjango && scene.member.paths.has("tests/settings.py") ? "tests/settings.py" : undefined;
+}
+/** Django's runner is unittest's, and prints the same. */
+const django = {
+    ...unittest,
+    name: "django",
+    matches: ({ program, args }) => /(^|\/)manage\.py$|^django(-admin)?$/.test(program) && args[0] === "test",
+    uses: {
+        test: {
+            evidence: (scene) => {
+                const file = managePy(scene) ?? testSettings(scene);
+                return (0,evidence/* evidence */.MX)(file && (0,evidence/* fileOf */.W7)(scene.project, scene.member, file), { weak: !managePy(scene) });
+            },
+            commands: (scene) => [
+                testSettings(scene)
+                    ? ["python", "-m", "django", "test", "--noinput", "--settings=tests.settings"]
+                    : ["python", "manage.py", "test", "--noinput"],
+            ],
+            warnings: ({ project, member }) => {
+                const file = member.pytestStyle && (0,evidence/* fileOf */.W7)(project, member, member.pytestStyle);
+                return file
+                    ? [`${file} is written for pytest, and Django's runner passes over such tests. Declare pytest-django.`]
+                    : [];
+            },
+            // It looks for tests below the folder where it runs.
+            directory: (scene) => external_node_path_.posix.join(scene.member.directory, external_node_path_.posix.dirname(managePy(scene) ?? ".")),
+        },
+    },
+};
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/flake8.js
+
+
+const PLACES = [
+    [".flake8"],
+    ["setup.cfg", "flake8"],
+    ["tox.ini", "flake8"],
+    ["pyproject.toml", "tool.flake8"],
+];
+/** flake8 alone among the tools would walk into a virtual environment. The option would replace the project's own. */
+function pastEnvironments(scene) {
+    const found = [".venv", "venv", ".nox"].filter((name) => scene.member.paths.has(`${name}/`));
+    const own = Object.keys((0,evidence/* configured */.tw)(scene, PLACES)?.values ?? {}).some((key) => /^extend.exclude$/.test(key));
+    return found.length > 0 && !own ? [`--extend-exclude=${found.join(",")}`] : [];
+}
+const flake8 = {
+    name: "flake8",
+    package: "flake8",
+    hooks: ["flake8"],
+    uses: {
+        lint: {
+            // Its configuration alone is often a leftover.
+            evidence: (scene) => (0,evidence/* evidence */.MX)((0,evidence/* declared */.bu)(scene, "flake8") ?? (0,evidence/* hooked */.vA)(scene, "flake8")) ??
+                (0,evidence/* evidence */.MX)((0,stated/* stated */.Eo)(scene, "flake8"), { weak: true }),
+            commands: (scene) => {
+                const args = (0,evidence/* hookOf */.pd)(scene.project, ["flake8"])?.args ?? [];
+                return [["flake8", ...pastEnvironments(scene), ...args, ...(0,stated/* statedPaths */.kw)(scene, "flake8")]];
+            },
+        },
+    },
+};
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/text-findings.js
+var text_findings = __webpack_require__(5235);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/docs-findings.js
+// The warnings of a docs build that do not name a file and a line.
+
+
+
+
+/** `FILE:docstring of NAME:3: WARNING: ...`, whose line counts from the docstring's start, or `FILE: WARNING: ...`. */
+const SPHINX = /^(?:(\S.{0,500}?\.\w+)(?::docstring of ([\w.]+):\d*)?: )?((?:WARNING|ERROR): .*)/gm;
+const MKDOCS = /^(?:WARNING|ERROR) +- +(.*)/gm;
+/** Each may cost the reading of a file. */
+const MOST_PLACED = 300;
+function readWarnings(output, pattern, findingOf) {
+    return [...output.matchAll(pattern)].slice(0, MOST_PLACED).map(findingOf);
+}
+function readSphinx({ exitCode, logFile }, directory) {
+    // A warning can follow "checking consistency... " on its line.
+    const output = exitCode === 0 ? "" : (0,tools_output/* readOutput */.o)(logFile).replace(/^[a-z ]+\.\.\. /gm, "");
+    const others = readWarnings(output, SPHINX, ([, path, name = "", text = ""]) => {
+        const file = path && (0,text_findings/* ownFile */.PV)(directory, path);
+        const defines = (line) => /\b(?:def|class) (\w+)/.exec(line)?.[1] === name.split(".").at(-1);
+        return { ...(0,text_findings/* described */.WY)(text, "sphinx"), ...(file && { file, line: (0,text_findings/* lineIn */.Wg)(file, defines) }) };
+    });
+    return (0,tools_output/* readingOf */.M)([...(0,text_findings/* textFindings */.CC)(output, directory, "sphinx"), ...others]);
+}
+function pagesFolder(directory, { program, args }) {
+    const names = [(0,tools_call/* optionValue */.TN)(args, "-f", "--config-file") ?? `${program}.toml`, "mkdocs.yml", "mkdocs.yaml"];
+    const [config] = names.flatMap((name) => (0,text_findings/* ownFile */.PV)(directory, name) ?? []);
+    const stated = config && /^docs_dir *[:=] *["']?([^"'#\n]+)/m.exec((0,tools_output/* readOutput */.o)(config))?.[1]?.trim();
+    return (0,external_node_path_.resolve)(config ? (0,external_node_path_.dirname)(config) : directory, stated || "docs");
+}
+function readZensical({ exitCode, logFile }, directory, call) {
+    // It draws a box where others write an arrow.
+    const output = exitCode === 0 ? "" : (0,tools_output/* readOutput */.o)(logFile).replace(/╭─\[ (.*) \]$/gm, "--> $1");
+    return (0,tools_output/* readingOf */.M)((0,text_findings/* textFindings */.CC)(output, pagesFolder(directory, call), "zensical"));
+}
+function readMkdocs({ exitCode, logFile }, directory, call) {
+    if (exitCode === 0)
+        return (0,tools_output/* readingOf */.M)([]);
+    const pages = pagesFolder(directory, call);
+    return (0,tools_output/* readingOf */.M)(readWarnings((0,tools_output/* readOutput */.o)(logFile), MKDOCS, ([, message = ""]) => {
+        const [, page, link = ""] = /^Doc file '([^']+)'[^']*(?:'([^']+)')?/.exec(message) ?? [];
+        const file = page && (0,text_findings/* ownFile */.PV)(pages, page);
+        const place = file && { file, line: (0,text_findings/* lineIn */.Wg)(file, (line) => line.includes(link)) };
+        return { severity: "warning", title: "mkdocs", message, ...place };
+    }));
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/mkdocs.js
+// MkDocs, and its successor Zensical, which reads MkDocs's configuration too.
+
+
+function configFile({ project, member }, ...names) {
+    const name = names.find((file) => member.paths.has(file));
+    return name && (0,evidence/* fileOf */.W7)(project, member, name);
+}
+const mkdocs = {
+    name: "mkdocs",
+    package: "mkdocs",
+    uses: {
+        docs: {
+            evidence: (scene) => (0,evidence/* evidence */.MX)(configFile(scene, "mkdocs.yml", "mkdocs.yaml"), { weak: true }),
+            commands: () => [["mkdocs", "build", "--strict", "--site-dir", "{scratch}/site"]],
+        },
+    },
+    invoke: (call, { directory }) => ({ read: async (ending) => readMkdocs(ending, directory, call) }),
+};
+const zensical = {
+    name: "zensical",
+    package: "zensical",
+    uses: {
+        docs: {
+            evidence: (scene) => (0,evidence/* evidence */.MX)(configFile(scene, "zensical.toml") ??
+                (configFile(scene, "mkdocs.yml", "mkdocs.yaml") && (0,evidence/* declared */.bu)(scene, "zensical"))),
+            // It has no option for where the site goes.
+            commands: () => [["zensical", "build", "--strict"]],
+        },
+    },
+    invoke: (call, { directory }) => ({ read: async (ending) => readZensical(ending, directory, call) }),
+};
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/checker.js
+
+
+function typecheck({ name, subcommand, places, args = () => [] }) {
+    const commands = (scene) => {
+        const calls = (0,stated/* statedCalls */.fA)(scene, name, subcommand);
+        const usual = [name, ...(subcommand ? [subcommand] : []), ...args(scene)];
+        const checksOnlyTests = (call) => {
+            const targets = (0,stated/* targetsOf */.QR)(scene, call.args);
+            return targets.length > 0 && targets.every((path) => /^tests?(\/|$)/.test(path));
+        };
+        // Where the stated calls are for typing tests, it is the published hook that checks the code.
+        const needsUsual = calls.length === 0 || ((0,evidence/* hooked */.vA)(scene, name) !== undefined && calls.every(checksOnlyTests));
+        const own = calls.map((call) => {
+            const hasTarget = (0,stated/* targetsOf */.QR)(scene, call.args).length > 0;
+            const targets = call.takesFiles && !hasTarget && args(scene).length > 0 ? (0,evidence/* codePaths */.EZ)(scene) : [];
+            return [name, ...call.args, ...targets];
+        });
+        return needsUsual ? [usual, ...own] : own;
+    };
+    return {
+        commands,
+        evidence: (scene) => (0,evidence/* evidence */.MX)((0,stated/* stated */.Eo)(scene, name, subcommand) ?? (0,evidence/* configured */.tw)(scene, places)?.because, { coversMembers: true }) ??
+            (0,evidence/* evidence */.MX)((0,evidence/* declared */.bu)(scene, name) ?? (0,evidence/* hooked */.vA)(scene, name, `${name}-check`)),
+    };
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/json-findings.js
+
+
+
+
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The JSON document in a tool's output, which may have lines of other text before and after it. */
+function documentIn(text) {
+    const start = text.search(/^[[{]/m);
+    const end = [...text.matchAll(/^(?:[\]}]|[[{].*[\]}])/gm)].at(-1);
+    return start < 0 || end === undefined ? undefined : parseJson(text.slice(start, end.index + end[0].length));
+}
+function findingsFrom(entries, fields, directory, tool) {
+    const { line: firstLine, column: firstColumn } = fields.base ?? { line: 1, column: 1 };
+    return (Array.isArray(entries) ? entries : []).flatMap((entry) => {
+        const at = (path) => path && (0,data/* valueAt */.fK)(entry, ...path.split("."));
+        const count = (path, first) => {
+            const value = at(path);
+            return typeof value === "number" && value >= first ? value - first + 1 : undefined;
+        };
+        const [message, file, title, level] = [fields.message, fields.file, fields.title, fields.severity].map(at);
+        if (typeof message !== "string")
+            return [];
+        const severity = /^(warn|minor)/.test(`${level}`)
+            ? "warning"
+            : /^(note|info)/.test(`${level}`)
+                ? "notice"
+                : "error";
+        return [
+            {
+                severity,
+                title: typeof title === "string" ? title : tool,
+                message,
+                file: typeof file === "string" ? (0,external_node_path_.resolve)(directory, file) : undefined,
+                line: count(fields.line, firstLine),
+                endLine: count(fields.endLine, firstLine),
+                column: count(fields.column, firstColumn),
+                endColumn: count(fields.endColumn, firstColumn),
+            },
+        ];
+    });
+}
+/**
+ * The log keeps the tool's own words, so only a failure pays for a second run that prints JSON. That run has no say in
+ * the result. A version too old for it is read as text.
+ */
+function readSecondRun({ tool, directory, command, entries, fields }) {
+    return async (ending) => {
+        if (ending.exitCode === 0)
+            return (0,tools_output/* readingOf */.M)([]);
+        const findings = findingsFrom(entries((0,tools_output/* readOutput */.o)(await ending.rerun(command))), fields, directory, tool);
+        return findings.length > 0 ? (0,tools_output/* readingOf */.M)(findings) : (0,text_findings/* readText */.yR)(ending, directory, tool);
+    };
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/mypy.js
+
+
+
+
+const mypy_PLACES = [
+    ["mypy.ini", "mypy"],
+    [".mypy.ini", "mypy"],
+    ["pyproject.toml", "tool.mypy"],
+    ["setup.cfg", "mypy"],
+    ["mypy.ini"],
+];
+const FIELDS = {
+    ...{ title: "code", message: "message", severity: "severity", file: "file", line: "line", column: "column" },
+    base: { line: 1, column: 0 },
+};
+/** Where only its hook runs mypy, the hook's options are the project's. Without any, the hook has a default. */
+function hookOptions(scene) {
+    const hook = (0,evidence/* declared */.bu)(scene, "mypy") ? undefined : (0,evidence/* hookOf */.pd)(scene.project, ["mypy"]);
+    const options = hook ? (hook.args ?? ["--ignore-missing-imports"]) : [];
+    return options.filter((word) => word !== "--install-types" && word !== "--non-interactive");
+}
+function args(scene) {
+    const config = (0,evidence/* configured */.tw)(scene, mypy_PLACES);
+    const namesTargets = config?.own && ["files", "packages", "modules"].some((key) => key in config.values);
+    const options = hookOptions(scene);
+    const paths = (0,evidence/* codePaths */.EZ)(scene).filter((path) => !options.includes(path));
+    return [...options, ...(namesTargets || options.includes("-p") || options.includes(".") ? [] : paths)];
+}
+/** mypy's cache does not know what a plugin reads. A published plugin sees to that; the project's own may not. */
+function hasOwnPlugin(scene) {
+    const plugins = String((0,evidence/* configured */.tw)(scene, mypy_PLACES)?.values.plugins ?? "").split(/[\s,]+/);
+    const own = scene.covered.flatMap(({ imports }) => imports.map(({ name }) => `${name}.`));
+    return plugins.some((plugin) => /\.py(:|$)/.test(plugin) || own.some((start) => plugin.startsWith(start)));
+}
+const mypy = {
+    name: "mypy",
+    package: "mypy",
+    hooks: ["mypy"],
+    uses: { typecheck: typecheck({ name: "mypy", places: mypy_PLACES, args }) },
+    adjust: (call, _, scene) => ({ command: (0,tools_call/* withOptions */.tq)(call, ...(hasOwnPlugin(scene) ? ["--no-incremental"] : [])) }),
+    invoke: (call, { directory, cacheDir, color }) => ({
+        env: { MYPY_CACHE_DIR: cacheDir, ...(color && { MYPY_FORCE_COLOR: "1" }) },
+        read: readSecondRun({
+            ...{ tool: "mypy", directory, fields: FIELDS },
+            command: (0,tools_call/* withOptions */.tq)(call, "--output=json"),
+            entries: (output) => output.match(/^\{.*/gm)?.map(parseJson),
+        }),
+    }),
+};
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/nox.js
+
+const PYTHON_OPTIONS = ["-p", "--python", "--pythons", "-P", "--force-python", "--force-pythons"];
+const nox = {
+    name: "nox",
+    package: "nox",
+    // A session that lists its Pythons would run on all of them in every cell, and in the same `.nox`.
+    invoke: (call, { cacheDir, pythonName }) => ({
+        command: (0,tools_call/* withOptions */.tq)(call, ...((0,tools_call/* hasOption */.Kz)(call.args, "--envdir") ? [] : [`--envdir=${cacheDir}`]), ...((0,tools_call/* hasOption */.Kz)(call.args, ...PYTHON_OPTIONS) ? [] : [`--force-python=${pythonName}`])),
+    }),
+};
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/pre-commit.js
+
+const preCommit = {
+    name: "pre-commit",
+    package: "pre-commit",
+    uses: {
+        "pre-commit": {
+            evidence: ({ project }) => (0,evidence/* evidence */.MX)(project.hooksDirectory && evidence/* HOOKS_FILE */.OH),
+            commands: () => [["pre-commit", "run", "--all-files", "--show-diff-on-failure"]],
+            directory: ({ project }) => project.hooksDirectory,
+        },
+    },
+};
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/pyrefly.js
+
+
+
+
+const pyrefly_PLACES = [["pyrefly.toml"], ["pyproject.toml", "tool.pyrefly"]];
+const pyrefly_FIELDS = {
+    ...{ title: "name", message: "description", severity: "severity", file: "path" },
+    ...{ line: "line", column: "column", endLine: "stop_line", endColumn: "stop_column" },
+};
+const pyrefly = {
+    name: "pyrefly",
+    package: "pyrefly",
+    hooks: ["pyrefly-check"],
+    uses: { typecheck: typecheck({ name: "pyrefly", subcommand: "check", places: pyrefly_PLACES }) },
+    invoke: (call, { directory }) => ({
+        read: readSecondRun({
+            ...{ tool: "pyrefly", directory, fields: pyrefly_FIELDS },
+            command: (0,tools_call/* withOptions */.tq)({ ...call, args: (0,tools_call/* withoutOption */.Es)(call.args, "--output-format") }, "--output-format=json"),
+            entries: (output) => (0,data/* arrayAt */.RD)(documentIn(output), "errors"),
+        }),
+    }),
+};
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/workspace.js
+var workspace = __webpack_require__(8456);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/pyright.js
+// pyright, and its fork basedpyright.
+
+
+
+
+
+
+
+
+
+
+const SHARED = [["pyrightconfig.json"], ["pyproject.toml", "tool.pyright"]];
+const BASED = ["pyproject.toml", "tool.basedpyright"];
+const pyright_FIELDS = {
+    ...{ title: "rule", message: "message", severity: "severity", file: "file", base: { line: 0, column: 0 } },
+    ...{ line: "range.start.line", column: "range.start.character" },
+    ...{ endLine: "range.end.line", endColumn: "range.end.character" },
+};
+function isNamed(scene, name) {
+    return ((0,evidence/* declared */.bu)(scene, name) ?? (0,evidence/* hooked */.vA)(scene, name) ?? (0,stated/* stated */.Eo)(scene, name)) !== undefined;
+}
+function isBased(scene) {
+    return isNamed(scene, "basedpyright") || (0,evidence/* configured */.tw)(scene, [BASED]) !== undefined;
+}
+const plainUse = typecheck({ name: "pyright", places: SHARED });
+const basedUse = typecheck({ name: "basedpyright", places: [BASED, ...SHARED] });
+/** Configuration alone may be there for an editor, and surely is when it only points to an environment. */
+const plainEvidence = (scene, asked) => {
+    if (isNamed(scene, "pyright"))
+        return plainUse.evidence(scene, asked);
+    const config = isBased(scene) ? undefined : (0,evidence/* configured */.tw)(scene, SHARED);
+    const keys = Object.keys(config?.values ?? {});
+    const onlyPoints = keys.length > 0 && keys.every((key) => key.startsWith("venv"));
+    return (0,evidence/* evidence */.MX)(onlyPoints ? undefined : config?.because, { weak: true, coversMembers: true });
+};
+function lineOf({ file, line, column, severity, message, title }, directory) {
+    const place = [file && (0,workspace/* wayTo */.bj)(directory, file), line, column].filter(Boolean).join(":");
+    return `${place} - ${severity}: ${message} (${title})\n`;
+}
+/** pyright keeps no cache, so a second run would take as long as the first. Its one run prints JSON, shown as text. */
+function readJson(ending, directory, tool) {
+    const output = (0,tools_output/* readOutput */.o)(ending.logFile);
+    const report = documentIn(output);
+    const files = (0,data/* valueAt */.fK)(report, "summary", "filesAnalyzed");
+    if (files === undefined)
+        return (0,text_findings/* readText */.yR)(ending, directory, tool);
+    const findings = findingsFrom((0,data/* arrayAt */.RD)(report, "generalDiagnostics"), pyright_FIELDS, directory, tool);
+    const counts = ["error", "warning"].map((kind) => `${(0,data/* valueAt */.fK)(report, "summary", `${kind}Count`)} ${kind}s`);
+    const lines = findings.map((finding) => lineOf(finding, directory)).join("");
+    (0,external_node_fs_.writeFileSync)(ending.logFile, `${output.slice(0, output.search(/^\{/m))}${lines}${counts.join(", ")} in ${files} files\n`);
+    return (0,tools_output/* readingOf */.M)(ending.exitCode === 0 ? [] : findings);
+}
+function invoke(call, { directory, python }) {
+    const own = (0,tools_call/* hasOption */.Kz)(call.args, "--pythonpath", "--venvpath", "-v") ? [] : ["--pythonpath", python];
+    // Otherwise the launcher asks the package index for a newer version.
+    const env = { PYRIGHT_PYTHON_IGNORE_WARNINGS: "1" };
+    if ((0,tools_call/* hasOption */.Kz)(call.args, "--verifytypes", "--outputjson", "--stats", "--verbose", "--dependencies"))
+        return { env };
+    const read = async (ending) => readJson(ending, directory, call.program);
+    return { command: (0,tools_call/* withOptions */.tq)(call, ...own, "--outputjson"), env, read };
+}
+const pyright = {
+    name: "pyright",
+    package: "pyright[nodejs]",
+    hooks: ["pyright"],
+    uses: { typecheck: { ...plainUse, evidence: plainEvidence } },
+    invoke,
+};
+const basedpyright = {
+    name: "basedpyright",
+    package: "basedpyright",
+    hooks: ["basedpyright"],
+    uses: {
+        typecheck: {
+            ...basedUse,
+            evidence: (scene, asked) => (isBased(scene) ? basedUse.evidence(scene, asked) : undefined),
+        },
+    },
+    invoke,
+};
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest.js + 1 modules
+var pytest = __webpack_require__(7588);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/ruff.js
+
+
+
+
+const ruff_PLACES = [[".ruff.toml"], ["ruff.toml"], ["pyproject.toml", "tool.ruff"]];
+const FORMAT_PLACES = ruff_PLACES.map(([file, table]) => [file, table ? `${table}.format` : "format"]);
+const RULE_OPTIONS = [
+    "--config",
+    "--line-length",
+    "--target-version",
+    "--extend-select",
+    "--ignore",
+    "--extend-ignore",
+];
+const ruff_FIELDS = {
+    ...{ title: "code", message: "message", file: "filename", line: "location.row", column: "location.column" },
+    ...{ endLine: "end_location.row", endColumn: "end_location.column" },
+};
+function isUsed(scene) {
+    return ((0,evidence/* configured */.tw)(scene, ruff_PLACES)?.because ??
+        (0,evidence/* declared */.bu)(scene, "ruff") ??
+        (0,evidence/* hooked */.vA)(scene, "ruff", "ruff-check") ??
+        (0,stated/* stated */.Eo)(scene, "ruff", "check"));
+}
+/** A hook's options that say what is right. Its `--select` is mostly a second pass, for the order of imports. */
+function ruff_hookOptions({ project, member }, ...ids) {
+    const args = (project.hooksDirectory === member.directory && (0,evidence/* hookOf */.pd)(project, ids)?.args) || [];
+    const valued = RULE_OPTIONS.flatMap((name) => (0,tools_call/* optionValues */.ib)(args, name).map((value) => `${name}=${value}`));
+    return [...valued, ...args.filter((word) => word === "--preview")];
+}
+/** `check` or `format`, which may follow options that hold for both. */
+function subcommandOf({ args }) {
+    return (0,tools_call/* withoutOption */.Es)(args, "--config", "--color").find((word) => !word.startsWith("-"));
+}
+function ruff_invoke(call, { directory, color }) {
+    const env = { ...(color && { CLICOLOR_FORCE: "1" }) };
+    const lints = subcommandOf(call) === "check";
+    if (!lints && !(subcommandOf(call) === "format" && (0,tools_call/* hasOption */.Kz)(call.args, "--check", "--diff")))
+        return { env };
+    // `fix-only = true` in the configuration would pass whatever is left unmended.
+    const strict = lints && !(0,tools_call/* hasOption */.Kz)(call.args, "--fix-only", "--no-fix-only", "--diff") ? ["--no-fix-only"] : [];
+    const args = (0,tools_call/* withoutOption */.Es)(call.args, "--output-format", "--output-file", "-o").filter((word) => !/^--(diff|check|(no-)?fix(-only)?)$/.test(word));
+    const writesNothing = lints ? ["--no-fix", "--no-fix-only"] : ["--check"];
+    const command = (0,tools_call/* withOptions */.tq)({ ...call, args }, ...writesNothing, "--output-format=json");
+    const read = readSecondRun({ tool: "ruff", directory, command, entries: documentIn, fields: ruff_FIELDS });
+    return { command: (0,tools_call/* withOptions */.tq)(call, ...strict), env, read };
+}
+const ruff = {
+    name: "ruff",
+    package: "ruff",
+    hooks: ["ruff", "ruff-check", "ruff-format"],
+    uses: {
+        lint: {
+            evidence: (scene) => (0,evidence/* evidence */.MX)(isUsed(scene)),
+            commands: (scene) => [
+                ["ruff", "check", ...ruff_hookOptions(scene, "ruff", "ruff-check"), ...(0,stated/* statedPaths */.kw)(scene, "ruff", "check")],
+            ],
+        },
+        format: {
+            evidence: (scene, asked) => (0,evidence/* evidence */.MX)((0,evidence/* hooked */.vA)(scene, "ruff-format") ?? (0,stated/* stated */.Eo)(scene, "ruff", "format")) ??
+                (0,evidence/* evidence */.MX)((0,evidence/* configured */.tw)(scene, FORMAT_PLACES)?.because, { weak: true }) ??
+                (0,evidence/* evidence */.MX)(asked && !(0,evidence/* declared */.bu)(scene, "black") ? isUsed(scene) : undefined, { weak: true }),
+            commands: (scene) => [
+                ["ruff", "format", ...ruff_hookOptions(scene, "ruff-format"), ...(0,stated/* statedPaths */.kw)(scene, "ruff", "format")],
+            ],
+        },
+    },
+    // A check that mends what it finds would pass, whether `fix = true` or a missing `--check` lets it.
+    adjust: (call, { fix }) => {
+        const args = call.args.filter((word) => !fix || !["--no-fix", "--check", "--diff"].includes(word));
+        const isOpen = !(0,tools_call/* hasOption */.Kz)(args, "--fix", "--no-fix", "--fix-only", "--check", "--diff");
+        const mode = { check: [fix ? "--fix" : "--no-fix"], format: fix ? [] : ["--check"] }[subcommandOf(call) ?? ""];
+        return { command: (0,tools_call/* withOptions */.tq)({ ...call, args }, ...(isOpen && mode ? mode : [])) };
+    },
+    invoke: ruff_invoke,
+};
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/sphinx.js
+
+
+function sourceFolder({ member }) {
+    return ["docs", "doc", "docs/source", "doc/source", "docs/src"].find((path) => member.paths.has(`${path}/conf.py`));
+}
+const sphinx = {
+    name: "sphinx",
+    package: "sphinx",
+    matches: ({ program }) => program === "sphinx" || program === "sphinx-build",
+    uses: {
+        docs: {
+            evidence: (scene) => {
+                const folder = sourceFolder(scene);
+                return (0,evidence/* evidence */.MX)(folder && (0,evidence/* fileOf */.W7)(scene.project, scene.member, `${folder}/conf.py`));
+            },
+            commands: (scene) => [
+                ["sphinx-build", "-W", "--keep-going", "-b", "html", sourceFolder(scene) ?? "docs", "{scratch}/html"],
+            ],
+        },
+    },
+    invoke: (_, { directory }) => ({ read: async (ending) => readSphinx(ending, directory) }),
+};
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/tox.js
+/** `tox -e py` takes the Python that tox runs on, which is the cell's. */
+const tox = {
+    name: "tox",
+    package: "tox",
+    // Every cell would make its environment in the same `.tox/py`.
+    invoke: (_, { cacheDir }) => ({ env: { TOX_WORK_DIR: cacheDir } }),
+};
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/ty.js
+
+
+
+const ty_FIELDS = {
+    ...{ title: "check_name", message: "description", severity: "severity", file: "location.path" },
+    ...{ line: "location.positions.begin.line", column: "location.positions.begin.column" },
+    ...{ endLine: "location.positions.end.line", endColumn: "location.positions.end.column" },
+};
+const ty = {
+    name: "ty",
+    package: "ty",
+    hooks: ["ty", "ty-check"],
+    uses: {
+        typecheck: typecheck({ name: "ty", subcommand: "check", places: [["ty.toml"], ["pyproject.toml", "tool.ty"]] }),
+    },
+    invoke: (call, { directory, python, color }) => {
+        if (call.args[0] !== "check")
+            return {};
+        // The project's configuration may name its own `.venv`.
+        const own = (0,tools_call/* hasOption */.Kz)(call.args, "--python", "--venv") ? [] : [`--python=${python}`];
+        const quiet = { ...call, args: (0,tools_call/* withoutOption */.Es)(call.args, "--output-format") };
+        const command = (0,tools_call/* withOptions */.tq)(quiet, ...own, "--output-format=gitlab");
+        return {
+            command: (0,tools_call/* withOptions */.tq)(call, ...own),
+            // GitLab's variable would move the start of the report's paths.
+            env: { CI_PROJECT_DIR: "", ...(color && { CLICOLOR_FORCE: "1" }) },
+            read: readSecondRun({ tool: "ty", directory, command, entries: documentIn, fields: ty_FIELDS }),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/list.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Where a check takes only one tool, the first with evidence wins. */
+const TOOLS = [
+    ...[ruff, flake8, black],
+    ...[mypy, ty, pyright, basedpyright, pyrefly],
+    ...[pytest/* pytest */.C3, django, unittest],
+    ...[sphinx, zensical, mkdocs],
+    ...[preCommit, tox, nox, tools_coverage/* coverage */.vk],
+];
+function toolOf(call) {
+    return TOOLS.find((tool) => tool.matches?.(call) ?? tool.name === call.program);
+}
+
+
+/***/ }),
+
+/***/ 9350:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ readingOf),
+/* harmony export */   o: () => (/* binding */ readOutput)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+// Reads what a tool printed, however much that was.
+
+
+const HALF_BYTES = 4 * 1024 * 1024;
+const MOST_FINDINGS = 300;
+const LONGEST_MESSAGE = 4000;
+/** A file's text without colours. Of a huge one, the start and the end. */
+function readOutput(path) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, "r");
+    try {
+        const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file);
+        const piece = (start, length) => {
+            const bytes = Buffer.allocUnsafe(length);
+            return bytes.toString("utf8", 0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, bytes, 0, length, start));
+        };
+        const text = size <= 2 * HALF_BYTES ? piece(0, size) : `${piece(0, HALF_BYTES)}\n${piece(size - HALF_BYTES, HALF_BYTES)}`;
+        return (0,node_util__WEBPACK_IMPORTED_MODULE_1__.stripVTControlCharacters)(text).replaceAll("\r\n", "\n");
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+    }
+}
+/** Reports show the title beside the message, where some tools repeat it. */
+function messageOf({ title, message }) {
+    const starts = [`${title}: `, ...(/\d$/.test(title) ? [`${title} `] : [])];
+    const head = starts.find((text) => message.startsWith(text)) ?? "";
+    const tail = message.endsWith(` [${title}]`) ? -` [${title}]`.length : undefined;
+    return (message.slice(head.length, tail).trim() || message).slice(0, LONGEST_MESSAGE);
+}
+/** Keeps a bounded number of findings, errors first, and counts the rest. */
+function readingOf(all, alreadyOmitted = 0) {
+    const sorted = all.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
+    // A copy, since a slice of a string keeps the whole log in memory.
+    const findings = structuredClone(sorted.slice(0, MOST_FINDINGS).map((found) => ({ ...found, message: messageOf(found) })));
+    const omittedFindings = all.length - findings.length + alreadyOmitted;
+    return { findings, ...(omittedFindings > 0 && { omittedFindings }) };
+}
+
+
+/***/ }),
+
+/***/ 7588:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Eu: () => (/* binding */ hasOwnTests),
+  C3: () => (/* binding */ pytest),
+  X8: () => (/* binding */ usesEveryCore)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
+var text_file = __webpack_require__(6157);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
+var words = __webpack_require__(1724);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/layout.js
+var layout = __webpack_require__(3235);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/command.js
+var command = __webpack_require__(464);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/call.js
+var tools_call = __webpack_require__(3247);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/coverage.js
+var coverage = __webpack_require__(8597);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/evidence.js
+var evidence = __webpack_require__(8470);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
+var errors = __webpack_require__(1542);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/junit-copy.js
+
+
+
+
+/**
+ * Cells run side by side, so each writes a report of its own. This puts it where the user's `--junitxml` wanted it, with
+ * `~` and variables expanded as pytest does.
+ */
+function copyJunit(wanted, { junitFile, directory, env }) {
+    if (!(0,external_node_fs_.existsSync)(junitFile))
+        return;
+    const expanded = wanted.replace(/\$(\w+)|\$\{(\w+)\}/g, (written, bare, braced) => env[bare ?? braced] ?? written);
+    const path = (0,external_node_path_.resolve)(directory, expanded.replace(/^~(?=[/\\])/, external_node_os_.homedir));
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+        (0,external_node_fs_.copyFileSync)(junitFile, path);
+    }
+    catch (error) {
+        throw new errors/* Failure */.HR(`The report of --junitxml could not be written: ${(0,errors/* messageOf */.bD)(error)}. Name another file.`);
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/output.js
+var tools_output = __webpack_require__(9350);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/traceback.js
+var traceback = __webpack_require__(7449);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest.js
+
+
+
+
+
+
+
+
+
+
+
+const PLACES = [
+    ["pytest.toml", "pytest"],
+    [".pytest.toml", "pytest"],
+    ["pytest.toml"],
+    ["pytest.ini"],
+    [".pytest.ini"],
+    ["pyproject.toml", "tool.pytest.ini_options"],
+    ["pyproject.toml", "tool.pytest"],
+    ["tox.ini", "pytest"],
+    ["setup.cfg", "tool:pytest"],
+];
+const NO_TESTS = "pytest ran no test. Add tests, point the test setting at them, or set it to false.";
+const NO_TESTS_EXIT = 5;
+function wordsOf(value) {
+    if (Array.isArray(value))
+        return value.map(String);
+    const text = String(value ?? "");
+    // No shell reads these options, so a $ or a | in them is no reason to overlook the others.
+    return (0,command/* tryCommands */.IN)(text)?.flat() ?? text.replace(/["']/g, "").split(/\s+/);
+}
+function hasTestPaths(scene) {
+    const config = (0,evidence/* configured */.tw)(scene, PLACES);
+    return config?.own === true && config.values.testpaths !== undefined;
+}
+/** Whether a member of a workspace has tests of its own. */
+function hasOwnTests(scene) {
+    return scene.member.tests.length > 0 || hasTestPaths(scene);
+}
+/** The options that pytest takes from its configuration and its variable. */
+function configuredArgsOf(scene, { variables }) {
+    const { addopts, filterwarnings = [] } = (0,evidence/* configured */.tw)(scene, PLACES)?.values ?? {};
+    const filters = Array.isArray(filterwarnings) ? filterwarnings : (0,text_file/* contentLines */.$X)(String(filterwarnings));
+    return [
+        ...filters.map((filter) => `-W${filter}`),
+        ...wordsOf(addopts ?? []),
+        ...wordsOf(variables.PYTEST_ADDOPTS ?? []),
+    ];
+}
+/** Whether pytest-xdist spreads the tests over the cores. */
+function usesEveryCore({ command, configuredArgs = [] }) {
+    const args = [...configuredArgs, ...command].map((word) => word.replace(/^-n(?=\w)/, "-n="));
+    return !["0", undefined].includes((0,tools_call/* optionValue */.TN)(args, "-n", "--numprocesses"));
+}
+/** Where pytest is told to look. Nowhere, if it or the user knows better. */
+function pathsOf(scene, wishes) {
+    const { tests, paths, imports } = scene.member;
+    const isPath = (word) => /\.py(::|$)/.test(word) || paths.has(external_node_path_.posix.join(word, "/"));
+    if (hasTestPaths(scene) || wishes.testArgs.some(isPath))
+        return [];
+    // At a workspace's root a bare pytest would collect the members' tests too.
+    const isRoot = scene.member === scene.project.root && scene.project.members.length > 1;
+    if (tests.length === 0 || (!isRoot && !/^test(s|ing)?$/.test(tests.join())))
+        return [];
+    const hasDoctests = configuredArgsOf(scene, wishes).includes("--doctest-modules");
+    return [...tests, ...(hasDoctests ? imports.map(({ path }) => path) : [])];
+}
+const test = {
+    evidence: (scene) => {
+        const { project, member } = scene;
+        const named = (0,evidence/* configured */.tw)(scene, PLACES)?.because ?? (0,evidence/* declared */.bu)(scene, /^pytest(-|$)/);
+        const style = member.pytestStyle && `${(0,evidence/* fileOf */.W7)(project, member, member.pytestStyle)} is written for pytest`;
+        return (0,evidence/* evidence */.MX)(named, { coversMembers: hasTestPaths(scene) }) ?? (0,evidence/* evidence */.MX)(style, { weak: true });
+    },
+    commands: (scene, wishes) => [["python", "-m", "pytest", ...pathsOf(scene, wishes)]],
+    warnings: (scene, wishes) => {
+        const given = pathsOf(scene, wishes);
+        const { project, member } = scene;
+        const missed = (0,layout/* packagedTests */.WL)(member).filter((path) => !given.some((own) => `${path}/`.startsWith(`${own}/`)));
+        if (given.length === 0 || missed.length === 0)
+            return [];
+        const places = (0,words/* listed */.KE)(missed.map((path) => (0,evidence/* fileOf */.W7)(project, member, path)));
+        return [`pytest runs ${(0,words/* listed */.KE)(given)}, and not ${places}. Set pytest's testpaths to say which tests there are.`];
+    },
+};
+function adjust(call, wishes, scene) {
+    const configuredArgs = configuredArgsOf(scene, wishes);
+    const plain = { command: (0,tools_call/* withOptions */.tq)(call), ...(configuredArgs.length > 0 && { configuredArgs }) };
+    if (!wishes.coverage)
+        return plain;
+    const hasOwn = (0,tools_call/* hasOption */.Kz)([...configuredArgs, ...call.args], "--cov");
+    if (!hasOwn && !usesEveryCore(plain))
+        return { ...plain, ...(0,coverage/* measured */.jh)(call, scene) };
+    // Only pytest-cov follows xdist's workers. The project's fail_under is for the combined figure.
+    const added = hasOwn ? [] : (0,coverage/* covOptions */.fq)(scene);
+    const needs = [{ name: "pytest-cov", otherwise: ["pytest-cov"] }];
+    const minimum = hasOwn && !(0,coverage/* isJudgedCombined */.JZ)(scene) ? [] : [coverage/* NO_MINIMUM */.XB];
+    return { ...plain, command: (0,tools_call/* withOptions */.tq)(call, ...added, ...minimum), needs };
+}
+/** Without a report, pytest failed before it collected anything: in a conftest.py, or on its options. */
+function readWithoutReport({ exitCode, logFile }, directory) {
+    const output = exitCode === 0 ? "" : (0,tools_output/* readOutput */.o)(logFile);
+    const place = (0,traceback/* placeOfFailure */.X)(output, directory, () => false);
+    const message = output.match(/(?<=^E {3}).*/gm)?.at(-1);
+    return (0,tools_output/* readingOf */.M)(place && message ? [{ severity: "error", title: "pytest", message, ...place }] : []);
+}
+function invoke(call, context, step) {
+    const { directory, junitFile, cacheDir, color } = context;
+    const all = [...(step.configuredArgs ?? []), ...call.args];
+    const lacks = (plugin) => all.some((word) => word.replace(/^-p/, "") === `no:${plugin}`);
+    const theirs = (0,tools_call/* optionValue */.TN)(all, "--junitxml", "--junit-xml");
+    const options = [
+        ...(lacks("cacheprovider") ? [] : ["-o", `cache_dir=${cacheDir}`]),
+        ...(color && !(0,tools_call/* hasOption */.Kz)(all, "--color") ? ["--color=yes"] : []),
+        // Only the older format has each test's file. A report that the user asked for stays in theirs.
+        ...(lacks("junitxml") ? [] : [`--junitxml=${junitFile}`, ...(theirs ? [] : ["-o", "junit_family=xunit1"])]),
+    ];
+    const read = async (ending) => {
+        if (theirs)
+            copyJunit(theirs, context);
+        const report = await (await __webpack_require__.e(/* import() */ 932).then(__webpack_require__.bind(__webpack_require__, 8932))).readJunit(junitFile, directory);
+        const mustTest = ending.exitCode === 0 && step.check === "test" && !lacks("junitxml");
+        if (!report && mustTest)
+            return { findings: [], failure: "pytest ended before it had reported on its tests." };
+        const ranNone = ending.exitCode === NO_TESTS_EXIT || (mustTest && !Object.values(report?.tests ?? {}).some(Boolean));
+        return { ...(report ?? readWithoutReport(ending, directory)), ...(ranNone && { failure: NO_TESTS }) };
+    };
+    return { command: (0,tools_call/* withOptions */.tq)(call, ...options), read };
+}
+const pytest = { name: "pytest", package: "pytest", uses: { test }, adjust, invoke };
+
+
+/***/ }),
+
+/***/ 9624:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Eo: () => (/* binding */ stated),
+/* harmony export */   QR: () => (/* binding */ targetsOf),
+/* harmony export */   fA: () => (/* binding */ statedCalls),
+/* harmony export */   kw: () => (/* binding */ statedPaths)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6038);
+/* harmony import */ var _settings_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(464);
+/* harmony import */ var _call_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3247);
+/* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8470);
+/* harmony import */ var _unwrap_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1248);
+// What a project already says about running a tool: in tox, a local pre-commit hook, a Makefile, a justfile or a script.
+
+
+
+
+
+
+/** These never end, check nothing, or need pip. */
+const UNFIT = ["--watch", "-w", "--version", "--install-types", "--add-ignore", "--writebaseline", "--createstub"];
+function localHooks({ project, member }) {
+    const hooks = project.hooksDirectory === member.directory ? project.hooks : [];
+    return hooks.flatMap(({ repo, entry = "", args = [], passFilenames }) => {
+        const [words] = repo === "local" ? ((0,_settings_command_js__WEBPACK_IMPORTED_MODULE_3__/* .tryCommands */ .IN)(entry) ?? []) : [];
+        return words
+            ? [{ words: [...words, ...args], source: `a local hook in ${_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .HOOKS_FILE */ .OH}`, takesFiles: passFilenames }]
+            : [];
+    });
+}
+/** The words without `poetry run` or the path of a virtual environment. */
+function withoutLauncher(words) {
+    const [program = "", ...args] = /^(poetry|pdm|pipenv) run /.test(words.join(" ")) ? words.slice(2) : words;
+    return [program.replace(/^(\.\/)?\.?venv\/bin\//, ""), ...args];
+}
+/** The words that name the project's files, folders and import packages. */
+function targetsOf({ member: { paths, imports } }, args) {
+    return args
+        .map((word) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(word).replace(/\/$/, ""))
+        .filter((path) => path === "." || paths.has(path) || paths.has(`${path}/`) || imports.some(({ name }) => name === path));
+}
+/** The calls of a program, or of one of its subcommands, in the first source that has any. */
+function statedCalls(scene, program, subcommand) {
+    const own = scene.member.stated.map((command) => ({ ...command, takesFiles: false }));
+    const isTox = ({ source }) => source.includes("tox");
+    const calls = [...own.filter(isTox), ...localHooks(scene), ...own.filter((command) => !isTox(command))]
+        .filter(({ words }) => !(0,_call_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(words, "--directory"))
+        .map(({ words, deps = [], ...where }) => {
+        const { command, requirements } = (0,_unwrap_js__WEBPACK_IMPORTED_MODULE_2__/* .unwrap */ .o)(withoutLauncher(words));
+        return { ...(0,_call_js__WEBPACK_IMPORTED_MODULE_4__/* .callOf */ .C8)(command), ...where, requirements: [...requirements, ...deps] };
+    })
+        .filter((call) => call.program === program && !(0,_call_js__WEBPACK_IMPORTED_MODULE_4__/* .hasOption */ .Kz)(call.args, ...UNFIT))
+        .filter(({ args }) => subcommand === undefined || args[0] === subcommand);
+    const first = calls.filter(({ source }) => source === calls[0]?.source);
+    // Calls on the same code are variations, for a report or for another Python, and the first stands for them.
+    return (0,_base_group_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$)(first, ({ args }) => targetsOf(scene, args)).map(([call]) => call);
+}
+function stated(scene, program, subcommand) {
+    const [call] = statedCalls(scene, program, subcommand);
+    return call && `${call.source} runs it`;
+}
+/** The paths that the project gives a linter or a formatter. None where it runs on everything. */
+function statedPaths(scene, program, subcommand) {
+    const { paths } = scene.member;
+    const lists = statedCalls(scene, program, subcommand).map(({ args }) => args.filter((word, at) => {
+        const isValue = /^--.*(exclude|config|ignore)$/.test(args[at - 1] ?? "") && args[at - 1] !== "--force-exclude";
+        return at >= (subcommand ? 1 : 0) && !isValue && (paths.has(word) || paths.has(`${word}/`));
+    }));
+    return lists.some((list) => list.length === 0) ? [] : [...new Set(lists.flat())];
+}
+
+
+/***/ }),
+
+/***/ 5235:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CC: () => (/* binding */ textFindings),
+/* harmony export */   PV: () => (/* binding */ ownFile),
+/* harmony export */   WY: () => (/* binding */ described),
+/* harmony export */   Wg: () => (/* binding */ lineIn),
+/* harmony export */   yR: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9350);
+// Findings in the text of any tool. A line counts only when the file that it names exists.
+
+
+
+const LONGEST_LINE = 2000;
+const PLACE = String.raw `((?:[a-zA-Z]:)?[^\s:][^:]*\.\w+):(\d+)(?::(\d+))?`;
+/** `file:line:column: message`, as flake8, mypy, Sphinx and most others print it. */
+const PLAIN = new RegExp(String.raw `^\s*${PLACE}(?::\d+:\d+)?(?::| -) +(\S.*)$`);
+/** ` --> file:line:column`, below its message. */
+const ARROW = new RegExp(String.raw `^\s*--> ${PLACE}`);
+const UNFORMATTED = /^would reformat:? (.+)$/i;
+/** The number of a file's first line that passes the test, else 1. */
+function lineIn(file, test) {
+    return Math.max(0, (0,_output_js__WEBPACK_IMPORTED_MODULE_2__/* .readOutput */ .o)(file).split("\n").findIndex(test)) + 1;
+}
+/** The absolute path of a file of the project's own. */
+function ownFile(directory, path) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(directory, path);
+    try {
+        return !/[/\\](site-packages|lib[/\\]python[\d.]+t?)[/\\]/.test(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).isFile() ? file : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function described(text, tool) {
+    const [, level = "", bracketed, rest = ""] = /^(?:(error|warning|note|info)(?:\[([\w-]+)\])?:? +)?(.*)$/i.exec(text) ?? [];
+    const code = bracketed ?? /^[A-Z]+\d+\b/.exec(rest)?.[0] ?? /\[([\w.-]+)\]$/.exec(rest)?.[1];
+    const severity = /^w/i.test(level) ? "warning" : /^[ni]/i.test(level) ? "notice" : "error";
+    return { severity, title: code ?? tool, message: rest };
+}
+function findingIn(line, above, tool) {
+    const unformatted = UNFORMATTED.exec(line)?.[1];
+    if (unformatted)
+        return { ...described("This file is not formatted.", tool), file: unformatted, line: 1 };
+    const [, file, row, column, text = above] = ARROW.exec(line) ?? PLAIN.exec(line) ?? [];
+    // pytest's short tracebacks have a line of this shape for every frame.
+    if (file === undefined || /^in \S+$/.test(text))
+        return undefined;
+    // Line 0 stands for the whole file, and some tools count columns from 0.
+    const place = { file, line: Number(row) || 1, ...(Number(column) > 0 && { column: Number(column) }) };
+    return { ...described(text.trim(), tool), ...place };
+}
+function textFindings(text, directory, tool) {
+    const findings = [];
+    let above = "";
+    for (const [whole] of text.matchAll(/^.+$/gm)) {
+        const line = whole.slice(0, LONGEST_LINE);
+        const found = findingIn(line, above, tool);
+        const file = found && ownFile(directory, found.file);
+        if (found && file)
+            findings.push({ ...found, file });
+        above = line;
+    }
+    return findings;
+}
+function readText({ exitCode, logFile }, directory, tool) {
+    return (0,_output_js__WEBPACK_IMPORTED_MODULE_2__/* .readingOf */ .M)(exitCode === 0 ? [] : textFindings((0,_output_js__WEBPACK_IMPORTED_MODULE_2__/* .readOutput */ .o)(logFile), directory, tool));
+}
+
+
+/***/ }),
+
+/***/ 7449:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ placeOfFailure)
+/* harmony export */ });
+/* harmony import */ var _text_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5235);
+
+/** A frame as Python prints it, and as pytest does. */
+const FRAME = /^(?:E?\s+File "([^"\n]+)", line (\d+)|((?:[a-zA-Z]:)?[^\s:][^:\n]{0,500}\.py):(\d+):(?: |$))/gm;
+const MOST_FRAMES = 200;
+/** Where a traceback points: its last frame in a file that `isTest` accepts, else its last in the project. */
+function placeOfFailure(traceback, directory, isTest) {
+    const frames = [...traceback.matchAll(FRAME)].slice(-MOST_FRAMES).flatMap(([, path, row, shortPath, shortRow]) => {
+        const file = (0,_text_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .ownFile */ .PV)(directory, path ?? shortPath ?? "");
+        return file ? [{ file, line: Number(row ?? shortRow) || 1 }] : [];
+    });
+    return frames.findLast(({ file }) => isTest(file)) ?? frames.at(-1);
+}
+
+
+/***/ }),
+
+/***/ 1248:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ unwrap)
+/* harmony export */ });
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
+/* harmony import */ var _base_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7974);
+
+
+/** Options that change nothing once the cell's environment is there. */
+const HARMLESS = /^(--(locked|frozen|no-sync|active|(no-)?dev|no-default-groups|offline|quiet|no-progress|all-packages|exact)|-q)$/;
+const TAKES_VALUE = /^(-[pw]|--(group|only-group|no-group|extra|with|from|python|package|env-file|directory|project))$/;
+function takeOption(found, name, value) {
+    const requirement = (0,_base_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRequirement */ .p)(value);
+    if (name === "--group" || name === "--only-group")
+        found.parts.push({ kind: "group", name: (0,_base_names_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeName */ .Pc)(value) });
+    else if (name === "--extra")
+        found.parts.push({ kind: "extra", name: (0,_base_names_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeName */ .Pc)(value) });
+    else if (name === "--all-extras")
+        found.allOf.push("extra");
+    else if (name === "--all-groups")
+        found.allOf.push("group");
+    else if (/^(-w|--with|--from)$/.test(name) && requirement)
+        found.requirements.push(requirement);
+    else if (!HARMLESS.test(name))
+        found.foreign ??= name;
+}
+function unwrap(command) {
+    const wrapper = /^(uv run|uvx|uv tool run) /.exec(`${command.slice(0, 3).join(" ")} `)?.[1];
+    const found = { command, parts: [], allOf: [], requirements: [] };
+    if (wrapper === undefined)
+        return found;
+    const words = command.slice(wrapper.split(" ").length);
+    while (words[0]?.startsWith("-") && words[0] !== "-m" && words[0] !== "--module") {
+        const [name = "", joined] = (words.shift() ?? "").split(/=(.*)/s);
+        if (name === "--")
+            break;
+        takeOption(found, name, joined ?? (TAKES_VALUE.test(name) ? words.shift() : undefined) ?? "");
+    }
+    const [first, ...rest] = words;
+    if (first === undefined)
+        return { ...found, foreign: "no command" };
+    if (first === "-m" || first === "--module")
+        return { ...found, command: ["python", "-m", ...rest] };
+    if (wrapper === "uv run")
+        return { ...found, command: first.endsWith(".py") ? ["python", ...words] : words };
+    const own = (0,_base_requirement_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRequirement */ .p)(first.replace(/@latest$/, "").replace("@", "=="));
+    if (own && !command.some((word) => word.startsWith("--from")))
+        found.requirements.push(own);
+    return { ...found, command: [/^[\w.-]*/.exec(first)?.[0] || first, ...rest] };
+}
+
+
+/***/ })
+
+};

@@ -18,6 +18,13 @@ async function installLocked(target: Installation, rebuild: string[]): Promise<v
   await uv(target, [...args, `--python=${target.base.path}`], "store-first", SYNC_FAILED);
 }
 
+/** Uses the wait for another cell's build of the project. It builds nothing, and the real sync has the last word. */
+async function installWheelsEarly({ cell, context, base, launch }: Installation): Promise<void> {
+  if (cell.resolution !== "locked" || context.settings["sync-args"] !== undefined) return;
+  const args = syncArguments(cell, ["--frozen", "--no-install-workspace", "--no-build", `--python=${base.path}`]);
+  if (!(await context.uv.attemptQuietly(["--offline", ...args], launch))) await context.uv.attemptQuietly(args, launch);
+}
+
 async function layOver(target: Installation): Promise<void> {
   const { cell } = target;
   const locked = cell.resolution === "locked";
@@ -47,6 +54,7 @@ export async function install(target: Installation): Promise<{ interpreter: Inte
   const installProject = (rebuild: string[]): Promise<void> =>
     cell.resolution === "locked" ? installLocked(target, rebuild) : installUnlocked(target, rebuild);
   const members = cell.install.members.flatMap(({ name, installable }) => (name && installable ? [name] : []));
+  if (context.localBuilds.isBusy(members)) await installWheelsEarly(target);
   await context.localBuilds.install(members, installProject);
   const interpreter = await verifiedInterpreter(target);
   // Siblings and path dependencies show only now. Even one that another cell has rebuilt since may be the old build here.

@@ -7,13 +7,20 @@ import { Slots } from "./slots.ts";
 export class LocalBuilds {
   readonly #fresh = new Set<string>();
   readonly #turn = new Slots(1);
+  #building = false;
 
   stale(names: string[]): string[] {
     return names.filter((name) => !this.#fresh.has(name));
   }
 
+  /** Whether a cell that needs these packages would now have to wait for another's build. */
+  isBusy(names: string[]): boolean {
+    return this.#building && this.stale(names).length > 0;
+  }
+
   /** Calls `install` once, with those of the packages that it must rebuild. */
   async install(names: string[], install: (rebuild: string[]) => Promise<void>): Promise<void> {
+    this.#building ||= this.stale(names).length > 0;
     const led = this.stale(names).length > 0 && (await this.#turn.use(() => this.#lead(names, install)));
     if (!led) await install([]);
   }
@@ -21,7 +28,9 @@ export class LocalBuilds {
   async #lead(names: string[], install: (rebuild: string[]) => Promise<void>): Promise<boolean> {
     const stale = this.stale(names);
     if (stale.length === 0) return false;
-    await install(stale);
+    await install(stale).finally(() => {
+      this.#building = false;
+    });
     for (const name of stale) this.#fresh.add(name);
     return true;
   }

@@ -61,10 +61,10 @@ test("a Windows tool cache is read by its layout, and the store's stub is passed
 });
 
 test("on Windows the tools go to the runner's temporary folder, unless they have a place", () => {
-  const inputs = { "working-directory": "/work", "tool-dir": "", "tool-bin-dir": "" };
+  const inputs = { "working-directory": "/app", "tool-dir": "", "tool-bin-dir": "" };
   const [host, env] = [detectHost(factsOf({ platform: "win32" })), { RUNNER_TEMP: "/temp" }];
   const moved = { UV_TOOL_DIR: "/temp/uv-tool-dir", UV_TOOL_BIN_DIR: "/temp/uv-tool-bin-dir" };
   assert.deepEqual(toolVariables(inputs, host, env), moved);
   const placed = toolVariables({ ...inputs, "tool-dir": "tools" }, host, { ...env, UV_TOOL_BIN_DIR: "/own" });
-  assert.deepEqual(placed, { UV_TOOL_DIR: "/work/tools" });
+  assert.deepEqual(placed, { UV_TOOL_DIR: "/app/tools" });
 });

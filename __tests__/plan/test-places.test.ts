@@ -46,6 +46,8 @@ test("a member's testpaths count as its tests, and a path among the arguments go
   const both = ["python -m pytest tests @packages/a", "python -m pytest @packages/b"];
   assert.deepEqual((await plan(WORKSPACE)).commands("test"), both);
   assert.deepEqual((await plan(WORKSPACE, "--package", "a,b")).commands("test"), both);
+  const ignoring = await plan(WORKSPACE, "--", "--ignore", "packages/a/tests/test_a.py");
+  assert.equal(ignoring.commands("test").length, 2);
   for (const axis of [[], ["--package", "a,b"]]) {
     const one = await plan(WORKSPACE, ...axis, "--", "./packages/a/tests/test_a.py::test_it", "-x");
     assert.deepEqual(

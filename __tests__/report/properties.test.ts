@@ -43,7 +43,7 @@ const text = fc.string({ unit: fc.constantFrom(...OF_COMMANDS, ...OF_MARKDOWN), 
 
 function resultsWith([title, message, file, excerpt, reason]: [string, string, string, string, string]): Results {
   const step = { tool: "tool", cell: "py3.12", command: [], status: "failed" as const, seconds: 1, message: reason };
-  const findings = [{ severity: "error" as const, title, message, file: `/root/a${file}`, line: 1 }];
+  const findings = [{ severity: "error" as const, title, message, file: `/repo/a${file}`, line: 1 }];
   return {
     ...{ version: 1, result: "failed", seconds: 1, dropped: [{ id: "py3.9", reason }] },
     cells: [{ id: "py3.12", python: title, syncSeconds: 0 }],
@@ -55,7 +55,7 @@ function resultsWith([title, message, file, excerpt, reason]: [string, string, s
 }
 
 const results = fc.tuple(text, text, text, text, text).map(resultsWith);
-const reproduce = { given: {}, directory: "/root", root: "/root" };
+const reproduce = { given: {}, directory: "/repo", root: "/repo" };
 
 test("no output of a tool holds a workflow command once it is printed", () => {
   const property = fc.property(text, fc.boolean(), (output, color) => {

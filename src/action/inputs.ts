@@ -6,8 +6,7 @@ import { expandHome } from "../base/paths.ts";
 import { decodeJob } from "../plan/job-value.ts";
 import { within } from "../settings/kinds.ts";
 import { GIVEN_NAMES } from "../settings/table.ts";
-import type { GivenSettings } from "../settings/types.ts";
-import { FAN_OUT_SETTINGS } from "../settings/types.ts";
+import { FAN_OUT_SETTINGS, type GivenSettings } from "../settings/types.ts";
 import { INPUTS, type Input } from "./input-table.ts";
 
 type OwnInputs = { [Name in keyof typeof INPUTS]: (typeof INPUTS)[Name] extends Input<infer T> ? T : never };

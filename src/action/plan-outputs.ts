@@ -6,8 +6,7 @@ import { testedCells } from "../plan/tested.ts";
 import type { Plan } from "../plan/types.ts";
 import type { GivenSettings } from "../settings/types.ts";
 import { pythonsFromFile } from "../toolchain/python-file.ts";
-import type { ActionInputs } from "./inputs.ts";
-import { inputPath } from "./inputs.ts";
+import { type ActionInputs, inputPath } from "./inputs.ts";
 
 /** The project settings among the inputs. `python-version-file` stands in for `python-version`. */
 export function givenSettings(inputs: ActionInputs, log: Log): GivenSettings {

@@ -5,8 +5,7 @@ import { contentLines, readText } from "../base/text-file.ts";
 import { within } from "../settings/kinds.ts";
 import { splitList } from "../settings/list.ts";
 import { fromToolVersions, pythonsFromFile } from "../toolchain/python-file.ts";
-import type { ActionInputs } from "./inputs.ts";
-import { inputPath } from "./inputs.ts";
+import { type ActionInputs, inputPath } from "./inputs.ts";
 
 function written(inputs: ActionInputs, log: Log): string[] {
   const typed = within("The python-version input", () => splitList(inputs.given["python-version"] ?? ""));

@@ -5,8 +5,7 @@ import { probe } from "../base/probe.ts";
 import { venvBin, venvPython } from "../base/venv.ts";
 import { askInterpreter, describeInterpreter } from "../toolchain/interpreter.ts";
 import type { Interpreter, Uv } from "../toolchain/types.ts";
-import type { ActionInputs } from "./inputs.ts";
-import { inputPath } from "./inputs.ts";
+import { type ActionInputs, inputPath } from "./inputs.ts";
 
 /** Makes the environment on `base`, or on the Python of uv's choice, and activates it for later steps. */
 export async function activateEnvironment(

@@ -6,8 +6,7 @@ import type { Environment } from "../base/probe.ts";
 import { managedPythonFolder, searchPath, toolBinFolder } from "../host/folders.ts";
 import { type Host, isWindows } from "../host/host.ts";
 import type { Uv } from "../toolchain/types.ts";
-import type { ActionInputs } from "./inputs.ts";
-import { inputPath } from "./inputs.ts";
+import { type ActionInputs, inputPath } from "./inputs.ts";
 
 export function mayModifyPath(): boolean {
   return process.env.UV_NO_MODIFY_PATH === undefined;

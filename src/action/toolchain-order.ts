@@ -14,8 +14,7 @@ import type { Order } from "../toolchain/uv/order.ts";
 import type { WrittenVersion } from "../toolchain/uv/request.ts";
 import { Shelf } from "../toolchain/uv/shelf.ts";
 import { versionFromFile, versionFromFolder } from "../toolchain/uv/version-file.ts";
-import type { ActionInputs } from "./inputs.ts";
-import { inputPath } from "./inputs.ts";
+import { type ActionInputs, inputPath } from "./inputs.ts";
 
 export function writtenVersion(
   inputs: ActionInputs,

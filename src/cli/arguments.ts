@@ -2,8 +2,7 @@ import { resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { BOOLEAN, oneOf, within } from "../settings/kinds.ts";
 import { COMMAND_NAMES, type GivenSettings } from "../settings/types.ts";
-import type { UvSource } from "../toolchain/types.ts";
-import { UV_SOURCES } from "../toolchain/types.ts";
+import { UV_SOURCES, type UvSource } from "../toolchain/types.ts";
 import { type CommandName, OPTIONS } from "./options.ts";
 import { readWords, settingNamed, takesValue } from "./words.ts";
 

@@ -3,8 +3,7 @@ import { resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { pathInside } from "../base/paths.ts";
 import { quoteCommand } from "../settings/command.ts";
-import type { GivenSettings } from "../settings/types.ts";
-import { FAN_OUT_SETTINGS } from "../settings/types.ts";
+import { FAN_OUT_SETTINGS, type GivenSettings } from "../settings/types.ts";
 import { git } from "./git.ts";
 
 /** Where git looks for the repository's pre-push hook. */

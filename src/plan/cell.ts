@@ -7,8 +7,7 @@ import { fit } from "./python-choice.ts";
 import { conflictAmong, namedOption, type Option } from "./scope.ts";
 import { select } from "./selection.ts";
 import { withSyncArgs } from "./sync-args.ts";
-import type { Cell, CheckCommand, Dropped } from "./types.ts";
-import { CHECKS_CELL } from "./types.ts";
+import { type Cell, CHECKS_CELL, type CheckCommand, type Dropped } from "./types.ts";
 
 /** Warns where a group or a tool's extra brings along an extra that the cell is there to go without. */
 function noteStowaways({ settings, notes }: Planning, { id, ground, variant }: Point, held: Option[]): void {

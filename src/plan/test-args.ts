@@ -19,7 +19,10 @@ function ownerOf({ main, members }: Project, word: string): { member: Member; wa
 
 /** The user's arguments for tests that run in one member's folder. Undefined if they name only other members' tests. */
 export function testArgsIn({ project, member }: Scene, args: string[]): string[] | undefined {
-  const owners = args.map((word) => ownerOf(project, word));
+  // The value of an option such as --ignore chooses no tests, and must not rule the other members out.
+  const owners = args.map((word, at) =>
+    /^(--[\w-]+|-c)$/.test(args[at - 1] ?? "") ? undefined : ownerOf(project, word),
+  );
   if (owners.some(Boolean) && !owners.some((owner) => owner?.member === member)) return undefined;
   return args.flatMap((word, at) => {
     const owner = owners[at];

@@ -2,8 +2,7 @@ import { pathInside } from "../base/paths.ts";
 import { CHECKS_CELL } from "../plan/types.ts";
 import { COVERAGE_CHECK, type StepResult, SYNC_CHECK } from "../run/results.ts";
 import { quoteCommand } from "../settings/command.ts";
-import type { GivenSettings } from "../settings/types.ts";
-import { FAN_OUT_SETTINGS } from "../settings/types.ts";
+import { FAN_OUT_SETTINGS, type GivenSettings } from "../settings/types.ts";
 import { withoutCredentials } from "./safe-text.ts";
 
 /** How a run was asked for. */

@@ -7,11 +7,8 @@ import { tryCommands } from "../settings/command.ts";
 import { type Call, hasOption, optionValue, withOptions } from "./call.ts";
 import { covOptions, isJudgedCombined, measured, NO_MINIMUM } from "./coverage.ts";
 import { configured, declared, evidence, fileOf, type Place } from "./evidence.ts";
-import type { Ending, Invocation, Reading, StepContext } from "./invocation.ts";
-import { copyJunit } from "./junit-copy.ts";
-import { readingOf, readOutput } from "./output.ts";
+import { invokePytest } from "./pytest-invoke.ts";
 import type { Adjusted, Scene, Tool, Use, Wishes } from "./tool.ts";
-import { placeOfFailure } from "./traceback.ts";
 
 const PLACES: Place[] = [
   ["pytest.toml", "pytest"],
@@ -24,8 +21,6 @@ const PLACES: Place[] = [
   ["tox.ini", "pytest"],
   ["setup.cfg", "tool:pytest"],
 ];
-const NO_TESTS = "pytest ran no test. Add tests, point the test setting at them, or set it to false.";
-const NO_TESTS_EXIT = 5;
 
 function wordsOf(value: unknown): string[] {
   if (Array.isArray(value)) return value.map(String);
@@ -104,35 +99,4 @@ function adjust(call: Call, wishes: Wishes, scene: Scene): Adjusted {
   return { ...plain, command: withOptions(call, ...added, ...minimum), needs };
 }
 
-/** Without a report, pytest failed before it collected anything: in a conftest.py, or on its options. */
-function readWithoutReport({ exitCode, logFile }: Ending, directory: string): Reading {
-  const output = exitCode === 0 ? "" : readOutput(logFile);
-  const place = placeOfFailure(output, directory, () => false);
-  const message = output.match(/(?<=^E {3}).*/gm)?.at(-1);
-  return readingOf(place && message ? [{ severity: "error", title: "pytest", message, ...place }] : []);
-}
-
-function invoke(call: Call, context: StepContext, step: Step): Partial<Invocation> {
-  const { directory, junitFile, cacheDir, color } = context;
-  const all = [...(step.configuredArgs ?? []), ...call.args];
-  const lacks = (plugin: string): boolean => all.some((word) => word.replace(/^-p/, "") === `no:${plugin}`);
-  const theirs = optionValue(all, "--junitxml", "--junit-xml");
-  const options = [
-    ...(lacks("cacheprovider") ? [] : ["-o", `cache_dir=${cacheDir}`]),
-    ...(color && !hasOption(all, "--color") ? ["--color=yes"] : []),
-    // Only the older format has each test's file. A report that the user asked for stays in theirs.
-    ...(lacks("junitxml") ? [] : [`--junitxml=${junitFile}`, ...(theirs ? [] : ["-o", "junit_family=xunit1"])]),
-  ];
-  const read = async (ending: Ending): Promise<Reading> => {
-    if (theirs) copyJunit(theirs, context);
-    const report = await (await import("./junit.ts")).readJunit(junitFile, directory);
-    const mustTest = ending.exitCode === 0 && step.check === "test" && !lacks("junitxml");
-    if (!report && mustTest) return { findings: [], failure: "pytest ended before it had reported on its tests." };
-    const ranNone =
-      ending.exitCode === NO_TESTS_EXIT || (mustTest && !Object.values(report?.tests ?? {}).some(Boolean));
-    return { ...(report ?? readWithoutReport(ending, directory)), ...(ranNone && { failure: NO_TESTS }) };
-  };
-  return { command: withOptions(call, ...options), read };
-}
-
-export const pytest: Tool = { name: "pytest", package: "pytest", uses: { test }, adjust, invoke };
+export const pytest: Tool = { name: "pytest", package: "pytest", uses: { test }, adjust, invoke: invokePytest };

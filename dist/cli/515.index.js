@@ -1057,11 +1057,17 @@ var slots = __webpack_require__(92);
 class LocalBuilds {
     #fresh = new Set();
     #turn = new slots/* Slots */.W(1);
+    #building = false;
     stale(names) {
         return names.filter((name) => !this.#fresh.has(name));
     }
+    /** Whether a cell that needs these packages would now have to wait for another's build. */
+    isBusy(names) {
+        return this.#building && this.stale(names).length > 0;
+    }
     /** Calls `install` once, with those of the packages that it must rebuild. */
     async install(names, install) {
+        this.#building ||= this.stale(names).length > 0;
         const led = this.stale(names).length > 0 && (await this.#turn.use(() => this.#lead(names, install)));
         if (!led)
             await install([]);
@@ -1070,7 +1076,9 @@ class LocalBuilds {
         const stale = this.stale(names);
         if (stale.length === 0)
             return false;
-        await install(stale);
+        await install(stale).finally(() => {
+            this.#building = false;
+        });
         for (const name of stale)
             this.#fresh.add(name);
         return true;
@@ -1414,6 +1422,14 @@ async function installLocked(target, rebuild) {
     ];
     await uv(target, [...args, `--python=${target.base.path}`], "store-first", SYNC_FAILED);
 }
+/** Uses the wait for another cell's build of the project. It builds nothing, and the real sync has the last word. */
+async function installWheelsEarly({ cell, context, base, launch }) {
+    if (cell.resolution !== "locked" || context.settings["sync-args"] !== undefined)
+        return;
+    const args = (0,install_commands/* syncArguments */.KZ)(cell, ["--frozen", "--no-install-workspace", "--no-build", `--python=${base.path}`]);
+    if (!(await context.uv.attemptQuietly(["--offline", ...args], launch)))
+        await context.uv.attemptQuietly(args, launch);
+}
 async function layOver(target) {
     const { cell } = target;
     const locked = cell.resolution === "locked";
@@ -1439,6 +1455,8 @@ async function install(target) {
     const { cell, context } = target;
     const installProject = (rebuild) => cell.resolution === "locked" ? installLocked(target, rebuild) : installUnlocked(target, rebuild);
     const members = cell.install.members.flatMap(({ name, installable }) => (name && installable ? [name] : []));
+    if (context.localBuilds.isBusy(members))
+        await installWheelsEarly(target);
     await context.localBuilds.install(members, installProject);
     const interpreter = await verifiedInterpreter(target);
     // Siblings and path dependencies show only now. Even one that another cell has rebuilt since may be the old build here.

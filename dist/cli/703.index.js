@@ -16880,8 +16880,8 @@ function pointsOf(planning, pythons, grounds) {
 var names = __webpack_require__(4265);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/types.js
 var types = __webpack_require__(8856);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest.js + 1 modules
-var pytest = __webpack_require__(7588);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest.js + 2 modules
+var pytest = __webpack_require__(5692);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/command.js
 var settings_command = __webpack_require__(464);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/list.js + 18 modules
@@ -17070,7 +17070,8 @@ function ownerOf({ main, members }, word) {
 }
 /** The user's arguments for tests that run in one member's folder. Undefined if they name only other members' tests. */
 function testArgsIn({ project, member }, args) {
-    const owners = args.map((word) => ownerOf(project, word));
+    // The value of an option such as --ignore chooses no tests, and must not rule the other members out.
+    const owners = args.map((word, at) => /^(--[\w-]+|-c)$/.test(args[at - 1] ?? "") ? undefined : ownerOf(project, word));
     if (owners.some(Boolean) && !owners.some((owner) => owner?.member === member))
         return undefined;
     return args.flatMap((word, at) => {
@@ -18912,8 +18913,8 @@ const basedpyright = {
     invoke,
 };
 
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest.js + 1 modules
-var pytest = __webpack_require__(7588);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest.js + 2 modules
+var pytest = __webpack_require__(5692);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/ruff.js
 
 
@@ -19139,7 +19140,7 @@ function readingOf(all, alreadyOmitted = 0) {
 
 /***/ }),
 
-/***/ 7588:
+/***/ 5692:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -19199,9 +19200,45 @@ function copyJunit(wanted, { junitFile, directory, env }) {
 var tools_output = __webpack_require__(9350);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/traceback.js
 var traceback = __webpack_require__(7449);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest-invoke.js
+
+
+
+
+const NO_TESTS = "pytest ran no test. Add tests, point the test setting at them, or set it to false.";
+const NO_TESTS_EXIT = 5;
+/** Without a report, pytest failed before it collected anything: in a conftest.py, or on its options. */
+function readWithoutReport({ exitCode, logFile }, directory) {
+    const output = exitCode === 0 ? "" : (0,tools_output/* readOutput */.o)(logFile);
+    const place = (0,traceback/* placeOfFailure */.X)(output, directory, () => false);
+    const message = output.match(/(?<=^E {3}).*/gm)?.at(-1);
+    return (0,tools_output/* readingOf */.M)(place && message ? [{ severity: "error", title: "pytest", message, ...place }] : []);
+}
+function invokePytest(call, context, step) {
+    const { directory, junitFile, cacheDir, color } = context;
+    const all = [...(step.configuredArgs ?? []), ...call.args];
+    const lacks = (plugin) => all.some((word) => word.replace(/^-p/, "") === `no:${plugin}`);
+    const theirs = (0,tools_call/* optionValue */.TN)(all, "--junitxml", "--junit-xml");
+    const options = [
+        ...(lacks("cacheprovider") ? [] : ["-o", `cache_dir=${cacheDir}`]),
+        ...(color && !(0,tools_call/* hasOption */.Kz)(all, "--color") ? ["--color=yes"] : []),
+        // Only the older format has each test's file. A report that the user asked for stays in theirs.
+        ...(lacks("junitxml") ? [] : [`--junitxml=${junitFile}`, ...(theirs ? [] : ["-o", "junit_family=xunit1"])]),
+    ];
+    const read = async (ending) => {
+        if (theirs)
+            copyJunit(theirs, context);
+        const report = await (await __webpack_require__.e(/* import() */ 932).then(__webpack_require__.bind(__webpack_require__, 8932))).readJunit(junitFile, directory);
+        const mustTest = ending.exitCode === 0 && step.check === "test" && !lacks("junitxml");
+        if (!report && mustTest)
+            return { findings: [], failure: "pytest ended before it had reported on its tests." };
+        const ranNone = ending.exitCode === NO_TESTS_EXIT || (mustTest && !Object.values(report?.tests ?? {}).some(Boolean));
+        return { ...(report ?? readWithoutReport(ending, directory)), ...(ranNone && { failure: NO_TESTS }) };
+    };
+    return { command: (0,tools_call/* withOptions */.tq)(call, ...options), read };
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest.js
-
-
 
 
 
@@ -19222,8 +19259,6 @@ const PLACES = [
     ["tox.ini", "pytest"],
     ["setup.cfg", "tool:pytest"],
 ];
-const NO_TESTS = "pytest ran no test. Add tests, point the test setting at them, or set it to false.";
-const NO_TESTS_EXIT = 5;
 function wordsOf(value) {
     if (Array.isArray(value))
         return value.map(String);
@@ -19299,37 +19334,7 @@ function adjust(call, wishes, scene) {
     const minimum = hasOwn && !(0,coverage/* isJudgedCombined */.JZ)(scene) ? [] : [coverage/* NO_MINIMUM */.XB];
     return { ...plain, command: (0,tools_call/* withOptions */.tq)(call, ...added, ...minimum), needs };
 }
-/** Without a report, pytest failed before it collected anything: in a conftest.py, or on its options. */
-function readWithoutReport({ exitCode, logFile }, directory) {
-    const output = exitCode === 0 ? "" : (0,tools_output/* readOutput */.o)(logFile);
-    const place = (0,traceback/* placeOfFailure */.X)(output, directory, () => false);
-    const message = output.match(/(?<=^E {3}).*/gm)?.at(-1);
-    return (0,tools_output/* readingOf */.M)(place && message ? [{ severity: "error", title: "pytest", message, ...place }] : []);
-}
-function invoke(call, context, step) {
-    const { directory, junitFile, cacheDir, color } = context;
-    const all = [...(step.configuredArgs ?? []), ...call.args];
-    const lacks = (plugin) => all.some((word) => word.replace(/^-p/, "") === `no:${plugin}`);
-    const theirs = (0,tools_call/* optionValue */.TN)(all, "--junitxml", "--junit-xml");
-    const options = [
-        ...(lacks("cacheprovider") ? [] : ["-o", `cache_dir=${cacheDir}`]),
-        ...(color && !(0,tools_call/* hasOption */.Kz)(all, "--color") ? ["--color=yes"] : []),
-        // Only the older format has each test's file. A report that the user asked for stays in theirs.
-        ...(lacks("junitxml") ? [] : [`--junitxml=${junitFile}`, ...(theirs ? [] : ["-o", "junit_family=xunit1"])]),
-    ];
-    const read = async (ending) => {
-        if (theirs)
-            copyJunit(theirs, context);
-        const report = await (await __webpack_require__.e(/* import() */ 932).then(__webpack_require__.bind(__webpack_require__, 8932))).readJunit(junitFile, directory);
-        const mustTest = ending.exitCode === 0 && step.check === "test" && !lacks("junitxml");
-        if (!report && mustTest)
-            return { findings: [], failure: "pytest ended before it had reported on its tests." };
-        const ranNone = ending.exitCode === NO_TESTS_EXIT || (mustTest && !Object.values(report?.tests ?? {}).some(Boolean));
-        return { ...(report ?? readWithoutReport(ending, directory)), ...(ranNone && { failure: NO_TESTS }) };
-    };
-    return { command: (0,tools_call/* withOptions */.tq)(call, ...options), read };
-}
-const pytest = { name: "pytest", package: "pytest", uses: { test }, adjust, invoke };
+const pytest = { name: "pytest", package: "pytest", uses: { test }, adjust, invoke: invokePytest };
 
 
 /***/ }),

@@ -26,7 +26,7 @@ def make():
 
 if __name__ == "__main__":
     make()
-    json.dump(dict(os.environ), open("variables.json", "w"))
+    json.dump(dict(os.environ), open(f"variables-{sys.argv[1]}.json", "w"))
     sys.exit(int(sys.argv[1]))
 `;
 
@@ -84,13 +84,15 @@ test("text from tools", async (t) => {
   });
 
   await t.test("comes from steps that inherit no input, state or service token", () => {
-    const variables = JSON.parse(readFileSync(join(workspace, "variables.json"), "utf8"));
-    assert.equal(variables.OF_THE_WORKFLOW, "kept");
-    assert.deepEqual(
-      Object.keys(variables).filter((name) => /^(INPUT|STATE|ACTIONS)_/.test(name)),
-      [],
-    );
-    assert.ok(!JSON.stringify(variables).includes(GITHUB_TOKEN));
+    for (const file of ["variables-0.json", "variables-1.json"]) {
+      const variables = JSON.parse(readFileSync(join(workspace, file), "utf8"));
+      assert.equal(variables.OF_THE_WORKFLOW, "kept");
+      assert.deepEqual(
+        Object.keys(variables).filter((name) => /^(INPUT|STATE|ACTIONS)_/.test(name)),
+        [],
+      );
+      assert.ok(!JSON.stringify(variables).includes(GITHUB_TOKEN));
+    }
   });
 
   await t.test("issues no command from the command line in a run step either", async () => {

@@ -11,6 +11,7 @@ import { storeIsBypassed, type Trigger, whyNotRestore, whyNotSave } from "../cac
 import { restorePythons, restoreStore } from "../cache/restore.ts";
 import type { CacheState } from "../cache/state.ts";
 import type { Host } from "../host/host.ts";
+import type { UvConfig } from "../toolchain/uv/config.ts";
 import { connectToCache } from "./cache-service.ts";
 import { type ActionInputs, workspace } from "./inputs.ts";
 
@@ -19,6 +20,7 @@ export interface CacheOptions {
   host: Host;
   log: Log;
   uvVersion: Promise<string>;
+  uvConfig: UvConfig | undefined;
   /** The requests. */
   pythons: string[];
   pythonDir: string;

@@ -73,7 +73,7 @@ function leaveForPost(state: CacheState, log: Log): void {
 
 /** Chooses uv's store, restores it and sets the cache's outputs. Never rejects for a fault of the cache. */
 export async function openCache(options: CacheOptions): Promise<JobCache> {
-  const { inputs } = options;
+  const { inputs, uvConfig } = options;
   const notes: string[] = [];
   const log = noting(options.log, notes);
   const trigger = readTrigger();
@@ -83,7 +83,7 @@ export async function openCache(options: CacheOptions): Promise<JobCache> {
   const workspaceRoot = rootOf(directory, log);
   const { "cache-local-path": localPath, "version-file": versionFile } = inputs;
   const hostedTemp = trigger.hosted ? temp : undefined;
-  const store = chooseStore({ directory, localPath, versionFile, caching, hostedTemp }, log);
+  const store = chooseStore({ directory, uvConfig, localPath, versionFile, caching, hostedTemp }, log);
   if (store.exported) exportVariable("UV_CACHE_DIR", store.path);
 
   mkdirSync(temp, { recursive: true });

@@ -70,23 +70,37 @@ async function runAll(inputs: ActionInputs, log: Log): Promise<void> {
   const selection = [plan.cells.map(({ allowFailure, ...cell }) => cell), settings.values["sync-args"]];
   const [toolchain, cache] = await Promise.all([
     pending.toolchain,
-    openCache({ inputs, host, log, uvVersion: pending.version, pythons, pythonDir: pythonInstallDir(), selection }),
+    openCache({
+      inputs,
+      host,
+      log,
+      uvVersion: pending.version,
+      uvConfig: pending.config,
+      pythons,
+      pythonDir: pythonInstallDir(),
+      selection,
+    }),
   ]);
   const { uv } = toolchain;
   cache.record({ uv, complete: false });
   const folders = newFolders(cache.keptDir);
   setOutput("reports-dir", folders.reports);
-  const { results, resultsFile, installed } = await runPlan({
-    ...{ plan, wholePlan, settings: settings.values, toolchain, folders, log, keepUsedSince },
-    ...{ color: logHasColor(), observer: actionDisplay(plan, log) },
-  }).finally(() => remove(folders.temp).catch((error) => log.debug(`${folders.temp} stays: ${messageOf(error)}`)));
-  cache.record({ uv, installed, complete: installed !== undefined });
-  setOutput("result", results.result);
-  setOutput("results-file", resultsFile);
-  if (results.result === "failed") process.exitCode = 1;
-  await publishReport({ inputs, log, plan, results, given: settings.given, cacheNotes: cache.notes });
-  const ran = new Set(results.steps.filter(({ status }) => status !== "skipped").map(({ cell }) => cell));
-  await setDefaultPython(plan, ran, toolchain);
+  try {
+    const { results, resultsFile, installed } = await runPlan({
+      ...{ plan, wholePlan, settings: settings.values, toolchain, folders, log, keepUsedSince },
+      ...{ color: logHasColor(), observer: actionDisplay(plan, log) },
+    });
+    cache.record({ uv, installed, complete: installed !== undefined });
+    setOutput("result", results.result);
+    setOutput("results-file", resultsFile);
+    if (results.result === "failed") process.exitCode = 1;
+    await publishReport({ inputs, log, plan, results, given: settings.given, cacheNotes: cache.notes });
+    const ran = new Set(results.steps.filter(({ status }) => status !== "skipped").map(({ cell }) => cell));
+    await setDefaultPython(plan, ran, toolchain);
+  } finally {
+    // After the report: a cancelled job has only seconds left.
+    await remove(folders.temp).catch((error) => log.debug(`${folders.temp} stays: ${messageOf(error)}`));
+  }
 }
 
 /** Toolchain, cache, every step of the plan or of this job's share, and the report. */

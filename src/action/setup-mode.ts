@@ -37,7 +37,15 @@ export async function setupMode(inputs: ActionInputs, log: Log): Promise<void> {
   const requests = requestedPythons(inputs, log);
   const pythons = requests.length > 0 ? requests : pinnedPythons(directory);
   const pending = prepareToolchain({ inputs, host, log, pythons: requests });
-  const opening = openCache({ inputs, host, log, uvVersion: pending.version, pythons, pythonDir: pythonInstallDir() });
+  const opening = openCache({
+    inputs,
+    host,
+    log,
+    uvVersion: pending.version,
+    uvConfig: pending.config,
+    pythons,
+    pythonDir: pythonInstallDir(),
+  });
   // Python needs nothing from uv's store, so it waits for the cache only where that may bring it.
   const ready = Promise.all([pending.toolchain, inputs["cache-python"] && opening]);
   await Promise.all([

@@ -5,7 +5,7 @@ import { pythonPreference } from "../toolchain/python/preference.ts";
 import { pythonProvider } from "../toolchain/python/provider.ts";
 import { PythonSearch } from "../toolchain/python/search.ts";
 import type { Toolchain } from "../toolchain/types.ts";
-import { findUvConfig } from "../toolchain/uv/config.ts";
+import { findUvConfig, type UvConfig } from "../toolchain/uv/config.ts";
 import { obtainUv } from "../toolchain/uv/obtain.ts";
 import { parseUvRequest } from "../toolchain/uv/request.ts";
 import type { ActionInputs } from "./inputs.ts";
@@ -15,6 +15,7 @@ import { orderFor, suppliersFor, writtenVersion } from "./toolchain-order.ts";
 export { pythonInstallDir };
 
 export interface PendingToolchain {
+  config: UvConfig | undefined;
   /** Known before the download ends. */
   version: Promise<string>;
   toolchain: Promise<Toolchain>;
@@ -54,5 +55,5 @@ export function prepareToolchain({ inputs, host, log, pythons = [] }: ToolchainO
   const version = Promise.race([announced, toolchain.then(({ uv }) => uv.version)]);
   // `toolchain` carries the same failure to the caller, who need not wait for the version too.
   version.catch(() => undefined);
-  return { version, toolchain };
+  return { config, version, toolchain };
 }

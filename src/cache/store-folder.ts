@@ -3,7 +3,7 @@ import { stringAt } from "../base/data.ts";
 import type { Log } from "../base/log.ts";
 import { expandHome } from "../base/paths.ts";
 import { uvCacheFolder } from "../host/folders.ts";
-import { findUvConfig, uvConfigAt } from "../toolchain/uv/config.ts";
+import { type UvConfig, uvConfigAt } from "../toolchain/uv/config.ts";
 
 export interface StoreFolder {
   path: string;
@@ -13,6 +13,7 @@ export interface StoreFolder {
 
 export interface StoreChoices {
   directory: string;
+  uvConfig: UvConfig | undefined;
   localPath: string | undefined;
   versionFile: string | undefined;
   caching: boolean;
@@ -20,11 +21,11 @@ export interface StoreChoices {
   hostedTemp: string | undefined;
 }
 
-function configured({ directory, versionFile }: StoreChoices, log: Log): string | undefined {
+function configured({ directory, uvConfig, versionFile }: StoreChoices, log: Log): string | undefined {
   // The toolchain has already warned of a broken file.
   const hushed = { ...log, warn: log.debug };
   const named = versionFile?.endsWith(".toml") ? uvConfigAt(resolve(directory, versionFile), hushed) : undefined;
-  return stringAt(named?.settings, "cache-dir") ?? stringAt(findUvConfig(directory, hushed)?.settings, "cache-dir");
+  return stringAt(named?.settings, "cache-dir") ?? stringAt(uvConfig?.settings, "cache-dir");
 }
 
 export function chooseStore(choices: StoreChoices, log: Log): StoreFolder {

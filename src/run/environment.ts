@@ -3,7 +3,7 @@ import { pathInside } from "../base/paths.ts";
 import type { Environment as Variables } from "../base/probe.ts";
 import type { Cell } from "../plan/types.ts";
 import type { Interpreter } from "../toolchain/types.ts";
-import { linkBytecode, strictFilters } from "./bytecode.ts";
+import { linkBytecode } from "./bytecode.ts";
 import type { Checked } from "./checker-cache.ts";
 import { forSpeed, type RunContext } from "./context.ts";
 import { install } from "./install.ts";
@@ -28,17 +28,15 @@ export async function makeEnvironment(
   context: RunContext,
   { cell, base, logFile }: { cell: Cell; base: Interpreter; logFile: string },
 ): Promise<CellEnvironment> {
-  const { plan, settings, folders, log } = context;
+  const { plan, settings, folders, log, filters } = context;
   const venv = join(folders.work, cell.id);
   const own = settings.env ?? {};
   const limit = settings.timeout && Math.max(settings.timeout, LEAST_SYNC_SECONDS);
-  const launch = { cwd: plan.root, env: syncVariables(venv, own), logFile };
   const { interpreter, installed } = await context.brake.limit(limit, (stop) =>
-    install({ context, cell, venv, base, launch: { ...launch, stop } }),
+    install({ context, cell, venv, base, launch: { cwd: plan.root, env: syncVariables(venv, own), logFile, stop } }),
   );
   const topLevels = listTopLevels(installed);
   const prefix = join(folders.temp, "pyc");
-  const filters = strictFilters(plan, launch.env);
   const keep = forSpeed(log, () => linkBytecode(prefix, context.kept, { interpreter, topLevels, filters }));
   const elsewhere = installed.flatMap(({ sourceFolder }) =>
     sourceFolder && pathInside(plan.root, sourceFolder) === undefined ? [sourceFolder] : [],

@@ -7,7 +7,6 @@ import { Slots } from "./slots.ts";
 export class LocalBuilds {
   readonly #fresh = new Set<string>();
   readonly #turn = new Slots(1);
-  #building = false;
 
   stale(names: string[]): string[] {
     return names.filter((name) => !this.#fresh.has(name));
@@ -15,12 +14,11 @@ export class LocalBuilds {
 
   /** Whether a cell that needs these packages would now have to wait for another's build. */
   isBusy(names: string[]): boolean {
-    return this.#building && this.stale(names).length > 0;
+    return this.#turn.isFull && this.stale(names).length > 0;
   }
 
   /** Calls `install` once, with those of the packages that it must rebuild. */
   async install(names: string[], install: (rebuild: string[]) => Promise<void>): Promise<void> {
-    this.#building ||= this.stale(names).length > 0;
     const led = this.stale(names).length > 0 && (await this.#turn.use(() => this.#lead(names, install)));
     if (!led) await install([]);
   }
@@ -28,9 +26,7 @@ export class LocalBuilds {
   async #lead(names: string[], install: (rebuild: string[]) => Promise<void>): Promise<boolean> {
     const stale = this.stale(names);
     if (stale.length === 0) return false;
-    await install(stale).finally(() => {
-      this.#building = false;
-    });
+    await install(stale);
     for (const name of stale) this.#fresh.add(name);
     return true;
   }

@@ -7,6 +7,11 @@ export class Slots {
     this.#free = count;
   }
 
+  /** Whether a task that came now would have to wait for another. */
+  get isFull(): boolean {
+    return this.#waiting.length >= this.#free;
+  }
+
   async use<T>(task: () => Promise<T>, priority = 0): Promise<T> {
     await new Promise<void>((start) => {
       const index = this.#waiting.findLastIndex((other) => other.priority >= priority);

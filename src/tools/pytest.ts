@@ -78,9 +78,10 @@ const test: Use = {
   commands: (scene, wishes) => [["python", "-m", "pytest", ...pathsOf(scene, wishes)]],
   warnings: (scene, wishes) => {
     const given = pathsOf(scene, wishes);
+    if (given.length === 0) return [];
     const { project, member } = scene;
     const missed = packagedTests(member).filter((path) => !given.some((own) => `${path}/`.startsWith(`${own}/`)));
-    if (given.length === 0 || missed.length === 0) return [];
+    if (missed.length === 0) return [];
     const places = listed(missed.map((path) => fileOf(project, member, path)));
     return [`pytest runs ${listed(given)}, and not ${places}. Set pytest's testpaths to say which tests there are.`];
   },

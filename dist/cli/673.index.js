@@ -744,8 +744,8 @@ class Schedule {
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js
 var digest = __webpack_require__(8133);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/environment.js + 5 modules
-var run_environment = __webpack_require__(3449);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/environment.js + 4 modules
+var run_environment = __webpack_require__(1228);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/sync.js
 
 

@@ -29,8 +29,8 @@ var cross_spawn = __webpack_require__(546);
 var cell_python = __webpack_require__(1820);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/context.js + 4 modules
 var run_context = __webpack_require__(5341);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/environment.js + 5 modules
-var environment = __webpack_require__(3449);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/environment.js + 4 modules
+var environment = __webpack_require__(1228);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/log-file.js
 var log_file = __webpack_require__(1170);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/process.js + 1 modules

@@ -905,8 +905,8 @@ __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependen
 
 // Each command loads its own code, so that planning does not wait for what running needs.
 const COMMANDS = {
-    run: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(703), __nccwpck_require__.e(515), __nccwpck_require__.e(673)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5673))).runCommand,
-    exec: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(703), __nccwpck_require__.e(515), __nccwpck_require__.e(85)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2085))).execCommand,
+    run: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(703), __nccwpck_require__.e(560), __nccwpck_require__.e(673)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5673))).runCommand,
+    exec: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(703), __nccwpck_require__.e(560), __nccwpck_require__.e(85)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2085))).execCommand,
     plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(703), __nccwpck_require__.e(701)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3701))).planCommand,
     matrix: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(703), __nccwpck_require__.e(701)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3701))).matrixCommand,
     init: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(703), __nccwpck_require__.e(284)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8284))).initCommand,

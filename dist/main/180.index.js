@@ -178,11 +178,11 @@ var config = __webpack_require__(9057);
 
 
 
-function configured({ directory, versionFile }, log) {
+function configured({ directory, uvConfig, versionFile }, log) {
     // The toolchain has already warned of a broken file.
     const hushed = { ...log, warn: log.debug };
     const named = versionFile?.endsWith(".toml") ? (0,config/* uvConfigAt */.T1)((0,external_node_path_.resolve)(directory, versionFile), hushed) : undefined;
-    return (0,data/* stringAt */.bX)(named?.settings, "cache-dir") ?? (0,data/* stringAt */.bX)((0,config/* findUvConfig */.tz)(directory, hushed)?.settings, "cache-dir");
+    return (0,data/* stringAt */.bX)(named?.settings, "cache-dir") ?? (0,data/* stringAt */.bX)(uvConfig?.settings, "cache-dir");
 }
 function chooseStore(choices, log) {
     const { directory, localPath, caching, hostedTemp } = choices;
@@ -945,7 +945,7 @@ function leaveForPost(state, log) {
 }
 /** Chooses uv's store, restores it and sets the cache's outputs. Never rejects for a fault of the cache. */
 async function openCache(options) {
-    const { inputs } = options;
+    const { inputs, uvConfig } = options;
     const notes = [];
     const log = noting(options.log, notes);
     const trigger = readTrigger();
@@ -955,7 +955,7 @@ async function openCache(options) {
     const workspaceRoot = rootOf(directory, log);
     const { "cache-local-path": localPath, "version-file": versionFile } = inputs;
     const hostedTemp = trigger.hosted ? temp : undefined;
-    const store = chooseStore({ directory, localPath, versionFile, caching, hostedTemp }, log);
+    const store = chooseStore({ directory, uvConfig, localPath, versionFile, caching, hostedTemp }, log);
     if (store.exported)
         (0,core/* exportVariable */.dN)("UV_CACHE_DIR", store.path);
     (0,external_node_fs_.mkdirSync)(temp, { recursive: true });
@@ -2229,7 +2229,7 @@ function prepareToolchain({ inputs, host, log, pythons = [] }) {
     const version = Promise.race([announced, toolchain.then(({ uv }) => uv.version)]);
     // `toolchain` carries the same failure to the caller, who need not wait for the version too.
     version.catch(() => undefined);
-    return { version, toolchain };
+    return { config, version, toolchain };
 }
 
 

@@ -1039,6 +1039,93 @@ async function pythonFor(cell, anchor, provide) {
 
 // EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
 var pep440 = __webpack_require__(8898);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js
+var digest = __webpack_require__(8133);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/call.js
+var tools_call = __webpack_require__(3247);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/bytecode.js
+// Python writes bytecode under PYTHONPYCACHEPREFIX, in a mirror of each source's path. The mirror lasts for one run, so
+// the project's own bytecode is never kept. A dependency's place in it is a link to a kept folder, which is named by the
+// dependency's content: no upgrade can meet old bytecode, and cells and runs share what any of them compiled.
+
+
+
+
+
+const RARELY_IMPORTED = /^(test|tests|site-packages|idlelib|lib2to3|turtledemo|__pycache__)$|[.-]/;
+function mirrorOf(prefix, folder) {
+    return (0,external_node_path_.join)(prefix, folder.slice((0,external_node_path_.parse)(folder).root.length));
+}
+function compiledFiles(folder) {
+    return (0,external_node_fs_.existsSync)(folder) ? (0,external_node_fs_.readdirSync)(folder).filter((file) => /^[^.]+\.[^.]+\.pyc$/.test(file)) : [];
+}
+/** Points the mirror at the bytecode that came with the interpreter, which Python ignores once it has a prefix. */
+function linkShippedBytecode(source, mirror) {
+    (0,external_node_fs_.mkdirSync)(mirror, { recursive: true });
+    const shipped = (0,external_node_path_.join)(source, "__pycache__");
+    // A link with a short target takes no disk block, and is made and removed several times as fast.
+    (0,external_node_fs_.symlinkSync)(shipped, (0,external_node_path_.join)(mirror, "__pycache__"));
+    for (const file of compiledFiles(shipped))
+        (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)("__pycache__", file), (0,external_node_path_.join)(mirror, file));
+    for (const entry of (0,external_node_fs_.readdirSync)(source, { withFileTypes: true })) {
+        if (entry.isDirectory() && !RARELY_IMPORTED.test(entry.name)) {
+            linkShippedBytecode((0,external_node_path_.join)(source, entry.name), (0,external_node_path_.join)(mirror, entry.name));
+        }
+    }
+}
+function linkStandardLibrary(prefix, kept, { stdlib, version }) {
+    const mirror = mirrorOf(prefix, stdlib);
+    if ((0,external_node_fs_.existsSync)(mirror))
+        return;
+    // Nothing imports `this`, so it is compiled only where everything is. Linking files takes a privilege on Windows.
+    const isCompiled = compiledFiles((0,external_node_path_.join)(stdlib, "__pycache__")).some((file) => file.startsWith("this."));
+    if (isCompiled && process.platform !== "win32") {
+        linkShippedBytecode(stdlib, mirror);
+    }
+    else {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(mirror), { recursive: true });
+        (0,external_node_fs_.symlinkSync)(kept.entry(`stdlib-${(0,digest/* digestOf */.o)([stdlib, version])}`), mirror, "junction");
+    }
+}
+/**
+ * The plan's warning filters, if any makes an error. Python warns of an invalid escape only while it compiles, so bytecode
+ * from under other filters would hide a failure.
+ */
+function strictFilters({ steps }, variables) {
+    const words = steps.flatMap(({ command, configuredArgs = [] }) => [...configuredArgs, ...command]);
+    const spelt = words.map((word) => word.replace(/^-W(?=.)/, "-W="));
+    const filters = [...(0,tools_call/* optionValues */.ib)(spelt, "-W", "--pythonwarnings"), ...(variables.PYTHONWARNINGS?.split(",") ?? [])];
+    return filters.some((filter) => filter.trim().startsWith("e")) ? (0,data/* unique */.Am)(filters) : [];
+}
+/** Sets up one environment's part of the mirror. The function that it returns keeps what has no folder to link. */
+function linkBytecode(prefix, kept, { interpreter, topLevels, filters }) {
+    linkStandardLibrary(prefix, kept, interpreter);
+    const mirror = mirrorOf(prefix, interpreter.sitePackages);
+    (0,external_node_fs_.mkdirSync)(mirror, { recursive: true });
+    const modules = new Map();
+    for (const top of topLevels.filter(({ local }) => !local)) {
+        const folder = kept.entry(`pyc-${(0,digest/* digestOf */.o)([top.digest, filters], 20)}`);
+        if (top.name.includes(".")) {
+            modules.set((0,external_node_path_.parse)(top.name).name, folder);
+            for (const file of compiledFiles(folder))
+                (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(folder, file), (0,external_node_path_.join)(mirror, file));
+        }
+        else {
+            (0,external_node_fs_.symlinkSync)(folder, (0,external_node_path_.join)(mirror, top.name), "junction");
+        }
+    }
+    return () => {
+        for (const file of compiledFiles(mirror)) {
+            const folder = modules.get(file.slice(0, file.indexOf(".")));
+            if (folder === undefined)
+                continue;
+            const partial = (0,external_node_path_.join)(folder, `${process.pid}.partial`);
+            (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(mirror, file), partial);
+            (0,external_node_fs_.renameSync)(partial, (0,external_node_path_.join)(folder, file));
+        }
+    };
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/durations.js
 
 
@@ -1118,6 +1205,10 @@ class Slots {
     constructor(count) {
         this.#free = count;
     }
+    /** Whether a task that came now would have to wait for another. */
+    get isFull() {
+        return this.#waiting.length >= this.#free;
+    }
     async use(task, priority = 0) {
         await new Promise((start) => {
             const index = this.#waiting.findLastIndex((other) => other.priority >= priority);
@@ -1152,17 +1243,15 @@ class Slots {
 class LocalBuilds {
     #fresh = new Set();
     #turn = new Slots(1);
-    #building = false;
     stale(names) {
         return names.filter((name) => !this.#fresh.has(name));
     }
     /** Whether a cell that needs these packages would now have to wait for another's build. */
     isBusy(names) {
-        return this.#building && this.stale(names).length > 0;
+        return this.#turn.isFull && this.stale(names).length > 0;
     }
     /** Calls `install` once, with those of the packages that it must rebuild. */
     async install(names, install) {
-        this.#building ||= this.stale(names).length > 0;
         const led = this.stale(names).length > 0 && (await this.#turn.use(() => this.#lead(names, install)));
         if (!led)
             await install([]);
@@ -1171,9 +1260,7 @@ class LocalBuilds {
         const stale = this.stale(names);
         if (stale.length === 0)
             return false;
-        await install(stale).finally(() => {
-            this.#building = false;
-        });
+        await install(stale);
         for (const name of stale)
             this.#fresh.add(name);
         return true;
@@ -1593,7 +1680,71 @@ class UvCalls {
     }
 }
 
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/venv.js
+var base_venv = __webpack_require__(5184);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/uv-folder.js
+
+
+/**
+ * The folders to put before `path`, so that `uv` means the chosen one. Its own folder will not do: that may be
+ * `/usr/bin`, whose other programs would then hide the user's.
+ */
+function uvFolders(uv, path, venv) {
+    if (path.find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, (0,external_node_path_.basename)(uv.path)))) === (0,external_node_path_.dirname)(uv.path))
+        return [];
+    const folder = (0,external_node_path_.join)(venv, "chosen-uv");
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    for (const program of [uv.path, uv.uvxPath].filter(external_node_fs_.existsSync)) {
+        const link = (0,external_node_path_.join)(folder, (0,external_node_path_.basename)(program));
+        // Linking files takes a privilege on Windows.
+        if (process.platform === "win32")
+            (0,external_node_fs_.copyFileSync)(program, link, external_node_fs_.constants.COPYFILE_FICLONE);
+        else
+            (0,external_node_fs_.symlinkSync)(program, link);
+    }
+    return [folder];
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/variables.js
+
+
+
+/** The action's inputs and state, and the runner's service addresses and tokens, which `run:` steps do not get. */
+const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|CACHE|RESULTS|ID_TOKEN)_)/;
+/** Variables that would make uv or Python use something other than what the cell says. */
+const OVERRULED = /^(UV_(FROZEN|LOCKED|NO_SYNC|RESOLUTION|ISOLATED|PYTHON|SYSTEM_PYTHON|PROJECT|PROJECT_ENVIRONMENT|WORKING_DIR(ECTORY)?|(NO_)?DEV|NO_GROUP|NO_DEFAULT_GROUPS)|VIRTUAL_ENV|PYTHONHOME)$/;
+/** Lays variables over others. Names have no case on Windows, where `Path` and `PATH` must not both be passed. */
+function withVariables(...layers) {
+    const entries = layers.flatMap((layer) => Object.entries(layer));
+    const fold = (name) => (process.platform === "win32" ? name.toUpperCase() : name);
+    return Object.fromEntries(entries.map(([name, value]) => [fold(name), value]));
+}
+/** What uv gets while it makes a cell's environment. `own` is the project's `env` table. */
+function syncVariables(venv, own) {
+    const inherited = Object.entries(withVariables(process.env)).filter(([name]) => !PRIVATE.test(name));
+    const all = Object.entries(withVariables(Object.fromEntries(inherited), own));
+    return { ...Object.fromEntries(all.filter(([name]) => !OVERRULED.test(name))), UV_PROJECT_ENVIRONMENT: venv };
+}
+/** What a command in the cell gets: the environment is active, for nested `uv run` calls too. */
+function cellVariables(cell, own) {
+    const variables = syncVariables(cell.venv, own);
+    const { implementation, version, freeThreaded } = cell.interpreter;
+    const path = (variables.PATH ?? "").split(external_node_path_.delimiter).filter(Boolean);
+    return {
+        ...variables,
+        PATH: [(0,base_venv/* venvBin */.R)(cell.venv), ...uvFolders(cell.uv, path, cell.venv), ...path].join(external_node_path_.delimiter),
+        VIRTUAL_ENV: cell.venv,
+        // As `uv run` sets it. nox asks it before PATH.
+        UV: cell.uv.path,
+        // A version and not a path: with a path, a nested `uv pip install` would ignore the environment that nox made.
+        UV_PYTHON: `${implementation}@${version}${freeThreaded ? "t" : ""}`,
+        UV_NO_SYNC: "1",
+    };
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/context.js
+
+
 
 
 
@@ -1614,6 +1765,7 @@ function createContext(options) {
         localBuilds: new LocalBuilds(),
         kept: new Kept(options.folders.kept),
         durations: new Durations(),
+        filters: strictFilters(options.plan, withVariables(process.env, options.settings.env ?? {})),
     };
 }
 /** Does work that only saves time, so that its failure is a warning and changes no result. */
@@ -1627,8 +1779,6 @@ function forSpeed(log, work) {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/venv.js
-var base_venv = __webpack_require__(5184);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/coverage.js
 var tools_coverage = __webpack_require__(8597);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/badge.js
@@ -1710,12 +1860,8 @@ with open(job["answer"], "w") as answer:
     json.dump({"percent": percent, "failUnder": least, "below": below}, answer)
 `;
 
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js
-var digest = __webpack_require__(8133);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/interpreter.js
 var toolchain_interpreter = __webpack_require__(3093);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/call.js
-var tools_call = __webpack_require__(3247);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/list.js + 18 modules
 var list = __webpack_require__(8003);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/text-findings.js
@@ -1806,66 +1952,6 @@ function pipArguments(install, part, syncArgs) {
     if (sources.length + requirements.length === 0)
         return undefined;
     return [...sources, ...(0,sync_args/* pipOptions */.y)(syncArgs), "--", ...requirements];
-}
-
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/uv-folder.js
-
-
-/**
- * The folders to put before `path`, so that `uv` means the chosen one. Its own folder will not do: that may be
- * `/usr/bin`, whose other programs would then hide the user's.
- */
-function uvFolders(uv, path, venv) {
-    if (path.find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, (0,external_node_path_.basename)(uv.path)))) === (0,external_node_path_.dirname)(uv.path))
-        return [];
-    const folder = (0,external_node_path_.join)(venv, "chosen-uv");
-    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-    for (const program of [uv.path, uv.uvxPath].filter(external_node_fs_.existsSync)) {
-        const link = (0,external_node_path_.join)(folder, (0,external_node_path_.basename)(program));
-        // Linking files takes a privilege on Windows.
-        if (process.platform === "win32")
-            (0,external_node_fs_.copyFileSync)(program, link, external_node_fs_.constants.COPYFILE_FICLONE);
-        else
-            (0,external_node_fs_.symlinkSync)(program, link);
-    }
-    return [folder];
-}
-
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/variables.js
-
-
-
-/** The action's inputs and state, and the runner's service addresses and tokens, which `run:` steps do not get. */
-const PRIVATE = /^(INPUT_|STATE_|ACTIONS_(RUNTIME|CACHE|RESULTS|ID_TOKEN)_)/;
-/** Variables that would make uv or Python use something other than what the cell says. */
-const OVERRULED = /^(UV_(FROZEN|LOCKED|NO_SYNC|RESOLUTION|ISOLATED|PYTHON|SYSTEM_PYTHON|PROJECT|PROJECT_ENVIRONMENT|WORKING_DIR(ECTORY)?|(NO_)?DEV|NO_GROUP|NO_DEFAULT_GROUPS)|VIRTUAL_ENV|PYTHONHOME)$/;
-/** Lays variables over others. Names have no case on Windows, where `Path` and `PATH` must not both be passed. */
-function withVariables(...layers) {
-    const entries = layers.flatMap((layer) => Object.entries(layer));
-    const fold = (name) => (process.platform === "win32" ? name.toUpperCase() : name);
-    return Object.fromEntries(entries.map(([name, value]) => [fold(name), value]));
-}
-/** What uv gets while it makes a cell's environment. `own` is the project's `env` table. */
-function syncVariables(venv, own) {
-    const inherited = Object.entries(withVariables(process.env)).filter(([name]) => !PRIVATE.test(name));
-    const all = Object.entries(withVariables(Object.fromEntries(inherited), own));
-    return { ...Object.fromEntries(all.filter(([name]) => !OVERRULED.test(name))), UV_PROJECT_ENVIRONMENT: venv };
-}
-/** What a command in the cell gets: the environment is active, for nested `uv run` calls too. */
-function cellVariables(cell, own) {
-    const variables = syncVariables(cell.venv, own);
-    const { implementation, version, freeThreaded } = cell.interpreter;
-    const path = (variables.PATH ?? "").split(external_node_path_.delimiter).filter(Boolean);
-    return {
-        ...variables,
-        PATH: [(0,base_venv/* venvBin */.R)(cell.venv), ...uvFolders(cell.uv, path, cell.venv), ...path].join(external_node_path_.delimiter),
-        VIRTUAL_ENV: cell.venv,
-        // As `uv run` sets it. nox asks it before PATH.
-        UV: cell.uv.path,
-        // A version and not a path: with a path, a nested `uv pip install` would ignore the environment that nox made.
-        UV_PYTHON: `${implementation}@${version}${freeThreaded ? "t" : ""}`,
-        UV_NO_SYNC: "1",
-    };
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/build.js
@@ -2465,89 +2551,6 @@ class Schedule {
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
 var paths = __webpack_require__(5809);
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/bytecode.js
-// Python writes bytecode under PYTHONPYCACHEPREFIX, in a mirror of each source's path. The mirror lasts for one run, so
-// the project's own bytecode is never kept. A dependency's place in it is a link to a kept folder, which is named by the
-// dependency's content: no upgrade can meet old bytecode, and cells and runs share what any of them compiled.
-
-
-
-
-
-const RARELY_IMPORTED = /^(test|tests|site-packages|idlelib|lib2to3|turtledemo|__pycache__)$|[.-]/;
-function mirrorOf(prefix, folder) {
-    return (0,external_node_path_.join)(prefix, folder.slice((0,external_node_path_.parse)(folder).root.length));
-}
-function compiledFiles(folder) {
-    return (0,external_node_fs_.existsSync)(folder) ? (0,external_node_fs_.readdirSync)(folder).filter((file) => /^[^.]+\.[^.]+\.pyc$/.test(file)) : [];
-}
-/** Points the mirror at the bytecode that came with the interpreter, which Python ignores once it has a prefix. */
-function linkShippedBytecode(source, mirror) {
-    (0,external_node_fs_.mkdirSync)(mirror, { recursive: true });
-    const shipped = (0,external_node_path_.join)(source, "__pycache__");
-    // A link with a short target takes no disk block, and is made and removed several times as fast.
-    (0,external_node_fs_.symlinkSync)(shipped, (0,external_node_path_.join)(mirror, "__pycache__"));
-    for (const file of compiledFiles(shipped))
-        (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)("__pycache__", file), (0,external_node_path_.join)(mirror, file));
-    for (const entry of (0,external_node_fs_.readdirSync)(source, { withFileTypes: true })) {
-        if (entry.isDirectory() && !RARELY_IMPORTED.test(entry.name)) {
-            linkShippedBytecode((0,external_node_path_.join)(source, entry.name), (0,external_node_path_.join)(mirror, entry.name));
-        }
-    }
-}
-function linkStandardLibrary(prefix, kept, { stdlib, version }) {
-    const mirror = mirrorOf(prefix, stdlib);
-    if ((0,external_node_fs_.existsSync)(mirror))
-        return;
-    // Nothing imports `this`, so it is compiled only where everything is. Linking files takes a privilege on Windows.
-    const isCompiled = compiledFiles((0,external_node_path_.join)(stdlib, "__pycache__")).some((file) => file.startsWith("this."));
-    if (isCompiled && process.platform !== "win32") {
-        linkShippedBytecode(stdlib, mirror);
-    }
-    else {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(mirror), { recursive: true });
-        (0,external_node_fs_.symlinkSync)(kept.entry(`stdlib-${(0,digest/* digestOf */.o)([stdlib, version])}`), mirror, "junction");
-    }
-}
-/**
- * The plan's warning filters, if any makes an error. Python warns of an invalid escape only while it compiles, so bytecode
- * from under other filters would hide a failure.
- */
-function strictFilters({ steps }, variables) {
-    const words = steps.flatMap(({ command, configuredArgs = [] }) => [...configuredArgs, ...command]);
-    const spelt = words.map((word) => word.replace(/^-W(?=.)/, "-W="));
-    const filters = [...(0,tools_call/* optionValues */.ib)(spelt, "-W", "--pythonwarnings"), ...(variables.PYTHONWARNINGS?.split(",") ?? [])];
-    return filters.some((filter) => filter.trim().startsWith("e")) ? (0,data/* unique */.Am)(filters) : [];
-}
-/** Sets up one environment's part of the mirror. The function that it returns keeps what has no folder to link. */
-function linkBytecode(prefix, kept, { interpreter, topLevels, filters }) {
-    linkStandardLibrary(prefix, kept, interpreter);
-    const mirror = mirrorOf(prefix, interpreter.sitePackages);
-    (0,external_node_fs_.mkdirSync)(mirror, { recursive: true });
-    const modules = new Map();
-    for (const top of topLevels.filter(({ local }) => !local)) {
-        const folder = kept.entry(`pyc-${(0,digest/* digestOf */.o)([top.digest, filters], 20)}`);
-        if (top.name.includes(".")) {
-            modules.set((0,external_node_path_.parse)(top.name).name, folder);
-            for (const file of compiledFiles(folder))
-                (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(folder, file), (0,external_node_path_.join)(mirror, file));
-        }
-        else {
-            (0,external_node_fs_.symlinkSync)(folder, (0,external_node_path_.join)(mirror, top.name), "junction");
-        }
-    }
-    return () => {
-        for (const file of compiledFiles(mirror)) {
-            const folder = modules.get(file.slice(0, file.indexOf(".")));
-            if (folder === undefined)
-                continue;
-            const partial = (0,external_node_path_.join)(folder, `${process.pid}.partial`);
-            (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(mirror, file), partial);
-            (0,external_node_fs_.renameSync)(partial, (0,external_node_path_.join)(folder, file));
-        }
-    };
-}
-
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var requirement = __webpack_require__(7974);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/install-advice.js
@@ -2714,15 +2717,13 @@ async function install(target) {
 // Downloads take what they take, however short the limit that suits a test run.
 const LEAST_SYNC_SECONDS = 300;
 async function makeEnvironment(context, { cell, base, logFile }) {
-    const { plan, settings, folders, log } = context;
+    const { plan, settings, folders, log, filters } = context;
     const venv = (0,external_node_path_.join)(folders.work, cell.id);
     const own = settings.env ?? {};
     const limit = settings.timeout && Math.max(settings.timeout, LEAST_SYNC_SECONDS);
-    const launch = { cwd: plan.root, env: syncVariables(venv, own), logFile };
-    const { interpreter, installed } = await context.brake.limit(limit, (stop) => install({ context, cell, venv, base, launch: { ...launch, stop } }));
+    const { interpreter, installed } = await context.brake.limit(limit, (stop) => install({ context, cell, venv, base, launch: { cwd: plan.root, env: syncVariables(venv, own), logFile, stop } }));
     const topLevels = listTopLevels(installed);
     const prefix = (0,external_node_path_.join)(folders.temp, "pyc");
-    const filters = strictFilters(plan, launch.env);
     const keep = forSpeed(log, () => linkBytecode(prefix, context.kept, { interpreter, topLevels, filters }));
     const elsewhere = installed.flatMap(({ sourceFolder }) => sourceFolder && (0,paths/* pathInside */._)(plan.root, sourceFolder) === undefined ? [sourceFolder] : []);
     const bytecode = withVariables({ PYTHONPYCACHEPREFIX: prefix, PYTHONDONTWRITEBYTECODE: undefined }, own);
@@ -3723,24 +3724,39 @@ async function run_mode_runAll(inputs, log) {
     const selection = [plan.cells.map(({ allowFailure, ...cell }) => cell), settings.values["sync-args"]];
     const [toolchain, cache] = await Promise.all([
         pending.toolchain,
-        (0,action_cache/* openCache */.b)({ inputs, host, log, uvVersion: pending.version, pythons, pythonDir: (0,action_toolchain/* pythonInstallDir */.l)(), selection }),
+        (0,action_cache/* openCache */.b)({
+            inputs,
+            host,
+            log,
+            uvVersion: pending.version,
+            uvConfig: pending.config,
+            pythons,
+            pythonDir: (0,action_toolchain/* pythonInstallDir */.l)(),
+            selection,
+        }),
     ]);
     const { uv } = toolchain;
     cache.record({ uv, complete: false });
     const folders = newFolders(cache.keptDir);
     (0,core/* setOutput */.uH)("reports-dir", folders.reports);
-    const { results, resultsFile, installed } = await runPlan({
-        ...{ plan, wholePlan, settings: settings.values, toolchain, folders, log, keepUsedSince },
-        ...{ color: logHasColor(), observer: actionDisplay(plan, log) },
-    }).finally(() => remove(folders.temp).catch((error) => log.debug(`${folders.temp} stays: ${(0,errors/* messageOf */.bD)(error)}`)));
-    cache.record({ uv, installed, complete: installed !== undefined });
-    (0,core/* setOutput */.uH)("result", results.result);
-    (0,core/* setOutput */.uH)("results-file", resultsFile);
-    if (results.result === "failed")
-        process.exitCode = 1;
-    await publishReport({ inputs, log, plan, results, given: settings.given, cacheNotes: cache.notes });
-    const ran = new Set(results.steps.filter(({ status }) => status !== "skipped").map(({ cell }) => cell));
-    await setDefaultPython(plan, ran, toolchain);
+    try {
+        const { results, resultsFile, installed } = await runPlan({
+            ...{ plan, wholePlan, settings: settings.values, toolchain, folders, log, keepUsedSince },
+            ...{ color: logHasColor(), observer: actionDisplay(plan, log) },
+        });
+        cache.record({ uv, installed, complete: installed !== undefined });
+        (0,core/* setOutput */.uH)("result", results.result);
+        (0,core/* setOutput */.uH)("results-file", resultsFile);
+        if (results.result === "failed")
+            process.exitCode = 1;
+        await publishReport({ inputs, log, plan, results, given: settings.given, cacheNotes: cache.notes });
+        const ran = new Set(results.steps.filter(({ status }) => status !== "skipped").map(({ cell }) => cell));
+        await setDefaultPython(plan, ran, toolchain);
+    }
+    finally {
+        // After the report: a cancelled job has only seconds left.
+        await remove(folders.temp).catch((error) => log.debug(`${folders.temp} stays: ${(0,errors/* messageOf */.bD)(error)}`));
+    }
 }
 /** Toolchain, cache, every step of the plan or of this job's share, and the report. */
 function runMode(inputs, log) {

@@ -277,7 +277,15 @@ async function setupMode(inputs, log) {
     const requests = requestedPythons(inputs, log);
     const pythons = requests.length > 0 ? requests : pinnedPythons(directory);
     const pending = (0,toolchain/* prepareToolchain */.f)({ inputs, host, log, pythons: requests });
-    const opening = (0,cache/* openCache */.b)({ inputs, host, log, uvVersion: pending.version, pythons, pythonDir: (0,toolchain/* pythonInstallDir */.l)() });
+    const opening = (0,cache/* openCache */.b)({
+        inputs,
+        host,
+        log,
+        uvVersion: pending.version,
+        uvConfig: pending.config,
+        pythons,
+        pythonDir: (0,toolchain/* pythonInstallDir */.l)(),
+    });
     // Python needs nothing from uv's store, so it waits for the cache only where that may bring it.
     const ready = Promise.all([pending.toolchain, inputs["cache-python"] && opening]);
     await Promise.all([

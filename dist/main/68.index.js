@@ -14394,9 +14394,11 @@ const test = {
     commands: (scene, wishes) => [["python", "-m", "pytest", ...pathsOf(scene, wishes)]],
     warnings: (scene, wishes) => {
         const given = pathsOf(scene, wishes);
+        if (given.length === 0)
+            return [];
         const { project, member } = scene;
         const missed = (0,layout/* packagedTests */.WL)(member).filter((path) => !given.some((own) => `${path}/`.startsWith(`${own}/`)));
-        if (given.length === 0 || missed.length === 0)
+        if (missed.length === 0)
             return [];
         const places = (0,words/* listed */.KE)(missed.map((path) => (0,evidence/* fileOf */.W7)(project, member, path)));
         return [`pytest runs ${(0,words/* listed */.KE)(given)}, and not ${places}. Set pytest's testpaths to say which tests there are.`];

@@ -1,5 +1,5 @@
-export const id = 515;
-export const ids = [515];
+export const id = 560;
+export const ids = [560];
 export const modules = {
 
 /***/ 546:
@@ -903,6 +903,103 @@ function venvPython(venv) {
 
 /***/ }),
 
+/***/ 3590:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ linkBytecode),
+/* harmony export */   r: () => (/* binding */ strictFilters)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8805);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8133);
+/* harmony import */ var _tools_call_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3247);
+// Python writes bytecode under PYTHONPYCACHEPREFIX, in a mirror of each source's path. The mirror lasts for one run, so
+// the project's own bytecode is never kept. A dependency's place in it is a link to a kept folder, which is named by the
+// dependency's content: no upgrade can meet old bytecode, and cells and runs share what any of them compiled.
+
+
+
+
+
+const RARELY_IMPORTED = /^(test|tests|site-packages|idlelib|lib2to3|turtledemo|__pycache__)$|[.-]/;
+function mirrorOf(prefix, folder) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(prefix, folder.slice((0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(folder).root.length));
+}
+function compiledFiles(folder) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).filter((file) => /^[^.]+\.[^.]+\.pyc$/.test(file)) : [];
+}
+/** Points the mirror at the bytecode that came with the interpreter, which Python ignores once it has a prefix. */
+function linkShippedBytecode(source, mirror) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(mirror, { recursive: true });
+    const shipped = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(source, "__pycache__");
+    // A link with a short target takes no disk block, and is made and removed several times as fast.
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(shipped, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(mirror, "__pycache__"));
+    for (const file of compiledFiles(shipped))
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)("__pycache__", file), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(mirror, file));
+    for (const entry of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(source, { withFileTypes: true })) {
+        if (entry.isDirectory() && !RARELY_IMPORTED.test(entry.name)) {
+            linkShippedBytecode((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(source, entry.name), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(mirror, entry.name));
+        }
+    }
+}
+function linkStandardLibrary(prefix, kept, { stdlib, version }) {
+    const mirror = mirrorOf(prefix, stdlib);
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(mirror))
+        return;
+    // Nothing imports `this`, so it is compiled only where everything is. Linking files takes a privilege on Windows.
+    const isCompiled = compiledFiles((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(stdlib, "__pycache__")).some((file) => file.startsWith("this."));
+    if (isCompiled && process.platform !== "win32") {
+        linkShippedBytecode(stdlib, mirror);
+    }
+    else {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(mirror), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(kept.entry(`stdlib-${(0,_base_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .o)([stdlib, version])}`), mirror, "junction");
+    }
+}
+/**
+ * The plan's warning filters, if any makes an error. Python warns of an invalid escape only while it compiles, so bytecode
+ * from under other filters would hide a failure.
+ */
+function strictFilters({ steps }, variables) {
+    const words = steps.flatMap(({ command, configuredArgs = [] }) => [...configuredArgs, ...command]);
+    const spelt = words.map((word) => word.replace(/^-W(?=.)/, "-W="));
+    const filters = [...(0,_tools_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValues */ .ib)(spelt, "-W", "--pythonwarnings"), ...(variables.PYTHONWARNINGS?.split(",") ?? [])];
+    return filters.some((filter) => filter.trim().startsWith("e")) ? (0,_base_data_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(filters) : [];
+}
+/** Sets up one environment's part of the mirror. The function that it returns keeps what has no folder to link. */
+function linkBytecode(prefix, kept, { interpreter, topLevels, filters }) {
+    linkStandardLibrary(prefix, kept, interpreter);
+    const mirror = mirrorOf(prefix, interpreter.sitePackages);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(mirror, { recursive: true });
+    const modules = new Map();
+    for (const top of topLevels.filter(({ local }) => !local)) {
+        const folder = kept.entry(`pyc-${(0,_base_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .o)([top.digest, filters], 20)}`);
+        if (top.name.includes(".")) {
+            modules.set((0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(top.name).name, folder);
+            for (const file of compiledFiles(folder))
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(mirror, file));
+        }
+        else {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(mirror, top.name), "junction");
+        }
+    }
+    return () => {
+        for (const file of compiledFiles(mirror)) {
+            const folder = modules.get(file.slice(0, file.indexOf(".")));
+            if (folder === undefined)
+                continue;
+            const partial = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${process.pid}.partial`);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(mirror, file), partial);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(partial, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file));
+        }
+    };
+}
+
+
+/***/ }),
+
 /***/ 1820:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -969,6 +1066,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
 var errors = __webpack_require__(1542);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/bytecode.js
+var bytecode = __webpack_require__(3590);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -1057,17 +1156,15 @@ var slots = __webpack_require__(92);
 class LocalBuilds {
     #fresh = new Set();
     #turn = new slots/* Slots */.W(1);
-    #building = false;
     stale(names) {
         return names.filter((name) => !this.#fresh.has(name));
     }
     /** Whether a cell that needs these packages would now have to wait for another's build. */
     isBusy(names) {
-        return this.#building && this.stale(names).length > 0;
+        return this.#turn.isFull && this.stale(names).length > 0;
     }
     /** Calls `install` once, with those of the packages that it must rebuild. */
     async install(names, install) {
-        this.#building ||= this.stale(names).length > 0;
         const led = this.stale(names).length > 0 && (await this.#turn.use(() => this.#lead(names, install)));
         if (!led)
             await install([]);
@@ -1076,9 +1173,7 @@ class LocalBuilds {
         const stale = this.stale(names);
         if (stale.length === 0)
             return false;
-        await install(stale).finally(() => {
-            this.#building = false;
-        });
+        await install(stale);
         for (const name of stale)
             this.#fresh.add(name);
         return true;
@@ -1155,7 +1250,11 @@ class UvCalls {
     }
 }
 
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/variables.js + 1 modules
+var variables = __webpack_require__(9267);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/context.js
+
+
 
 
 
@@ -1176,6 +1275,7 @@ function createContext(options) {
         localBuilds: new LocalBuilds(),
         kept: new Kept(options.folders.kept),
         durations: new Durations(),
+        filters: (0,bytecode/* strictFilters */.r)(options.plan, (0,variables/* withVariables */.sO)(process.env, options.settings.env ?? {})),
     };
 }
 /** Does work that only saves time, so that its failure is a warning and changes no result. */
@@ -1192,7 +1292,7 @@ function forSpeed(log, work) {
 
 /***/ }),
 
-/***/ 3449:
+/***/ 1228:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1205,97 +1305,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
 var paths = __webpack_require__(5809);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js
-var digest = __webpack_require__(8133);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/call.js
-var call = __webpack_require__(3247);
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/bytecode.js
-// Python writes bytecode under PYTHONPYCACHEPREFIX, in a mirror of each source's path. The mirror lasts for one run, so
-// the project's own bytecode is never kept. A dependency's place in it is a link to a kept folder, which is named by the
-// dependency's content: no upgrade can meet old bytecode, and cells and runs share what any of them compiled.
-
-
-
-
-
-const RARELY_IMPORTED = /^(test|tests|site-packages|idlelib|lib2to3|turtledemo|__pycache__)$|[.-]/;
-function mirrorOf(prefix, folder) {
-    return (0,external_node_path_.join)(prefix, folder.slice((0,external_node_path_.parse)(folder).root.length));
-}
-function compiledFiles(folder) {
-    return (0,external_node_fs_.existsSync)(folder) ? (0,external_node_fs_.readdirSync)(folder).filter((file) => /^[^.]+\.[^.]+\.pyc$/.test(file)) : [];
-}
-/** Points the mirror at the bytecode that came with the interpreter, which Python ignores once it has a prefix. */
-function linkShippedBytecode(source, mirror) {
-    (0,external_node_fs_.mkdirSync)(mirror, { recursive: true });
-    const shipped = (0,external_node_path_.join)(source, "__pycache__");
-    // A link with a short target takes no disk block, and is made and removed several times as fast.
-    (0,external_node_fs_.symlinkSync)(shipped, (0,external_node_path_.join)(mirror, "__pycache__"));
-    for (const file of compiledFiles(shipped))
-        (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)("__pycache__", file), (0,external_node_path_.join)(mirror, file));
-    for (const entry of (0,external_node_fs_.readdirSync)(source, { withFileTypes: true })) {
-        if (entry.isDirectory() && !RARELY_IMPORTED.test(entry.name)) {
-            linkShippedBytecode((0,external_node_path_.join)(source, entry.name), (0,external_node_path_.join)(mirror, entry.name));
-        }
-    }
-}
-function linkStandardLibrary(prefix, kept, { stdlib, version }) {
-    const mirror = mirrorOf(prefix, stdlib);
-    if ((0,external_node_fs_.existsSync)(mirror))
-        return;
-    // Nothing imports `this`, so it is compiled only where everything is. Linking files takes a privilege on Windows.
-    const isCompiled = compiledFiles((0,external_node_path_.join)(stdlib, "__pycache__")).some((file) => file.startsWith("this."));
-    if (isCompiled && process.platform !== "win32") {
-        linkShippedBytecode(stdlib, mirror);
-    }
-    else {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(mirror), { recursive: true });
-        (0,external_node_fs_.symlinkSync)(kept.entry(`stdlib-${(0,digest/* digestOf */.o)([stdlib, version])}`), mirror, "junction");
-    }
-}
-/**
- * The plan's warning filters, if any makes an error. Python warns of an invalid escape only while it compiles, so bytecode
- * from under other filters would hide a failure.
- */
-function strictFilters({ steps }, variables) {
-    const words = steps.flatMap(({ command, configuredArgs = [] }) => [...configuredArgs, ...command]);
-    const spelt = words.map((word) => word.replace(/^-W(?=.)/, "-W="));
-    const filters = [...(0,call/* optionValues */.ib)(spelt, "-W", "--pythonwarnings"), ...(variables.PYTHONWARNINGS?.split(",") ?? [])];
-    return filters.some((filter) => filter.trim().startsWith("e")) ? (0,data/* unique */.Am)(filters) : [];
-}
-/** Sets up one environment's part of the mirror. The function that it returns keeps what has no folder to link. */
-function linkBytecode(prefix, kept, { interpreter, topLevels, filters }) {
-    linkStandardLibrary(prefix, kept, interpreter);
-    const mirror = mirrorOf(prefix, interpreter.sitePackages);
-    (0,external_node_fs_.mkdirSync)(mirror, { recursive: true });
-    const modules = new Map();
-    for (const top of topLevels.filter(({ local }) => !local)) {
-        const folder = kept.entry(`pyc-${(0,digest/* digestOf */.o)([top.digest, filters], 20)}`);
-        if (top.name.includes(".")) {
-            modules.set((0,external_node_path_.parse)(top.name).name, folder);
-            for (const file of compiledFiles(folder))
-                (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(folder, file), (0,external_node_path_.join)(mirror, file));
-        }
-        else {
-            (0,external_node_fs_.symlinkSync)(folder, (0,external_node_path_.join)(mirror, top.name), "junction");
-        }
-    }
-    return () => {
-        for (const file of compiledFiles(mirror)) {
-            const folder = modules.get(file.slice(0, file.indexOf(".")));
-            if (folder === undefined)
-                continue;
-            const partial = (0,external_node_path_.join)(folder, `${process.pid}.partial`);
-            (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(mirror, file), partial);
-            (0,external_node_fs_.renameSync)(partial, (0,external_node_path_.join)(folder, file));
-        }
-    };
-}
-
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/bytecode.js
+var run_bytecode = __webpack_require__(3590);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/context.js + 4 modules
 var run_context = __webpack_require__(5341);
 // EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
@@ -1482,16 +1493,14 @@ var variables = __webpack_require__(9267);
 // Downloads take what they take, however short the limit that suits a test run.
 const LEAST_SYNC_SECONDS = 300;
 async function makeEnvironment(context, { cell, base, logFile }) {
-    const { plan, settings, folders, log } = context;
+    const { plan, settings, folders, log, filters } = context;
     const venv = (0,external_node_path_.join)(folders.work, cell.id);
     const own = settings.env ?? {};
     const limit = settings.timeout && Math.max(settings.timeout, LEAST_SYNC_SECONDS);
-    const launch = { cwd: plan.root, env: (0,variables/* syncVariables */.ZB)(venv, own), logFile };
-    const { interpreter, installed } = await context.brake.limit(limit, (stop) => install({ context, cell, venv, base, launch: { ...launch, stop } }));
+    const { interpreter, installed } = await context.brake.limit(limit, (stop) => install({ context, cell, venv, base, launch: { cwd: plan.root, env: (0,variables/* syncVariables */.ZB)(venv, own), logFile, stop } }));
     const topLevels = (0,run_installed/* listTopLevels */.B)(installed);
     const prefix = (0,external_node_path_.join)(folders.temp, "pyc");
-    const filters = strictFilters(plan, launch.env);
-    const keep = (0,run_context/* forSpeed */.x)(log, () => linkBytecode(prefix, context.kept, { interpreter, topLevels, filters }));
+    const keep = (0,run_context/* forSpeed */.x)(log, () => (0,run_bytecode/* linkBytecode */.e)(prefix, context.kept, { interpreter, topLevels, filters }));
     const elsewhere = installed.flatMap(({ sourceFolder }) => sourceFolder && (0,paths/* pathInside */._)(plan.root, sourceFolder) === undefined ? [sourceFolder] : []);
     const bytecode = (0,variables/* withVariables */.sO)({ PYTHONPYCACHEPREFIX: prefix, PYTHONDONTWRITEBYTECODE: undefined }, own);
     return {
@@ -2092,6 +2101,10 @@ class Slots {
     #waiting = [];
     constructor(count) {
         this.#free = count;
+    }
+    /** Whether a task that came now would have to wait for another. */
+    get isFull() {
+        return this.#waiting.length >= this.#free;
     }
     async use(task, priority = 0) {
         await new Promise((start) => {

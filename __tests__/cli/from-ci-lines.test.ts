@@ -193,3 +193,23 @@ test("a script that downloads a program, a pytest that runs no test and a job af
   assert.match(read(NEW), /run: ci\/install-tool\.sh/);
   assert.match(output, /job try\n {2}left alone: it follows a release/);
 });
+
+test("a lock that is stale now keeps being updated, where the old CI updated it", async (t) => {
+  const lock = (python: string, ruff: string): string => `version = 1
+requires-python = "${python}"
+[[package]]
+name = "demo"
+version = "1"
+[package.metadata.requires-dev]
+dev = [{ name = "mypy" }, { name = "pytest" }, { name = "ruff"${ruff} }]
+`;
+  const syncArgs = async (text: string, line: string): Promise<string | undefined> => {
+    const { read } = await switchOver(t, { [OLD]: oneJob(line), "uv.lock": text });
+    return /sync-args = "(.*)"/.exec(read("pyproject.toml"))?.[1];
+  };
+  const pinned = lock(">=3.12", ', specifier = "==0.5.0"');
+  assert.equal(await syncArgs(lock(">=3.12.0", ""), "uv run pytest"), undefined);
+  assert.equal(await syncArgs(lock(">=3.11", ""), "uv run pytest"), "--no-locked");
+  assert.equal(await syncArgs(pinned, "uv run pytest"), "--no-locked");
+  assert.equal(await syncArgs(pinned, "uv run --frozen pytest"), "--frozen");
+});

@@ -176,6 +176,8 @@ export interface Plan {
   coverage?: PlannedCoverage;
   /** Set where uv.lock may be stale in these versions, and in nothing else, without failing a sync. */
   changedVersions?: ChangedVersion[];
+  /** Set where each sync may update uv.lock for itself, as plain `uv sync` does. */
+  updatesLock?: true;
   /** What the shards are balanced by, where the project has a durations file. */
   fileSeconds?: FileSeconds;
 }
@@ -208,5 +210,5 @@ export function usesUvLock({ resolution, install }: Cell): boolean {
 
 /** Whether the sync of a cell with one of these resolutions fails on a stale lock. */
 export function syncsVerifyLock(resolutions: Resolution[], settings: SettingValues): boolean {
-  return resolutions.includes("locked") && !settings["sync-args"]?.includes("--frozen");
+  return resolutions.includes("locked") && !settings["sync-args"]?.some((word) => /^--(frozen|no-locked)$/.test(word));
 }

@@ -9,8 +9,8 @@ import { withFixedFolders } from "./checks/fixed-folders.ts";
 import { chooseCommands, whyNotJudged } from "./coverage.ts";
 import { expandMatrix, makeAxes } from "./matrix/axes.ts";
 import { makeFilters } from "./matrix/filters.ts";
-import { findChangedVersions } from "./matrix/lock-versions.ts";
 import { choosePythons, memberLimits } from "./matrix/pythons.ts";
+import { findChangedVersions, mayUpdateLock } from "./matrix/stale-lock.ts";
 import { whyNotPython, whyNotSystem } from "./matrix/uv-environments.ts";
 import { listNotRun } from "./not-run/not-run.ts";
 import { packageScopes, wholeScope } from "./packages/scope.ts";
@@ -85,7 +85,8 @@ export function makePlan(project: Project, settings: Settings, context: PlanCont
   noteTaskRunners(planning, cells, steps);
   const serialTests = decideSerialTests(planning, cells, steps);
   const notJudged = coverage?.inferred ? whyNotJudged(planning, allPythons) : undefined;
-  const changedVersions = findChangedVersions(planning);
+  const updatesLock = mayUpdateLock(planning);
+  const changedVersions = updatesLock ? [] : findChangedVersions(planning);
   return {
     ...header,
     cells,
@@ -96,6 +97,7 @@ export function makePlan(project: Project, settings: Settings, context: PlanCont
     testsTakeTurns: serialTests,
     coverage: coverage && { ...coverage, notJudged },
     changedVersions: changedVersions.length > 0 ? changedVersions : undefined,
+    updatesLock: updatesLock || undefined,
     fileSeconds,
     notRun: listNotRun(planning, commands, cells, coverage !== undefined),
   };

@@ -2,29 +2,17 @@ import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { arrayAt, stringAt, tableAt, unique, valueAt } from "../base/data.ts";
 import { UsageError } from "../base/errors.ts";
-import { LIMITS } from "../base/limits.ts";
 import { normalizeName } from "../base/names.ts";
 import { ancestorsOf } from "../base/paths.ts";
 import { readToml } from "../base/toml-file.ts";
 import { readMember } from "./member.ts";
 import { type OtherLock, readOtherLock } from "./metadata/other-locks.ts";
+import { readUvLock } from "./metadata/uv-lock.ts";
 import { readHooks } from "./stated/hooks.ts";
 import { readPinFile, readStatedPythons } from "./stated/pythons.ts";
 import { readWorkflowSteps } from "./stated/workflows.ts";
 import type { ConflictItem, Member, Project } from "./types.ts";
 import { findWorkspaceRoot, isManaged, memberFolders } from "./workspace.ts";
-
-function readLock(path: string): Project["lock"] {
-  // The lists of wheels are nearly all of a lock and are not needed, so they are cut before it is parsed.
-  const lock = readToml(path, LIMITS.lockBytes, (text) => text.replace(/^ +\{ url = "[^\n]*\},$/gm, ""));
-  if (lock === undefined) return undefined;
-  const versions = new Map<string, string[]>();
-  for (const entry of arrayAt(lock, "package")) {
-    const [name, version] = [stringAt(entry, "name"), stringAt(entry, "version")];
-    if (name && version) versions.set(name, [...(versions.get(name) ?? []), version]);
-  }
-  return versions;
-}
 
 function versionsIn({ packages }: OtherLock): Project["lock"] {
   const versions = new Map<string, string[]>();
@@ -97,7 +85,7 @@ export function readProject(directory: string): Project {
   }
   const top = findWorkspaceRoot(directory);
   const managed = isManaged(readToml(join(directory, "pyproject.toml")));
-  const lock = managed ? readLock(join(top, "uv.lock")) : undefined;
+  const lock = managed ? readUvLock(join(top, "uv.lock")) : undefined;
   const other = lock ? undefined : readOtherLock(top);
   const lockKind = (lock && "uv") ?? (other && "other");
   const root = readMember(top, lockKind);
@@ -109,7 +97,8 @@ export function readProject(directory: string): Project {
     main,
     root,
     members,
-    lock: other ? versionsIn(other) : lock,
+    lock: other ? versionsIn(other) : lock?.versions,
+    uvLock: lock,
     otherLock: other?.file,
     conflicts: members.flatMap(readConflicts),
     environments: managed ? readEnvironments(root) : [],

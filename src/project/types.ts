@@ -102,6 +102,14 @@ export interface ConflictItem extends DependencySetName {
   package?: string;
 }
 
+export interface UvLock {
+  /** By package name. */
+  versions: Map<string, string[]>;
+  requiresPython?: string;
+  /** By package name. A local package's lists what it required when the lock was made. */
+  metadata: Map<string, Table>;
+}
+
 /** What the files on disk say. Everything after this point is decided without reading them again. */
 export interface Project {
   /** The member in the folder that the user chose. */
@@ -112,6 +120,7 @@ export interface Project {
   members: Member[];
   /** Locked versions by package name. Absent without a lock. A `uv.lock` counts only where uv manages the project. */
   lock?: Map<string, string[]>;
+  uvLock?: UvLock;
   /** Set where those versions are from `poetry.lock` or `pdm.lock`: the file's name. */
   otherLock?: string;
   conflicts: ConflictItem[][];

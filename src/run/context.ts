@@ -67,7 +67,7 @@ function createContext(options: RunOptions): RunContext {
   const processes = new Processes();
   const resolutions = plan.cells.filter(usesUvLock).map(({ resolution }) => resolution);
   // A step's uv writes the new versions into a lock that lacks them.
-  const isLockCurrent = syncsVerifyLock(resolutions, settings) && plan.changedVersions === undefined;
+  const isLockCurrent = syncsVerifyLock(resolutions, settings) && !plan.changedVersions && !plan.updatesLock;
   return {
     ...options,
     cancellation: new Cancellation(),

@@ -9,7 +9,7 @@ import { hasOption, optionValues, withoutOption } from "../../tools/command/call
 
 /** Flags that `uv pip install` lacks. Each means nothing without a lock, or changes what the cell asks for. */
 const SYNC_ONLY =
-  /^--(locked|frozen|inexact|all-packages|no-editable|no-install-(project|workspace)|(no-)?dev|(all|no-default)-groups)$/;
+  /^--((no-)?locked|frozen|inexact|all-packages|no-editable|no-install-(project|workspace)|(no-)?dev|(all|no-default)-groups)$/;
 const REFUSED = ["--only-dev", "--only-group", "--package", "--no-install-package", "--no-install-local"];
 
 type Contents = Pick<Cell, "extras" | "groups" | "install">;

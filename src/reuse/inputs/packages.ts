@@ -32,10 +32,11 @@ export function describeBackends(lines: string[] = []): Inputs {
 export function arePackagesPredictable(
   { cell, steps }: CellCheck,
   members: Member[],
-  { project, settings, variables }: Sources,
+  { project, plan, settings, variables }: Sources,
 ): boolean {
   return (
     usesUvLock(cell) &&
+    !plan.updatesLock &&
     cell.pins.length === 0 &&
     steps.every(({ tools = [], standaloneTools = [] }) => tools.length + standaloneTools.length === 0) &&
     (settings["sync-args"] ?? []).every((word) => /^--(no-editable|frozen|locked)$/.test(word)) &&

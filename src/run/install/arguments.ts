@@ -17,12 +17,13 @@ export function syncArguments(cell: Cell, extraArgs: string[]): string[] {
   const only = ["--only-group", "--only-dev"];
   return [
     "sync",
-    ...unless(["--frozen", "--locked"], ["--locked"]),
+    ...unless(["--frozen", "--locked", "--no-locked"], ["--locked"]),
     ...unless(["--no-default-groups"], ["--no-default-groups"]),
     ...unless(["--all-packages", "--package"], packages === "all" ? ["--all-packages"] : options("package", packages)),
     ...unless(["--all-extras", ...only], options("extra", cell.extras)),
     ...unless(only, options("group", cell.groups)),
-    ...extraArgs,
+    // Older releases of uv lack this flag, and leaving `--locked` out does the same.
+    ...extraArgs.filter((word) => word !== "--no-locked"),
   ];
 }
 

@@ -9,24 +9,27 @@ import { type Distribution, listInstalled } from "./installed.ts";
 import { installPins, installTools } from "./pins-and-tools.ts";
 import { createVenv, type InstallTarget, mustBeRelocatable, requireSuccess, verifyInterpreter } from "./target.ts";
 import { installUnlocked } from "./unlocked.ts";
+import type { FailedCall } from "./uv-calls.ts";
 
 export { installStandaloneTools } from "./pins-and-tools.ts";
 
 async function installLocked(target: InstallTarget, rebuild: string[]): Promise<void> {
   const { cell, context, base, launch } = target;
   const frozen = (await context.changedVersions.areAllThatIsStale(target)) ? ["--frozen"] : [];
+  const { updatesLock } = context.plan;
   const args = [
-    ...syncArguments(cell, [...frozen, ...(context.settings["sync-args"] ?? [])]),
+    ...syncArguments(cell, [...(updatesLock ? ["--no-locked"] : frozen), ...(context.settings["sync-args"] ?? [])]),
     ...options("reinstall-package", rebuild),
     `--python=${base.path}`,
   ];
-  const failed = await context.uv.run(args, "use-cache", launch);
+  const sync = (): Promise<FailedCall | undefined> => context.uv.run(args, "use-cache", launch);
+  const failed = await (updatesLock ? context.lockGuard.asWriter(sync) : sync());
   requireSuccess(target, failed, { otherwise: "uv could not install from uv.lock. Its log says why." });
 }
 
 /** Installs wheels while another cell builds the project. A failure is ignored, because the real sync follows. */
 async function installWheelsEarly({ cell, context, base, launch }: InstallTarget): Promise<void> {
-  if (!usesUvLock(cell) || context.settings["sync-args"] !== undefined) return;
+  if (!usesUvLock(cell) || context.settings["sync-args"] !== undefined || context.plan.updatesLock) return;
   const args = syncArguments(cell, ["--frozen", "--no-install-workspace", "--no-build", `--python=${base.path}`]);
   const failed = await context.uv.run(args, "fail", launch);
   failed?.forget();

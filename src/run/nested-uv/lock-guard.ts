@@ -1,8 +1,17 @@
 // By hand, a step's uv may write uv.lock. It may here too, so that the verdict is the same. But no other check gets to
 // read what it wrote, and the lock is put back as it was when the check ends.
 
-import { existsSync, readFileSync, rmSync, type Stats, statSync, utimesSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  type Stats,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { codeOf } from "../../base/errors.ts";
 import type { Log } from "../../base/log.ts";
@@ -106,6 +115,14 @@ export class LockGuard {
       if (isWriter || (isLast && this.#isStepsChange())) this.#putBack(isWriter);
       if (isWriter) rmSync(this.#writerFile);
     }
+  }
+
+  /** Runs a sync that may rewrite the lock, which is put back afterwards. */
+  asWriter<T>(sync: () => Promise<T>): Promise<T> {
+    return this.during(mkdtempSync(join(dirname(this.#writerFile), "sync-")), false, async (access) => {
+      await waitForLock(access, true);
+      return sync();
+    });
   }
 
   #readPyproject(): string | undefined {

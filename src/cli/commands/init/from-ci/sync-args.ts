@@ -1,5 +1,6 @@
 // The options of the old `uv sync` and `uv run` lines that every cell has to repeat.
 import { tableAt, unique } from "../../../../base/data.ts";
+import { hasOtherPythons, hasOtherRequirements } from "../../../../project/metadata/uv-lock.ts";
 import type { Project } from "../../../../project/types.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import type { Entry } from "./account.ts";
@@ -24,13 +25,20 @@ function findLockFlag(commands: OldCommand[]): string | undefined {
   return ["--locked", "--frozen"].find((flag) => commands.some(({ needs }) => needs.syncArgs.includes(flag)));
 }
 
+/** Whether the old CI got by on a lock that is stale now, because its first `uv sync` or `uv run` updated it. */
+function needsLockUpdate(commands: OldCommand[], { members, uvLock }: Project): boolean {
+  if (!uvLock || !(hasOtherRequirements(members, uvLock) || hasOtherPythons(members, uvLock))) return false;
+  const flag = findLockFlag(commands);
+  return flag === undefined || (flag === "--frozen" && commands.some(({ needs }) => needs.relocks));
+}
+
 export function chooseSyncArgs(
   commands: OldCommand[],
   tests: OldCommand[],
   project: Project,
   account: Entry[],
 ): string[] {
-  const lockFlag = project.lock && findLockFlag(commands);
+  const lockFlag = needsLockUpdate(commands, project) ? "--no-locked" : project.lock && findLockFlag(commands);
   // pytest rewrites the assertions of a plugin's own modules only where the plugin is not an editable install.
   const isPlugin = tableAt(project.main.tables["pyproject.toml"], "project", "entry-points", "pytest11") !== undefined;
   const isBuilt = tests.some(
@@ -43,9 +51,12 @@ export function chooseSyncArgs(
   ];
 }
 
-/** No setting lets a cell rewrite the lock, as plain `uv sync` does. */
-export function describeLockChange(commands: OldCommand[], { lock, otherLock }: Project): string[] {
-  if (!lock || otherLock) return [];
+export function describeLockChange(commands: OldCommand[], project: Project): string[] {
+  if (!project.uvLock) return [];
+  if (needsLockUpdate(commands, project))
+    return [
+      'uv.lock is stale, and the old CI updated it in each run. So does --no-locked in sync-args. To do without, make sure of requires-python, run "uv lock" and commit the result.',
+    ];
   const flag = findLockFlag(commands);
   if (flag === "--frozen" && commands.some(({ needs }) => needs.relocks))
     return [

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
 import { writeFiles } from "../../support/files.ts";
@@ -52,5 +53,36 @@ test("a new version that a locked dependency rules out fails", async (t) => {
   const directory = m.project({ ...PROBE, "demo.py": "", "pyproject.toml": pyproject });
   await m.lock(directory);
   writeFiles(directory, { "pyproject.toml": raised(pyproject) });
+  failed(await cli(m, directory), ["py3.12 sync uv"]);
+});
+
+test("with --no-locked each sync updates a stale lock as plain uv does, and the file ends as it was", async (t) => {
+  const m = await newMachine(t);
+  publish(m, "alpha", "beta");
+  const directory = m.project({ ...PROBE, "pyproject.toml": project(["alpha==1.0"]) + PROBED });
+  await m.lock(directory);
+  writeFiles(directory, { "pyproject.toml": project(["alpha", "beta"]) + PROBED });
+  const lock = readFileSync(join(directory, "uv.lock"), "utf8");
+  failed(await cli(m, directory), ["py3.12 sync uv"]);
+  const flags = ["--sync-args=--no-locked", "--python-version=3.11,3.12", "--test", "sh -c 'uv run python probe.py'"];
+  const run = passed(await cli(m, directory, flags, { PATH: dirname(parts.olderUv) + delimiter + m.env.PATH }));
+  // What the lock has and the project still allows stays.
+  assert.deepEqual(saw(run), { "py3.11": "alpha1 beta3", "py3.12": "alpha1 beta3" });
+  assert.equal(readFileSync(join(directory, "uv.lock"), "utf8"), lock);
+});
+
+test("without requires-python a lock serves other Pythons too, unless it is stale or must be current", async (t) => {
+  const m = await newMachine(t);
+  publish(m, "alpha", "beta");
+  const open = (...needs: string[]): string => project(needs).replace(/requires-python.*/, "") + PROBED;
+  const directory = m.project({ ...PROBE, "pyproject.toml": open("alpha") });
+  await m.lock(directory, ["--python=3.13"]);
+  m.index.add(makeWheel(join(m.root, "wheels"), { name: "alpha", version: "4.0" }));
+  const lock = readFileSync(join(directory, "uv.lock"), "utf8");
+  const run = passed(await cli(m, directory));
+  assert.match(run.output, /no requires-python, so uv\.lock fits only the Python that made it/);
+  assert.deepEqual([saw(run), readFileSync(join(directory, "uv.lock"), "utf8")], [{ "py3.12": "alpha3" }, lock]);
+  failed(await cli(m, directory, ["--sync-args=--locked"]), ["py3.12 sync uv"]);
+  writeFiles(directory, { "pyproject.toml": open("alpha", "beta") });
   failed(await cli(m, directory), ["py3.12 sync uv"]);
 });

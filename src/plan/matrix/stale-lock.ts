@@ -1,11 +1,13 @@
-// A release raises a member's version, and many projects leave uv.lock behind until the next `uv lock`.
+// The ways in which uv.lock may be stale without failing a sync.
 import { eq, valid } from "@renovatebot/pep440";
 import type { Command } from "../../base/command.ts";
 import { stringAt } from "../../base/data.ts";
 import { relativePath } from "../../base/paths.ts";
 import { isOn } from "../../base/switch.ts";
 import type { ChangedVersion } from "../../model/plan.ts";
+import { fitsOnePython, hasOtherRequirements } from "../../project/metadata/uv-lock.ts";
 import { BUILT_IN_CHECKS } from "../../settings/types.ts";
+import { hasOption } from "../../tools/command/call.ts";
 import { hasUvOption, parseUvArguments } from "../../tools/command/uv-arguments.ts";
 import { everyStatedCall } from "../../tools/detect/stated.ts";
 import { memberTarget } from "../checks/infer-tools.ts";
@@ -40,7 +42,23 @@ function asksForCurrentLock({ project, settings: { values }, context }: Planning
   return environments.some(({ UV_LOCKED }) => isOn(UV_LOCKED)) || commands.some(checksLock);
 }
 
-/** The members whose version is not the one in uv.lock. None where the project asks for a current lock. */
+/** Whether a sync may update the lock: on request, or where no lock could be current for every Python. */
+export function mayUpdateLock(planning: Planning): boolean {
+  const { members, uvLock } = planning.project;
+  const syncArgs = planning.settings.values["sync-args"] ?? [];
+  if (!uvLock || hasOption(syncArgs, "--frozen", "--locked")) return false;
+  if (syncArgs.includes("--no-locked")) return true;
+  if (!fitsOnePython(members, uvLock) || hasOtherRequirements(members, uvLock) || asksForCurrentLock(planning))
+    return false;
+  planning.notes.warnings.push(
+    `pyproject.toml has no requires-python, so uv.lock fits only the Python that made it, and each cell updates it for its own. Set requires-python, run "uv lock" and commit both.`,
+  );
+  return true;
+}
+
+/**
+ * The members whose version is not the one in uv.lock, as after a release. None where the project asks for a current lock.
+ */
 export function findChangedVersions(planning: Planning): ChangedVersion[] {
   const { root, members, lock, otherLock } = planning.project;
   if (otherLock) return [];

@@ -51,6 +51,11 @@ test("coverage", async (t) => {
     ["pytest beside a pytest-cov that is only declared", "pytest", tested(HALF, { dev: ["pytest", "pytest-cov"] })],
     ["xdist's workers", "pytest", tested(HALF, { dev: ["pytest", "pytest-xdist"], more: addopts("-n 2") })],
     ["pytest behind a cluster of Python's options", "pytest", tested(HALF), "--test", "python -Bm pytest"],
+    [
+      "pytest with a --cov-config of the default name, which need not exist",
+      "pytest",
+      tested(HALF, { dev: ["pytest", "pytest-cov"], more: addopts("--cov=demo --cov-config=.coveragerc") }),
+    ],
     ["unittest", "unittest", tested({ ...HALF, "tests/test_demo.py": CASE }, { dev: [] })],
     ["Django's runner in a sub-folder, with the configuration from above", "django", DJANGO],
   ];

@@ -146,7 +146,8 @@ export function coverageOptions({ directory, steps, coverage }: Plan): { config?
     .map(({ command, configuredArgs = [], directory: folder }) => {
       const added = command.lastIndexOf(NO_MINIMUM);
       const words = [...configuredArgs, ...command.filter((_, at) => at !== added)];
-      const config = optionValue(words, "--cov-config", "--rcfile");
+      // To coverage.py this name means no choice: it looks in all its usual places, and the file need not exist.
+      const config = optionValue(words, "--cov-config", "--rcfile")?.replace(/^\.coveragerc$/, "") || undefined;
       const least = Number(optionValue(words, "--cov-fail-under"));
       return { config: config && resolve(directory, folder, config), least };
     });

@@ -8,6 +8,7 @@ import { unwrap } from "../../../../tools/command/unwrap.ts";
 import { findTool } from "../../../../tools/registry.ts";
 import { classifyCommand } from "./classify.ts";
 import { listSets, type Needs } from "./needs.ts";
+import { toWords } from "./shell.ts";
 
 const INSTALLERS =
   /^(pip|wheel|setuptools|uv|pipx|virtualenv|build|twine|coveralls|codecov|(tox|nox|poetry|pdm|hatch)(-.*)?)$/;
@@ -27,7 +28,8 @@ export function essenceOf(words: Command): string {
 
 /** What a test command runs, whether or not it measures coverage or writes a report. */
 export function essenceOfTests(words: Command): string {
-  const { head, program, args } = parseCall(words);
+  const logged = words[0] === "bash" ? /^(.*?)\| *tee [^|]*$/.exec(words.at(-1) ?? "")?.[1] : undefined;
+  const { head, program, args } = parseCall((logged && toWords(logged)) || words);
   const rest = withoutOption(args, "--cov-report", "--junitxml", "--junit-xml", "--cov-fail-under", "--cov-config");
   const warnings = head.filter((word, at) => word.startsWith("-W") || head[at - 1] === "-W");
   return essenceOf([...warnings, program, ...rest.filter((word) => !/^--(no-)?cov\b/.test(word))]);

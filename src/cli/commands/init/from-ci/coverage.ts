@@ -43,3 +43,18 @@ export function withMinimum(command: OldCommand, minimum: string): OldCommand | 
   if (parseCall(unwrap(command.words).command).program !== "pytest") return undefined;
   return { ...command, words: [...command.words, `--cov-fail-under=${minimum}`] };
 }
+
+/** Whether a line is no known check, and makes a badge or the like of a coverage report. */
+export function usesReport({ kind, words }: OldCommand): boolean {
+  return kind === "other" && /\bcoverage\.(xml|json|lcov)\b|coverage.badge|genbadge/.test(words.join(" "));
+}
+
+/** Whether a line is no known check, and may read a report of coverage that no line beside it will write any more. */
+export function readsLostReport(command: OldCommand, all: OldCommand[], mainTests: OldCommand[]): boolean {
+  if (command.kind !== "other" || mainTests.includes(command)) return false;
+  const inJob = all.filter(({ leg }) => leg === command.leg);
+  const ownTests = inJob.filter((line) => line.kind === "test" && !mainTests.includes(line));
+  if (usesReport(command)) return ownTests.length === 0;
+  const isAfterReport = inJob.slice(0, inJob.indexOf(command)).some(({ kind }) => kind === "coverage");
+  return isAfterReport && inJob.every(({ kind }) => kind !== "test");
+}

@@ -37,6 +37,11 @@ function isDisposable(word: string, { project }: Findings): boolean {
   return /^(-|(\.\/)?(dist|build|htmlcov)\/?$)/.test(word) || !existsSync(resolve(project.main.directory, word));
 }
 
+/** A target that is a file, such as `.venv`, is touched so that make does not install twice. */
+function isStamp(words: Command, { tasks }: Findings): boolean {
+  return /\btouch\b/.test(words.join(" ")) && tasks.some(({ name }) => name === words.at(-1));
+}
+
 function preparesMachine(words: Command, findings: Findings): boolean {
   const isForDownload = words[0] === "chmod" && isDisposable(words.at(-1) ?? "", findings);
   return (
@@ -68,9 +73,7 @@ function followTask(findings: Findings, task: Task, shell: Shell): void {
   }
   const literal = withScratchFolder(task);
   if (literal.opaque) leave(findings, task.name, literal.opaque);
-  // A target that is a file, such as `.venv`, touches it so that make does not install twice.
-  const isStamp = (words: Command): boolean => words.at(-1) === task.name && /\btouch\b/.test(words.join(" "));
-  for (const { words } of literal.lines) if (words && !isStamp(words)) followWords(findings, words, inner);
+  for (const { words } of literal.lines) if (words) followWords(findings, words, inner);
   shell.needs = inner.needs;
 }
 
@@ -100,7 +103,9 @@ function followCall(findings: Findings, { name, task, siblings = [], python, alo
     task?.lines.some(({ text }) => /\b(pytest|unittest)\b/.test(text));
   const readsCoverage = task?.lines.some(({ text }) => /\bcoverage (combine|report)/.test(text));
   const byName = isIsolated && readsCoverage && /^cov/.test(name) ? "coverage" : classifyByNames(name, shell);
-  const kind = tests ? "test" : byName;
+  const byLines = task?.lines.map(({ text }) => lines.classifyCommand(text.split(/\s+/)));
+  const byTool = byName === "other" ? byLines?.find((one) => /^(lint|format|typecheck)$/.test(one ?? "")) : undefined;
+  const kind = tests ? "test" : (byTool ?? byName);
   findings.commands.push({ ...outer, environment: inner.environment, kind, words, isTaskCall: true });
 }
 
@@ -135,6 +140,7 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
   else if (lines.uploads(words)) findings.kept.push({ line: `uvx ${lines.callText(words)}`, isUpload: true });
   else if (preparesMachine(words, findings)) findings.kept.push({ line, isUpload: false });
   else if (lines.cannotFail(words)) findings.notes.push({ fate: "left for you", reason: `"${line}" ${CANNOT_FAIL}` });
+  else if (isStamp(words, findings)) return;
   else if (words[0] === "rm" && words.slice(1).every((word) => isDisposable(word, findings))) return;
   else if (lines.removesFiles(line)) leave(findings, line, REMOVES);
   else if (lines.editsFiles(line, findings.project.main)) leave(findings, line, EDITS);

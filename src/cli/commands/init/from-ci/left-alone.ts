@@ -5,7 +5,7 @@ import { publishes } from "./classify.ts";
 import type { FoundCommand } from "./findings.ts";
 import type { Leg } from "./legs.ts";
 
-const COMMITS = /create-pull-request|auto-commit|add-and-commit|github-push/;
+const COMMITS = /create-pull-request|auto-commit|add-and-commit|github-push|\bgit commit\b/;
 const NO_CHECK = "it runs no check of the Python project";
 const RELEASE_NAME = /(^|[^a-z])(release|publish|deploy|preview|bench(marks?)?|codspeed|downstream)([^a-z]|$)/i;
 
@@ -20,10 +20,12 @@ function whyLeftAlone(legs: Leg[], commands: FoundCommand[], mayTest: boolean): 
   if (checks.length === 0 && RELEASE_NAME.test(legs[0]?.origin.files.join(" ") ?? "")) return "it is part of a release";
   const writes =
     legs.some(({ job }) => /"write"/.test(JSON.stringify(job.permissions ?? ""))) ||
-    steps.some(({ action = "" }) => COMMITS.test(action));
+    legs.some((leg) => leg.steps.some(({ action, script }) => COMMITS.test(action ?? script ?? "")));
   const followsRelease = RELEASE_NAME.test(String(legs[0]?.job.needs));
   if (checks.length === 0 && followsRelease) return "it follows a release";
   if (checks.length === 0 && writes && !mayTest) return "it writes to the repository";
+  const givesValues = !mayTest && legs.every(({ job }) => job.outputs !== undefined);
+  if (commands.every(({ kind }) => kind === "other") && givesValues) return "it only works out values for other jobs";
   const isGate =
     legs.every(({ job }) => job.needs !== undefined) &&
     steps.every((step) => step.script !== undefined || readAction(step).kind === "covered");

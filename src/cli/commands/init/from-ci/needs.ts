@@ -144,7 +144,8 @@ export function readInstall(words: Command, project: Project): Partial<Needs> | 
     if (verb === "install") return readPipInstall(rest, project) ?? "unclear";
     return verb === "uninstall" ? "unclear" : undefined;
   }
-  if (program === "pipx") return verb === "install" ? (readPipInstall(rest, project) ?? "unclear") : undefined;
+  if (program === "pipx" && verb === "install") return readPipInstall(rest, project) ?? "unclear";
+  if (program === "pipx") return /^(inject|ensurepath|upgrade|list)$/.test(verb) ? {} : undefined;
   if (program === "venv" || program === "virtualenv" || program === "ensurepip") return {};
   if (program === "hatch") return /^(env (?!run)|python |config |dep )/.test(args.join(" ")) ? {} : undefined;
   if (program === "poetry" || program === "pdm") {

@@ -2,6 +2,7 @@ import { plainLine, type Task } from "../../../../project/stated/task.ts";
 
 /** tox's temporary folder is all that keeps many an environment from being literal, and each step has one too. */
 export function withScratchFolder(task: Task): Task {
+  if (task.runner !== "tox") return task;
   const isAboutLine = task.lines.some(({ text, words }) => !words && task.opaque?.startsWith(text));
   const filled = task.lines.map(({ text, words }) => {
     const marked = words ?? plainLine(text.replace(/\{env_?tmp_?dir\}/g, "%scratch%").replaceAll("{/}", "/")).words;

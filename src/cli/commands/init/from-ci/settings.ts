@@ -11,7 +11,15 @@ import { unwrap } from "../../../../tools/command/unwrap.ts";
 import { chooseChecksPython, onPython } from "./checks-python.ts";
 import { callText } from "./classify.ts";
 import { essenceOf, essenceOfTests, findSets, findUndeclared, lineText } from "./command-text.ts";
-import { canBeMeasured, findLiteralMinimum, measures, statesMinimum, withMinimum } from "./coverage.ts";
+import {
+  canBeMeasured,
+  findLiteralMinimum,
+  measures,
+  readsLostReport,
+  statesMinimum,
+  usesReport,
+  withMinimum,
+} from "./coverage.ts";
 import { CHANGES_ENVIRONMENT } from "./findings.ts";
 import { systemOf } from "./legs.ts";
 import type { OldCi, OldCommand } from "./old-ci.ts";
@@ -36,6 +44,7 @@ interface Writing {
 const RESERVED: string[] = [...BUILT_IN_CHECKS, ...COMMAND_NAMES, "sync", "coverage"];
 /** The kinds of line that belong to the tests beside them: they prepare, or read what the tests left. */
 const WITH_TESTS = ["test", "other", "coverage"];
+const MAY_READ_REPORTS = "it may read the coverage reports, which are now under the reports-dir output";
 
 function ownVariables(command: OldCommand, { own }: Variables): Record<string, string> {
   return Object.fromEntries(Object.entries(command.variables).filter(([name]) => own.includes(name)));
@@ -145,13 +154,6 @@ function hidesTests({ legs, account }: OldCi): boolean {
   return account.some(({ origin, mayRun }) => mayRun?.includes("test") && steps.some((step) => step.origin === origin));
 }
 
-/** Whether a line is no known check, and comes after a report in a job that only combines the other jobs' coverage. */
-function followsReport(command: OldCommand, all: OldCommand[]): boolean {
-  const inJob = all.filter(({ leg }) => leg === command.leg);
-  const isAfterReport = inJob.slice(0, inJob.indexOf(command)).some(({ kind }) => kind === "coverage");
-  return command.kind === "other" && isAfterReport && inJob.every(({ kind }) => kind !== "test");
-}
-
 /** Whether something else than the main tests was measured, or tests ran after a change that has no translation. */
 function losesTestRuns({ commands, account }: OldCi, main: OldCommand[]): boolean {
   return commands.some((command) => {
@@ -173,9 +175,8 @@ export function translate(old: OldCi, project: Project): Translation {
   // Tests in one cell, such as those of the docs, must not take the place of a matrix that could not be read.
   const { cells, lines }: typeof readable =
     hidesTests(old) && readable.cells.length === 1 ? { cells: [], lines: [] } : readable;
-  const onReports = all.filter((command) => followsReport(command, all));
-  for (const command of onReports)
-    leave(command, "it may read the coverage reports, which are now under the reports-dir output");
+  const onReports = all.filter((command) => readsLostReport(command, all, lines));
+  for (const command of onReports) leave(command, MAY_READ_REPORTS);
   const others = all.filter((command) => !lines.includes(command) && !onReports.includes(command));
   const mayFail = others.filter(({ leg, step }) => leg.mayFail || step.mayFail);
   for (const command of mayFail)
@@ -196,7 +197,8 @@ export function translate(old: OldCi, project: Project): Translation {
   const isUploaded = kept.some(({ step, lines = [] }) => /codecov|coveralls/.test(step.action ?? lines.join()));
   const combines = runners.length > 0 && (isPartly || isUploaded || reports.some((line) => !lines.includes(line)));
   const placed = (combines ? reports : []).map((command) => ({ command, check: "coverage" }));
-  let tests = lines.filter(({ kind }) => !combines || kind !== "coverage");
+  for (const command of combines ? lines.filter(usesReport) : []) leave(command, MAY_READ_REPORTS);
+  let tests = lines.filter((line) => !combines || (line.kind !== "coverage" && !usesReport(line)));
   placed.push(...tests.map((command) => ({ command, check: "test" })));
   const minimum = combines ? findLiteralMinimum(reports, project) : undefined;
   const isReachable = !losesTestRuns(old, lines);

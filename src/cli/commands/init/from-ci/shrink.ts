@@ -27,17 +27,27 @@ function describe({ cells, steps }: Plan): string {
   return rows.sort().join("\n");
 }
 
+/** Undefined where the table is refused. */
+function tryDescribe(project: Project, table: Table): string | undefined {
+  try {
+    return describe(planWith(project, table));
+  } catch (error) {
+    if (error instanceof UsageError) return undefined;
+    throw error;
+  }
+}
+
+/** The checks that run once share a cell, and one of them may need a newer Python than another had. */
+function withUsablePython(table: Table, projects: Project[]): Table {
+  const { "checks-python": python, ...without } = table;
+  return python && projects.some((project) => tryDescribe(project, table) === undefined) ? without : table;
+}
+
 /** The plan must stay the same in each of the projects: as it is now, and without the files that can go. */
-export function shrink(full: Table, projects: Project[]): Table {
+export function shrink(translated: Table, projects: Project[]): Table {
+  const full = withUsablePython(translated, projects);
   const wanted = projects.map((project) => describe(planWith(project, full)));
-  const isSame = (table: Table): boolean => {
-    try {
-      return projects.every((project, at) => describe(planWith(project, table)) === wanted[at]);
-    } catch (error) {
-      if (error instanceof UsageError) return false;
-      throw error;
-    }
-  };
+  const isSame = (table: Table): boolean => projects.every((project, at) => tryDescribe(project, table) === wanted[at]);
   let table = full;
   for (const key of Object.keys(full).filter((name) => !ALWAYS_KEPT.includes(name))) {
     const { [key]: value, ...without } = table;

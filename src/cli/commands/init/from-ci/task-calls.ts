@@ -145,12 +145,16 @@ export function findTaskCalls(words: Command, caller: Caller): TaskCall[] | unde
     return areTasks ? names.map((name) => ({ name, task: find(name), alone: [runner, name] })) : [];
   }
   if (runner !== "pdm" && runner !== "hatch") return undefined;
-  const [name = "", ...rest] = call.args
+  const [written = "", ...rest] = call.args
     .slice(call.args[0] === "run" ? 1 : 0)
     .filter((word) => !/^(\+|-v$|--color=)/.test(word));
+  // hatch names each environment of a matrix after its Python.
+  const [, environment, ofName, script] =
+    /^(?:(.*)\.)?(?:py(?=\d)|(?=pypy))((?:pypy)?3\.\d+t?):(.*)/.exec(written) ?? [];
+  const name = script ? `${environment ?? "default"}:${script}` : written;
   if (call.args[0] !== "run" && (runner === "hatch" || !find(name))) return undefined;
   if (runner === "pdm" && !find(name)) return undefined;
-  const python = call.args.find((word) => /^\+py(thon)?=/.test(word))?.split("=")[1];
+  const python = call.args.find((word) => /^\+py(thon)?=/.test(word))?.split("=")[1] ?? ofName;
   return [
     {
       name,

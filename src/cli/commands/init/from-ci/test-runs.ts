@@ -44,7 +44,7 @@ function unnamedPython(project: Project, named: string[]): string | undefined {
 
 /** A tool that only measures makes no cell of its own. */
 function canBePin({ name, marker, url }: Requirement): boolean {
-  return !marker && !url && !/^(coverage|pytest-cov)$/.test(name);
+  return !marker && !url && !/^(coverage|pytest-cov|diff-cover)$/.test(name);
 }
 
 function pinText({ name, extras, specifier }: Requirement): string {

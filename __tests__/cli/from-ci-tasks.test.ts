@@ -1,0 +1,77 @@
+// What the tasks and jobs of an old workflow become.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { OLD, oneJob, PYPROJECT, switchOver, yaml } from "../support/from-ci.ts";
+
+const OFF = { lint: false, typecheck: false };
+
+test("a target with a glob stays with make, under the check of its tool, and any target's stamp is no check", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("pipx inject poetry poetry-plugin-export", "make spelling", "make test"),
+    Makefile: "spelling:\n\tcodespell *.md\n.done:\n\tuv sync\ntest:\n\tpytest -x\n\ttouch .done\n",
+  });
+  const checks = { lint: "make spelling", typecheck: false, test: "pytest -x" };
+  assert.deepEqual(table(), { "python-version": "3.12", ...checks }, output);
+});
+
+test("an environment of hatch's matrix names its Python", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("hatch run unit.py3.13:all"),
+    "hatch.toml": '[envs.unit.scripts]\nall = "pytest -x"\n',
+  });
+  assert.deepEqual(table(), { "python-version": "3.13", ...OFF, test: "pytest -x" }, output);
+});
+
+test("a leg that only logs its tests, or adds a tool that measures, is no cell of its own", async (t) => {
+  const workflow = yaml(`on: push
+jobs:
+  ci:
+    strategy: { matrix: { python: ["3.12", "3.13"] } }
+    steps:
+      - run: uv sync -p <<matrix.python>>
+      - { if: matrix.python == '3.12', run: pytest -x }
+      - { if: matrix.python == '3.13', run: pip install diff-cover }
+      - { if: matrix.python == '3.13', run: pytest -x | tee log }
+`);
+  const { output, table } = await switchOver(t, { [OLD]: workflow });
+  assert.deepEqual(table(), { ...OFF, "python-version": ["3.12", "3.13"], test: "pytest -x" }, output);
+});
+
+test("a job that commits or only works out values is left alone, unless it may run tests", async (t) => {
+  const job = (name: string, line: string, more = ""): string => `  ${name}:\n${more}    steps: [{ run: ${line} }]\n`;
+  const outputs = "    outputs: { a: b }\n";
+  const others = job("bot", "python update.py && git commit -am new") + job("values", "python list.py", outputs);
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("ruff check") + others + job("tests", "pytest $CHOSEN", outputs),
+  });
+  assert.deepEqual(table(), { typecheck: false }, output);
+  assert.match(output, /job bot\n {2}left alone: it writes to the repository/);
+  assert.match(output, /job values\n {2}left alone: it only works out values/);
+});
+
+test("a badge of the coverage that uv-ci now combines is left", async (t) => {
+  const upload = "      - uses: codecov/codecov-action@v5\n";
+  const { output, read } = await switchOver(t, {
+    [OLD]: oneJob("coverage run -m pytest", "coverage xml", "genbadge coverage -i coverage.xml") + upload,
+  });
+  assert.doesNotMatch(read("pyproject.toml"), /genbadge/, output);
+  assert.match(output, /left for you: it may read the coverage reports/);
+});
+
+test("the checks cell keeps no Python that one of its groups rules out", async (t) => {
+  const workflow = `on: push
+jobs:
+  types:
+    steps: [{ run: uv run -p 3.12 mypy a }]
+  site:
+    steps: [{ run: uv run -p 3.13 --group site python site.py }]
+  tests:
+    steps: [{ run: uv run -p 3.13 pytest -x }]
+`;
+  const { output, read } = await switchOver(t, {
+    [OLD]: workflow,
+    "pyproject.toml": `${PYPROJECT}site = ["six"]\n[tool.uv.dependency-groups]\nsite = { requires-python = ">=3.13" }\n`,
+  });
+  assert.match(output, /it ran on Python 3\.12, and now runs on 3\.13/);
+  assert.doesNotMatch(read("pyproject.toml"), /checks-python/);
+});

@@ -15818,6 +15818,91 @@ function requirementsFiles({ directory, paths }) {
 
 /***/ }),
 
+/***/ 7486:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ readUvLock),
+/* harmony export */   YC: () => (/* binding */ hasOtherPythons),
+/* harmony export */   lr: () => (/* binding */ hasOtherRequirements),
+/* harmony export */   vD: () => (/* binding */ fitsOnePython)
+/* harmony export */ });
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8898);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4921);
+/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1516);
+// uv.lock: its versions, and its record of what the project asked for when it was made.
+
+
+
+
+const SOURCE_KEYS = ["git", "url", "path", "directory", "editable", "virtual"];
+const MINORS = Array.from({ length: 30 }, (_, minor) => `3.${minor}.99`);
+function readUvLock(path) {
+    // The lists of wheels are nearly all of a lock and are not needed, so they are cut before it is parsed.
+    const lock = (0,_base_toml_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readToml */ .D)(path, _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.lockBytes, (text) => text.replace(/^ +\{ url = "[^\n]*\},$/gm, ""));
+    if (lock === undefined)
+        return undefined;
+    const read = { versions: new Map(), requiresPython: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(lock, "requires-python"), metadata: new Map() };
+    for (const entry of (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayAt */ .RD)(lock, "package")) {
+        const [name, version] = [(0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "name"), (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "version")];
+        if (name && version)
+            read.versions.set(name, [...(read.versions.get(name) ?? []), version]);
+        if (name)
+            read.metadata.set(name, (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .tableAt */ .af)(entry, "metadata") ?? {});
+    }
+    return read;
+}
+/** uv respells a specifier: it sorts the clauses, and may write 1.0 for 1.0.0. */
+function plainSpecifier(specifier) {
+    const clauses = specifier.split(",").map((clause) => clause.trim().replace(/(\.0)+$/, ""));
+    return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(clauses).sort().join();
+}
+function differ({ name: own }, declared, recorded) {
+    const entries = recorded.map((entry) => ({
+        name: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "name") ?? "",
+        specifier: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "specifier") ?? "",
+        hasSource: SOURCE_KEYS.some((key) => (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, key) !== undefined),
+    }));
+    const describe = (list) => {
+        const rows = list
+            .filter(({ name }) => name !== own)
+            .map(({ name, specifier }) => entries.some((entry) => entry.name === name && entry.hasSource) ? name : name + plainSpecifier(specifier));
+        return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(rows).sort().join(" ");
+    };
+    return describe(declared) !== describe(entries);
+}
+function listAll(sets) {
+    return [...sets.values()].flatMap(({ own }) => own);
+}
+/** Whether a member asks for other packages or versions than the lock records. Only uv can find every other difference. */
+function hasOtherRequirements(members, { metadata }) {
+    return members.some((member) => {
+        const recorded = metadata.get(member.name ?? "");
+        if (recorded === undefined)
+            return member.name !== undefined && metadata.size > 0;
+        const isDynamic = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringsAt */ .kp)(member.tables["pyproject.toml"], "project", "dynamic").some((key) => key.endsWith("dependencies"));
+        const inGroups = Object.values((0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .tableAt */ .af)(recorded, "requires-dev") ?? {}).flat();
+        const declared = [...member.dependencies, ...listAll(member.extras)];
+        return ((!isDynamic && differ(member, declared, (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayAt */ .RD)(recorded, "requires-dist"))) ||
+            differ(member, listAll(member.groups), inGroups));
+    });
+}
+/** Without `requires-python`, uv locks for the Python that it runs with, and every other finds the lock stale. */
+function fitsOnePython(members, lock) {
+    return lock.requiresPython !== undefined && members.every(({ requiresPython }) => requiresPython === undefined);
+}
+/** Whether the members allow other minor versions of Python than the lock was made for. */
+function hasOtherPythons(members, { requiresPython: locked }) {
+    const ranges = members.flatMap(({ requiresPython }) => requiresPython ?? []);
+    if (locked === undefined || ![locked, ...ranges].every((range) => (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.validRange)(range)))
+        return false;
+    return MINORS.some((minor) => (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.satisfies)(minor, locked) !== ranges.every((range) => (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.satisfies)(minor, range)));
+}
+
+
+/***/ }),
+
 /***/ 2171:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -15835,8 +15920,6 @@ var external_node_path_ = __webpack_require__(6760);
 var data = __webpack_require__(8805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
 var errors = __webpack_require__(1542);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
-var limits = __webpack_require__(4921);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
 var names = __webpack_require__(4265);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
@@ -15847,6 +15930,8 @@ var toml_file = __webpack_require__(1516);
 var member = __webpack_require__(3509);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/other-locks.js
 var other_locks = __webpack_require__(6120);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
+var uv_lock = __webpack_require__(7486);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
@@ -16044,19 +16129,6 @@ var project_workspace = __webpack_require__(8456);
 
 
 
-function readLock(path) {
-    // The lists of wheels are nearly all of a lock and are not needed, so they are cut before it is parsed.
-    const lock = (0,toml_file/* readToml */.D)(path, limits/* LIMITS */.b.lockBytes, (text) => text.replace(/^ +\{ url = "[^\n]*\},$/gm, ""));
-    if (lock === undefined)
-        return undefined;
-    const versions = new Map();
-    for (const entry of (0,data/* arrayAt */.RD)(lock, "package")) {
-        const [name, version] = [(0,data/* stringAt */.bX)(entry, "name"), (0,data/* stringAt */.bX)(entry, "version")];
-        if (name && version)
-            versions.set(name, [...(versions.get(name) ?? []), version]);
-    }
-    return versions;
-}
 function versionsIn({ packages }) {
     const versions = new Map();
     for (const { name, version } of packages) {
@@ -16115,7 +16187,7 @@ function readProject(directory) {
     }
     const top = (0,project_workspace/* findWorkspaceRoot */.HU)(directory);
     const managed = (0,project_workspace/* isManaged */.yF)((0,toml_file/* readToml */.D)((0,external_node_path_.join)(directory, "pyproject.toml")));
-    const lock = managed ? readLock((0,external_node_path_.join)(top, "uv.lock")) : undefined;
+    const lock = managed ? (0,uv_lock/* readUvLock */.$d)((0,external_node_path_.join)(top, "uv.lock")) : undefined;
     const other = lock ? undefined : (0,other_locks/* readOtherLock */.k)(top);
     const lockKind = (lock && "uv") ?? (other && "other");
     const root = (0,member/* readMember */.h)(top, lockKind);
@@ -16127,7 +16199,8 @@ function readProject(directory) {
         main,
         root,
         members,
-        lock: other ? versionsIn(other) : lock,
+        lock: other ? versionsIn(other) : lock?.versions,
+        uvLock: lock,
         otherLock: other?.file,
         conflicts: members.flatMap(readConflicts),
         environments: managed ? readEnvironments(root) : [],

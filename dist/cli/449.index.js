@@ -174,7 +174,7 @@ class Backends {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
-var plan = __webpack_require__(346);
+var model_plan = __webpack_require__(346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/installed.js
 var installed = __webpack_require__(6447);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/reuse/inputs/packages.js
@@ -199,8 +199,9 @@ function describeBackends(lines = []) {
     return new Map(lines.map((line) => [`the build requirement ${/^[\w.-]*/.exec(line)?.[0]}`, line]));
 }
 /** Whether uv.lock and the build requirements say all that the check's environment will hold. */
-function arePackagesPredictable({ cell, steps }, members, { project, settings, variables }) {
-    return ((0,plan/* usesUvLock */.VC)(cell) &&
+function arePackagesPredictable({ cell, steps }, members, { project, plan, settings, variables }) {
+    return ((0,model_plan/* usesUvLock */.VC)(cell) &&
+        !plan.updatesLock &&
         cell.pins.length === 0 &&
         steps.every(({ tools = [], standaloneTools = [] }) => tools.length + standaloneTools.length === 0) &&
         (settings["sync-args"] ?? []).every((word) => /^--(no-editable|frozen|locked)$/.test(word)) &&
@@ -595,9 +596,9 @@ function whyNeverByCommand(steps, project, repository) {
         const resolver = findResolver(step, folder, project);
         if (resolver)
             return `it may resolve its own packages, through ${resolver}`;
-        const usesOwnVenv = step.fixedFolders?.includes(plan/* VENV_FOLDER */.VS) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project.root.directory, plan/* VENV_FOLDER */.VS));
+        const usesOwnVenv = step.fixedFolders?.includes(model_plan/* VENV_FOLDER */.VS) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project.root.directory, model_plan/* VENV_FOLDER */.VS));
         if (usesOwnVenv)
-            return `it uses the packages of your own ${plan/* VENV_FOLDER */.VS}`;
+            return `it uses the packages of your own ${model_plan/* VENV_FOLDER */.VS}`;
         const paths = step.command.map((word) => word.replace(/^-[\w-]+=(\w{2,}:)?/, ""));
         const isOutside = (path) => ((0,external_node_path_.isAbsolute)(path) || /^\.\.[/\\]/.test(path)) && (0,base_paths/* pathInside */._l)(repository, (0,external_node_path_.resolve)(folder, path)) === undefined;
         if (paths.some(isOutside))

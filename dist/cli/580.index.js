@@ -286,7 +286,7 @@ function checkName(step) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1542);
 /* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
 /* harmony import */ var _host_gpu_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(648);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4186);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3804);
 /* harmony import */ var _project_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4117);
 /* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3233);
 /* harmony import */ var _settings_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8856);
@@ -495,7 +495,7 @@ function usesUvLock({ resolution, install }) {
 }
 /** Whether the sync of a cell with one of these resolutions fails on a stale lock. */
 function syncsVerifyLock(resolutions, settings) {
-    return resolutions.includes("locked") && !settings["sync-args"]?.includes("--frozen");
+    return resolutions.includes("locked") && !settings["sync-args"]?.some((word) => /^--(frozen|no-locked)$/.test(word));
 }
 
 
@@ -2315,7 +2315,7 @@ function conflictAmong(scope, sets) {
 
 
 /** Flags that `uv pip install` lacks. Each means nothing without a lock, or changes what the cell asks for. */
-const SYNC_ONLY = /^--(locked|frozen|inexact|all-packages|no-editable|no-install-(project|workspace)|(no-)?dev|(all|no-default)-groups)$/;
+const SYNC_ONLY = /^--((no-)?locked|frozen|inexact|all-packages|no-editable|no-install-(project|workspace)|(no-)?dev|(all|no-default)-groups)$/;
 const REFUSED = ["--only-dev", "--only-group", "--package", "--no-install-package", "--no-install-local"];
 /** The arguments that `uv pip install` takes as they are. */
 function pipOptions(syncArgs) {
@@ -2402,7 +2402,7 @@ function decideSerialTests(planning, cells, steps) {
 
 /***/ }),
 
-/***/ 4186:
+/***/ 3804:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2613,14 +2613,20 @@ var pep440 = __webpack_require__(8898);
 var paths = __webpack_require__(5809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/switch.js
 var base_switch = __webpack_require__(5453);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
+var uv_lock = __webpack_require__(7486);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/types.js
 var types = __webpack_require__(8856);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
+var command_call = __webpack_require__(3793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/uv-arguments.js
 var uv_arguments = __webpack_require__(7567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/stated.js
 var detect_stated = __webpack_require__(2960);
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/lock-versions.js
-// A release raises a member's version, and many projects leave uv.lock behind until the next `uv lock`.
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/stale-lock.js
+// The ways in which uv.lock may be stale without failing a sync.
+
+
 
 
 
@@ -2655,7 +2661,22 @@ function asksForCurrentLock({ project, settings: { values }, context }) {
     ];
     return environments.some(({ UV_LOCKED }) => (0,base_switch/* isOn */.M)(UV_LOCKED)) || commands.some(checksLock);
 }
-/** The members whose version is not the one in uv.lock. None where the project asks for a current lock. */
+/** Whether a sync may update the lock: on request, or where no lock could be current for every Python. */
+function mayUpdateLock(planning) {
+    const { members, uvLock } = planning.project;
+    const syncArgs = planning.settings.values["sync-args"] ?? [];
+    if (!uvLock || (0,command_call/* hasOption */.Kz)(syncArgs, "--frozen", "--locked"))
+        return false;
+    if (syncArgs.includes("--no-locked"))
+        return true;
+    if (!(0,uv_lock/* fitsOnePython */.vD)(members, uvLock) || (0,uv_lock/* hasOtherRequirements */.lr)(members, uvLock) || asksForCurrentLock(planning))
+        return false;
+    planning.notes.warnings.push(`pyproject.toml has no requires-python, so uv.lock fits only the Python that made it, and each cell updates it for its own. Set requires-python, run "uv lock" and commit both.`);
+    return true;
+}
+/**
+ * The members whose version is not the one in uv.lock, as after a release. None where the project asks for a current lock.
+ */
 function findChangedVersions(planning) {
     const { root, members, lock, otherLock } = planning.project;
     if (otherLock)
@@ -2674,8 +2695,6 @@ function findChangedVersions(planning) {
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/uv-environments.js
 var uv_environments = __webpack_require__(8861);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
-var command_call = __webpack_require__(3793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/evidence.js
 var evidence = __webpack_require__(2590);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/coverage-minimum.js
@@ -3395,7 +3414,8 @@ function makePlan(project, settings, context) {
     noteTaskRunners(planning, cells, steps);
     const serialTests = (0,parallel/* decideSerialTests */.A)(planning, cells, steps);
     const notJudged = coverage?.inferred ? (0,plan_coverage/* whyNotJudged */.Bd)(planning, allPythons) : undefined;
-    const changedVersions = findChangedVersions(planning);
+    const updatesLock = mayUpdateLock(planning);
+    const changedVersions = updatesLock ? [] : findChangedVersions(planning);
     return {
         ...header,
         cells,
@@ -3406,6 +3426,7 @@ function makePlan(project, settings, context) {
         testsTakeTurns: serialTests,
         coverage: coverage && { ...coverage, notJudged },
         changedVersions: changedVersions.length > 0 ? changedVersions : undefined,
+        updatesLock: updatesLock || undefined,
         fileSeconds,
         notRun: listNotRun(planning, commands, cells, coverage !== undefined),
     };
@@ -6634,7 +6655,8 @@ function coverageOptions({ directory, steps, coverage }) {
         .map(({ command, configuredArgs = [], directory: folder }) => {
         const added = command.lastIndexOf(NO_MINIMUM);
         const words = [...configuredArgs, ...command.filter((_, at) => at !== added)];
-        const config = (0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)(words, "--cov-config", "--rcfile");
+        // To coverage.py this name means no choice: it looks in all its usual places, and the file need not exist.
+        const config = (0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)(words, "--cov-config", "--rcfile")?.replace(/^\.coveragerc$/, "") || undefined;
         const least = Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)(words, "--cov-fail-under"));
         return { config: config && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, folder, config), least };
     });

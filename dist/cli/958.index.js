@@ -3250,7 +3250,7 @@ function createContext(options) {
     const processes = new process_process/* Processes */.S();
     const resolutions = plan.cells.filter(model_plan/* usesUvLock */.VC).map(({ resolution }) => resolution);
     // A step's uv writes the new versions into a lock that lacks them.
-    const isLockCurrent = (0,model_plan/* syncsVerifyLock */.dW)(resolutions, settings) && plan.changedVersions === undefined;
+    const isLockCurrent = (0,model_plan/* syncsVerifyLock */.dW)(resolutions, settings) && !plan.changedVersions && !plan.updatesLock;
     return {
         ...options,
         cancellation: new cancellation/* Cancellation */.mT(),
@@ -3325,12 +3325,13 @@ function syncArguments(cell, extraArgs) {
     const only = ["--only-group", "--only-dev"];
     return [
         "sync",
-        ...unless(["--frozen", "--locked"], ["--locked"]),
+        ...unless(["--frozen", "--locked", "--no-locked"], ["--locked"]),
         ...unless(["--no-default-groups"], ["--no-default-groups"]),
         ...unless(["--all-packages", "--package"], packages === "all" ? ["--all-packages"] : options("package", packages)),
         ...unless(["--all-extras", ...only], options("extra", cell.extras)),
         ...unless(only, options("group", cell.groups)),
-        ...extraArgs,
+        // Older releases of uv lack this flag, and leaving `--locked` out does the same.
+        ...extraArgs.filter((word) => word !== "--no-locked"),
     ];
 }
 function pyprojectOf(member) {
@@ -3956,17 +3957,19 @@ async function installUnlocked(target, rebuild) {
 async function installLocked(target, rebuild) {
     const { cell, context, base, launch } = target;
     const frozen = (await context.changedVersions.areAllThatIsStale(target)) ? ["--frozen"] : [];
+    const { updatesLock } = context.plan;
     const args = [
-        ...(0,install_arguments/* syncArguments */.KZ)(cell, [...frozen, ...(context.settings["sync-args"] ?? [])]),
+        ...(0,install_arguments/* syncArguments */.KZ)(cell, [...(updatesLock ? ["--no-locked"] : frozen), ...(context.settings["sync-args"] ?? [])]),
         ...(0,install_arguments/* options */.fF)("reinstall-package", rebuild),
         `--python=${base.path}`,
     ];
-    const failed = await context.uv.run(args, "use-cache", launch);
+    const sync = () => context.uv.run(args, "use-cache", launch);
+    const failed = await (updatesLock ? context.lockGuard.asWriter(sync) : sync());
     (0,install_target/* requireSuccess */.z_)(target, failed, { otherwise: "uv could not install from uv.lock. Its log says why." });
 }
 /** Installs wheels while another cell builds the project. A failure is ignored, because the real sync follows. */
 async function installWheelsEarly({ cell, context, base, launch }) {
-    if (!(0,plan/* usesUvLock */.VC)(cell) || context.settings["sync-args"] !== undefined)
+    if (!(0,plan/* usesUvLock */.VC)(cell) || context.settings["sync-args"] !== undefined || context.plan.updatesLock)
         return;
     const args = (0,install_arguments/* syncArguments */.KZ)(cell, ["--frozen", "--no-install-workspace", "--no-build", `--python=${base.path}`]);
     const failed = await context.uv.run(args, "fail", launch);
@@ -5197,6 +5200,13 @@ class LockGuard {
             if (isWriter)
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.#writerFile);
         }
+    }
+    /** Runs a sync that may rewrite the lock, which is put back afterwards. */
+    asWriter(sync) {
+        return this.during((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(this.#writerFile), "sync-")), false, async (access) => {
+            await waitForLock(access, true);
+            return sync();
+        });
     }
     #readPyproject() {
         return readIfThere((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#root, "pyproject.toml"))?.toString();

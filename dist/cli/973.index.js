@@ -710,7 +710,7 @@ var gpu = __webpack_require__(648);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/load.js
 var load = __webpack_require__(4117);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan_plan = __webpack_require__(4186);
+var plan_plan = __webpack_require__(3804);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/fan-out.js + 3 modules
 var fan_out = __webpack_require__(2734);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-plan.js
@@ -859,7 +859,7 @@ var test_cells = __webpack_require__(49);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var filters = __webpack_require__(686);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan = __webpack_require__(4186);
+var plan = __webpack_require__(3804);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
 var job_value = __webpack_require__(9567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js

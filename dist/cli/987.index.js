@@ -878,8 +878,10 @@ function readInstall(words, project) {
             return readPipInstall(rest, project) ?? "unclear";
         return verb === "uninstall" ? "unclear" : undefined;
     }
+    if (program === "pipx" && verb === "install")
+        return readPipInstall(rest, project) ?? "unclear";
     if (program === "pipx")
-        return verb === "install" ? (readPipInstall(rest, project) ?? "unclear") : undefined;
+        return /^(inject|ensurepath|upgrade|list)$/.test(verb) ? {} : undefined;
     if (program === "venv" || program === "virtualenv" || program === "ensurepip")
         return {};
     if (program === "hatch")
@@ -917,8 +919,63 @@ function readInstall(words, project) {
     return subcommand === "cache" ? {} : undefined;
 }
 
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/shell.js
+// A shell script as statements, and a statement as words where no shell is needed.
+
+const QUOTED = /\$\{\{.*?\}\}|'[^']*'|"(?:[^"\\]|\\.)*"|\\.|\$\([^()]*\)|(?<=^|\s)#[^\n]*/gs;
+const OPENS = /(^|[;&|\n]|\b(then|do|else)\b)\s*(if|for|while|until|case)\b|\(|(?<!\$)\{\s/g;
+const CLOSES = /(^|[;\n])\s*(fi|done|esac|\})(?!\w)|\)/g;
+/** The text with quotes, expressions and comments masked, so that the signs that are left are the shell's own. */
+function mask(text) {
+    return text.replace(QUOTED, (piece) => (piece.startsWith("#") ? " " : "_").repeat(piece.length));
+}
+/** Splits at line ends, `;` and `&&`. An `if`, a loop or a chain with `||` stays whole. */
+function splitStatements(written) {
+    const text = `${written.replace(/\\\n/g, " ")}\n`;
+    const masked = mask(text);
+    if (masked.includes("<<"))
+        return [written.trim()];
+    const statements = [];
+    let start = 0;
+    for (const { index, 0: sign } of masked.matchAll(/\n|;|&&/g)) {
+        const before = masked.slice(start, index);
+        const isOpen = (before.match(OPENS)?.length ?? 0) > (before.match(CLOSES)?.length ?? 0) || /\|\s*$/.test(before);
+        const isChoice = sign === "&&" && /^\s*(\[|test )|\|\|/.test(masked.slice(start, masked.indexOf("\n", index)));
+        if (isOpen || isChoice)
+            continue;
+        if (before.trim())
+            statements.push(text.slice(start + before.search(/\S/), start + before.trimEnd().length));
+        start = index + sign.length;
+    }
+    return [...statements, text.slice(start).trim()].filter(Boolean);
+}
+/** Fills in the variables that are known, and the usual way to turn 3.12 into 312. */
+function expandVariables(text, variables) {
+    let isQuoted = false;
+    const expanded = text.replace(/\\.|"|'[^'"]*'|\$(\w+)|\$\{(\w+)\}/g, (whole, bare, braced) => {
+        if (whole === '"')
+            isQuoted = !isQuoted;
+        const name = bare ?? braced ?? "";
+        const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
+        return value === undefined || (isQuoted ? /["$`\\]/ : /["'$`\\|&;<>\n]/).test(value) ? whole : value;
+    });
+    return expanded.replace(/\$\(echo ["']?([\w.-]+)["']? *\| *tr -d ["']?([.-]+)["']?(?: *\| *sed ["']s\/(\^?\w+)\/(\w*)\/["'])?\)/g, (_, value, signs, from, to) => [...value]
+        .filter((sign) => !signs.includes(sign))
+        .join("")
+        .replace(new RegExp(from ?? "^"), to ?? ""));
+}
+/** Undefined where the statement needs a shell: for a pipe, a variable, a glob or a keyword. */
+function toWords(statement) {
+    const hasGlob = /(^|\s)(?!-)[^\s=]*[*?]|(^|\s)~/.test(mask(statement));
+    const hasVariable = /\$[\w{(@?]|`/.test(statement.replace(/'[^']*'|\\./g, ""));
+    const isKeyword = /^((if|for|while|case|test|!|\[\[?|\{)\s|\()/.test(statement);
+    const commands = hasGlob || hasVariable || isKeyword ? undefined : (0,base_command/* tryCommands */.IN)(statement);
+    return commands?.length === 1 ? commands[0] : undefined;
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/command-text.js
 // An old command as a line of `[tool.uv-ci]`.
+
 
 
 
@@ -939,7 +996,8 @@ function essenceOf(words) {
 }
 /** What a test command runs, whether or not it measures coverage or writes a report. */
 function essenceOfTests(words) {
-    const { head, program, args } = (0,command_call/* parseCall */.Mf)(words);
+    const logged = words[0] === "bash" ? /^(.*?)\| *tee [^|]*$/.exec(words.at(-1) ?? "")?.[1] : undefined;
+    const { head, program, args } = (0,command_call/* parseCall */.Mf)((logged && toWords(logged)) || words);
     const rest = (0,command_call/* withoutOption */.Es)(args, "--cov-report", "--junitxml", "--junit-xml", "--cov-fail-under", "--cov-config");
     const warnings = head.filter((word, at) => word.startsWith("-W") || head[at - 1] === "-W");
     return essenceOf([...warnings, program, ...rest.filter((word) => !/^--(no-)?cov\b/.test(word))]);
@@ -1339,6 +1397,8 @@ function stripLauncher(findings, written, shell) {
 
 /** tox's temporary folder is all that keeps many an environment from being literal, and each step has one too. */
 function withScratchFolder(task) {
+    if (task.runner !== "tox")
+        return task;
     const isAboutLine = task.lines.some(({ text, words }) => !words && task.opaque?.startsWith(text));
     const filled = task.lines.map(({ text, words }) => {
         const marked = words ?? (0,stated_task/* plainLine */.h0)(text.replace(/\{env_?tmp_?dir\}/g, "%scratch%").replaceAll("{/}", "/")).words;
@@ -1347,60 +1407,6 @@ function withScratchFolder(task) {
     // Each line gets a folder of its own, so none can read what another left there.
     const isEnough = filled.every(({ words }) => words) && task.lines.filter(({ words }) => !words).length === 1;
     return isAboutLine && isEnough ? { ...task, lines: filled, opaque: undefined } : task;
-}
-
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/shell.js
-// A shell script as statements, and a statement as words where no shell is needed.
-
-const QUOTED = /\$\{\{.*?\}\}|'[^']*'|"(?:[^"\\]|\\.)*"|\\.|\$\([^()]*\)|(?<=^|\s)#[^\n]*/gs;
-const OPENS = /(^|[;&|\n]|\b(then|do|else)\b)\s*(if|for|while|until|case)\b|\(|(?<!\$)\{\s/g;
-const CLOSES = /(^|[;\n])\s*(fi|done|esac|\})(?!\w)|\)/g;
-/** The text with quotes, expressions and comments masked, so that the signs that are left are the shell's own. */
-function mask(text) {
-    return text.replace(QUOTED, (piece) => (piece.startsWith("#") ? " " : "_").repeat(piece.length));
-}
-/** Splits at line ends, `;` and `&&`. An `if`, a loop or a chain with `||` stays whole. */
-function splitStatements(written) {
-    const text = `${written.replace(/\\\n/g, " ")}\n`;
-    const masked = mask(text);
-    if (masked.includes("<<"))
-        return [written.trim()];
-    const statements = [];
-    let start = 0;
-    for (const { index, 0: sign } of masked.matchAll(/\n|;|&&/g)) {
-        const before = masked.slice(start, index);
-        const isOpen = (before.match(OPENS)?.length ?? 0) > (before.match(CLOSES)?.length ?? 0) || /\|\s*$/.test(before);
-        const isChoice = sign === "&&" && /^\s*(\[|test )|\|\|/.test(masked.slice(start, masked.indexOf("\n", index)));
-        if (isOpen || isChoice)
-            continue;
-        if (before.trim())
-            statements.push(text.slice(start + before.search(/\S/), start + before.trimEnd().length));
-        start = index + sign.length;
-    }
-    return [...statements, text.slice(start).trim()].filter(Boolean);
-}
-/** Fills in the variables that are known, and the usual way to turn 3.12 into 312. */
-function expandVariables(text, variables) {
-    let isQuoted = false;
-    const expanded = text.replace(/\\.|"|'[^'"]*'|\$(\w+)|\$\{(\w+)\}/g, (whole, bare, braced) => {
-        if (whole === '"')
-            isQuoted = !isQuoted;
-        const name = bare ?? braced ?? "";
-        const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
-        return value === undefined || (isQuoted ? /["$`\\]/ : /["'$`\\|&;<>\n]/).test(value) ? whole : value;
-    });
-    return expanded.replace(/\$\(echo ["']?([\w.-]+)["']? *\| *tr -d ["']?([.-]+)["']?(?: *\| *sed ["']s\/(\^?\w+)\/(\w*)\/["'])?\)/g, (_, value, signs, from, to) => [...value]
-        .filter((sign) => !signs.includes(sign))
-        .join("")
-        .replace(new RegExp(from ?? "^"), to ?? ""));
-}
-/** Undefined where the statement needs a shell: for a pipe, a variable, a glob or a keyword. */
-function toWords(statement) {
-    const hasGlob = /(^|\s)(?!-)[^\s=]*[*?]|(^|\s)~/.test(mask(statement));
-    const hasVariable = /\$[\w{(@?]|`/.test(statement.replace(/'[^']*'|\\./g, ""));
-    const isKeyword = /^((if|for|while|case|test|!|\[\[?|\{)\s|\()/.test(statement);
-    const commands = hasGlob || hasVariable || isKeyword ? undefined : (0,base_command/* tryCommands */.IN)(statement);
-    return commands?.length === 1 ? commands[0] : undefined;
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/shell-line.js
@@ -1569,14 +1575,17 @@ function findTaskCalls(words, caller) {
     }
     if (runner !== "pdm" && runner !== "hatch")
         return undefined;
-    const [name = "", ...rest] = call.args
+    const [written = "", ...rest] = call.args
         .slice(call.args[0] === "run" ? 1 : 0)
         .filter((word) => !/^(\+|-v$|--color=)/.test(word));
+    // hatch names each environment of a matrix after its Python.
+    const [, environment, ofName, script] = /^(?:(.*)\.)?(?:py(?=\d)|(?=pypy))((?:pypy)?3\.\d+t?):(.*)/.exec(written) ?? [];
+    const name = script ? `${environment ?? "default"}:${script}` : written;
     if (call.args[0] !== "run" && (runner === "hatch" || !find(name)))
         return undefined;
     if (runner === "pdm" && !find(name))
         return undefined;
-    const python = call.args.find((word) => /^\+py(thon)?=/.test(word))?.split("=")[1];
+    const python = call.args.find((word) => /^\+py(thon)?=/.test(word))?.split("=")[1] ?? ofName;
     return [
         {
             name,
@@ -1613,6 +1622,10 @@ const ASSIGNMENT = /^([a-z_]\w*)=(.*)$/is;
 function isDisposable(word, { project }) {
     return /^(-|(\.\/)?(dist|build|htmlcov)\/?$)/.test(word) || !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(project.main.directory, word));
 }
+/** A target that is a file, such as `.venv`, is touched so that make does not install twice. */
+function isStamp(words, { tasks }) {
+    return /\btouch\b/.test(words.join(" ")) && tasks.some(({ name }) => name === words.at(-1));
+}
 function follow_preparesMachine(words, findings) {
     const isForDownload = words[0] === "chmod" && isDisposable(words.at(-1) ?? "", findings);
     return (isForDownload || preparesMachine((0,base_command/* quoteCommand */.ch)(words)) || fetchesForMachine(words, findings.project.main));
@@ -1641,10 +1654,8 @@ function followTask(findings, task, shell) {
     const literal = withScratchFolder(task);
     if (literal.opaque)
         leave(findings, task.name, literal.opaque);
-    // A target that is a file, such as `.venv`, touches it so that make does not install twice.
-    const isStamp = (words) => words.at(-1) === task.name && /\btouch\b/.test(words.join(" "));
     for (const { words } of literal.lines)
-        if (words && !isStamp(words))
+        if (words)
             followWords(findings, words, inner);
     shell.needs = inner.needs;
 }
@@ -1675,7 +1686,9 @@ function followCall(findings, { name, task, siblings = [], python, alone }, shel
         task?.lines.some(({ text }) => /\b(pytest|unittest)\b/.test(text));
     const readsCoverage = task?.lines.some(({ text }) => /\bcoverage (combine|report)/.test(text));
     const byName = isIsolated && readsCoverage && /^cov/.test(name) ? "coverage" : classifyByNames(name, shell);
-    const kind = tests ? "test" : byName;
+    const byLines = task?.lines.map(({ text }) => classifyCommand(text.split(/\s+/)));
+    const byTool = byName === "other" ? byLines?.find((one) => /^(lint|format|typecheck)$/.test(one ?? "")) : undefined;
+    const kind = tests ? "test" : (byTool ?? byName);
     findings.commands.push({ ...outer, environment: inner.environment, kind, words, isTaskCall: true });
 }
 function followWords(findings, written, outer) {
@@ -1717,6 +1730,8 @@ function followWords(findings, written, outer) {
         findings.kept.push({ line, isUpload: false });
     else if (cannotFail(words))
         findings.notes.push({ fate: "left for you", reason: `"${line}" ${CANNOT_FAIL}` });
+    else if (isStamp(words, findings))
+        return;
     else if (words[0] === "rm" && words.slice(1).every((word) => isDisposable(word, findings)))
         return;
     else if (removesFiles(line))
@@ -1776,7 +1791,7 @@ function followScript(findings, script, shell) {
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/left-alone.js
 
 
-const COMMITS = /create-pull-request|auto-commit|add-and-commit|github-push/;
+const COMMITS = /create-pull-request|auto-commit|add-and-commit|github-push|\bgit commit\b/;
 const NO_CHECK = "it runs no check of the Python project";
 const RELEASE_NAME = /(^|[^a-z])(release|publish|deploy|preview|bench(marks?)?|codspeed|downstream)([^a-z]|$)/i;
 function whyLeftAlone(legs, commands, mayTest) {
@@ -1790,12 +1805,15 @@ function whyLeftAlone(legs, commands, mayTest) {
     if (checks.length === 0 && RELEASE_NAME.test(legs[0]?.origin.files.join(" ") ?? ""))
         return "it is part of a release";
     const writes = legs.some(({ job }) => /"write"/.test(JSON.stringify(job.permissions ?? ""))) ||
-        steps.some(({ action = "" }) => COMMITS.test(action));
+        legs.some((leg) => leg.steps.some(({ action, script }) => COMMITS.test(action ?? script ?? "")));
     const followsRelease = RELEASE_NAME.test(String(legs[0]?.job.needs));
     if (checks.length === 0 && followsRelease)
         return "it follows a release";
     if (checks.length === 0 && writes && !mayTest)
         return "it writes to the repository";
+    const givesValues = !mayTest && legs.every(({ job }) => job.outputs !== undefined);
+    if (commands.every(({ kind }) => kind === "other") && givesValues)
+        return "it only works out values for other jobs";
     const isGate = legs.every(({ job }) => job.needs !== undefined) &&
         steps.every((step) => step.script !== undefined || readAction(step).kind === "covered");
     if (commands.length === 0 && isGate)
@@ -2100,7 +2118,7 @@ function unnamedPython(project, named) {
 }
 /** A tool that only measures makes no cell of its own. */
 function canBePin({ name, marker, url }) {
-    return !marker && !url && !/^(coverage|pytest-cov)$/.test(name);
+    return !marker && !url && !/^(coverage|pytest-cov|diff-cover)$/.test(name);
 }
 function pinText({ name, extras, specifier }) {
     return `${name}${extras.length > 0 ? `[${extras.join(",")}]` : ""}${specifier}`;
@@ -2219,9 +2237,27 @@ function withMinimum(command, minimum) {
         return undefined;
     return { ...command, words: [...command.words, `--cov-fail-under=${minimum}`] };
 }
+/** Whether a line is no known check, and makes a badge or the like of a coverage report. */
+function usesReport({ kind, words }) {
+    return kind === "other" && /\bcoverage\.(xml|json|lcov)\b|coverage.badge|genbadge/.test(words.join(" "));
+}
+/** Whether a line is no known check, and may read a report of coverage that no line beside it will write any more. */
+function readsLostReport(command, all, mainTests) {
+    if (command.kind !== "other" || mainTests.includes(command))
+        return false;
+    const inJob = all.filter(({ leg }) => leg === command.leg);
+    const ownTests = inJob.filter((line) => line.kind === "test" && !mainTests.includes(line));
+    if (usesReport(command))
+        return ownTests.length === 0;
+    const isAfterReport = inJob.slice(0, inJob.indexOf(command)).some(({ kind }) => kind === "coverage");
+    return isAfterReport && inJob.every(({ kind }) => kind !== "test");
+}
 
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
+var uv_lock = __webpack_require__(7486);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/sync-args.js
 // The options of the old `uv sync` and `uv run` lines that every cell has to repeat.
+
 
 
 /** `sync-args` hold for every cell, so a default group can be left out only where no command had it, or a part of it. */
@@ -2240,8 +2276,15 @@ function leaveOutGroups(commands, tests, account) {
 function findLockFlag(commands) {
     return ["--locked", "--frozen"].find((flag) => commands.some(({ needs }) => needs.syncArgs.includes(flag)));
 }
+/** Whether the old CI got by on a lock that is stale now, because its first `uv sync` or `uv run` updated it. */
+function needsLockUpdate(commands, { members, uvLock }) {
+    if (!uvLock || !((0,uv_lock/* hasOtherRequirements */.lr)(members, uvLock) || (0,uv_lock/* hasOtherPythons */.YC)(members, uvLock)))
+        return false;
+    const flag = findLockFlag(commands);
+    return flag === undefined || (flag === "--frozen" && commands.some(({ needs }) => needs.relocks));
+}
 function chooseSyncArgs(commands, tests, project, account) {
-    const lockFlag = project.lock && findLockFlag(commands);
+    const lockFlag = needsLockUpdate(commands, project) ? "--no-locked" : project.lock && findLockFlag(commands);
     // pytest rewrites the assertions of a plugin's own modules only where the plugin is not an editable install.
     const isPlugin = (0,data/* tableAt */.af)(project.main.tables["pyproject.toml"], "project", "entry-points", "pytest11") !== undefined;
     const isBuilt = tests.some(({ needs, callers }) => needs.syncArgs.includes("--no-editable") || (isPlugin && callers[0]?.buildsProject));
@@ -2251,10 +2294,13 @@ function chooseSyncArgs(commands, tests, project, account) {
         ...leaveOutGroups(commands, tests, account),
     ];
 }
-/** No setting lets a cell rewrite the lock, as plain `uv sync` does. */
-function describeLockChange(commands, { lock, otherLock }) {
-    if (!lock || otherLock)
+function describeLockChange(commands, project) {
+    if (!project.uvLock)
         return [];
+    if (needsLockUpdate(commands, project))
+        return [
+            'uv.lock is stale, and the old CI updated it in each run. So does --no-locked in sync-args. To do without, make sure of requires-python, run "uv lock" and commit the result.',
+        ];
     const flag = findLockFlag(commands);
     if (flag === "--frozen" && commands.some(({ needs }) => needs.relocks))
         return [
@@ -2288,6 +2334,7 @@ function describeLockChange(commands, { lock, otherLock }) {
 const RESERVED = [...types/* BUILT_IN_CHECKS */.tc, ...types/* COMMAND_NAMES */.nZ, "sync", "coverage"];
 /** The kinds of line that belong to the tests beside them: they prepare, or read what the tests left. */
 const WITH_TESTS = ["test", "other", "coverage"];
+const MAY_READ_REPORTS = "it may read the coverage reports, which are now under the reports-dir output";
 function ownVariables(command, { own }) {
     return Object.fromEntries(Object.entries(command.variables).filter(([name]) => own.includes(name)));
 }
@@ -2381,12 +2428,6 @@ function hidesTests({ legs, account }) {
     const steps = legs.filter(({ contexts }) => contexts.matrix === undefined).flatMap((leg) => leg.steps);
     return account.some(({ origin, mayRun }) => mayRun?.includes("test") && steps.some((step) => step.origin === origin));
 }
-/** Whether a line is no known check, and comes after a report in a job that only combines the other jobs' coverage. */
-function followsReport(command, all) {
-    const inJob = all.filter(({ leg }) => leg === command.leg);
-    const isAfterReport = inJob.slice(0, inJob.indexOf(command)).some(({ kind }) => kind === "coverage");
-    return command.kind === "other" && isAfterReport && inJob.every(({ kind }) => kind !== "test");
-}
 /** Whether something else than the main tests was measured, or tests ran after a change that has no translation. */
 function losesTestRuns({ commands, account }, main) {
     return commands.some((command) => {
@@ -2404,9 +2445,9 @@ function translate(old, project) {
     const readable = findMainTests(groupRuns(all), project, variables);
     // Tests in one cell, such as those of the docs, must not take the place of a matrix that could not be read.
     const { cells, lines } = hidesTests(old) && readable.cells.length === 1 ? { cells: [], lines: [] } : readable;
-    const onReports = all.filter((command) => followsReport(command, all));
+    const onReports = all.filter((command) => readsLostReport(command, all, lines));
     for (const command of onReports)
-        leave(command, "it may read the coverage reports, which are now under the reports-dir output");
+        leave(command, MAY_READ_REPORTS);
     const others = all.filter((command) => !lines.includes(command) && !onReports.includes(command));
     const mayFail = others.filter(({ leg, step }) => leg.mayFail || step.mayFail);
     for (const command of mayFail)
@@ -2426,7 +2467,9 @@ function translate(old, project) {
     const isUploaded = kept.some(({ step, lines = [] }) => /codecov|coveralls/.test(step.action ?? lines.join()));
     const combines = runners.length > 0 && (isPartly || isUploaded || reports.some((line) => !lines.includes(line)));
     const placed = (combines ? reports : []).map((command) => ({ command, check: "coverage" }));
-    let tests = lines.filter(({ kind }) => !combines || kind !== "coverage");
+    for (const command of combines ? lines.filter(usesReport) : [])
+        leave(command, MAY_READ_REPORTS);
+    let tests = lines.filter((line) => !combines || (line.kind !== "coverage" && !usesReport(line)));
     placed.push(...tests.map((command) => ({ command, check: "test" })));
     const minimum = combines ? findLiteralMinimum(reports, project) : undefined;
     const isReachable = !losesTestRuns(old, lines);
@@ -2498,7 +2541,7 @@ function translate(old, project) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan_plan = __webpack_require__(4186);
+var plan_plan = __webpack_require__(3804);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/resolve.js
 var resolve = __webpack_require__(4477);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/shrink.js
@@ -2525,19 +2568,27 @@ function describe({ cells, steps }) {
     });
     return rows.sort().join("\n");
 }
+/** Undefined where the table is refused. */
+function tryDescribe(project, table) {
+    try {
+        return describe(planWith(project, table));
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.eb)
+            return undefined;
+        throw error;
+    }
+}
+/** The checks that run once share a cell, and one of them may need a newer Python than another had. */
+function withUsablePython(table, projects) {
+    const { "checks-python": python, ...without } = table;
+    return python && projects.some((project) => tryDescribe(project, table) === undefined) ? without : table;
+}
 /** The plan must stay the same in each of the projects: as it is now, and without the files that can go. */
-function shrink(full, projects) {
+function shrink(translated, projects) {
+    const full = withUsablePython(translated, projects);
     const wanted = projects.map((project) => describe(planWith(project, full)));
-    const isSame = (table) => {
-        try {
-            return projects.every((project, at) => describe(planWith(project, table)) === wanted[at]);
-        }
-        catch (error) {
-            if (error instanceof errors/* UsageError */.eb)
-                return false;
-            throw error;
-        }
-    };
+    const isSame = (table) => projects.every((project, at) => tryDescribe(project, table) === wanted[at]);
     let table = full;
     for (const key of Object.keys(full).filter((name) => !ALWAYS_KEPT.includes(name))) {
         const { [key]: value, ...without } = table;
@@ -2988,7 +3039,7 @@ var test_cells = __webpack_require__(49);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var filters = __webpack_require__(686);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan = __webpack_require__(4186);
+var plan = __webpack_require__(3804);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
 var job_value = __webpack_require__(9567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js

@@ -1055,7 +1055,7 @@ function usesUvLock({ resolution, install }) {
 }
 /** Whether the sync of a cell with one of these resolutions fails on a stale lock. */
 function syncsVerifyLock(resolutions, settings) {
-    return resolutions.includes("locked") && !settings["sync-args"]?.includes("--frozen");
+    return resolutions.includes("locked") && !settings["sync-args"]?.some((word) => /^--(frozen|no-locked)$/.test(word));
 }
 
 

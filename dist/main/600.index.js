@@ -726,7 +726,7 @@ async function restorePythons(restorer, pythons) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/toolchain/toolchain.js + 18 modules
-var toolchain = __webpack_require__(7486);
+var toolchain = __webpack_require__(5105);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/cache/service.js
 var service = __webpack_require__(1296);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/cache/restore.js
@@ -1084,7 +1084,7 @@ function exportToolchain(uv, inputs, host) {
 
 /***/ }),
 
-/***/ 7486:
+/***/ 5105:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 

@@ -1037,7 +1037,7 @@ var model_plan = __webpack_require__(346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/load.js + 6 modules
 var load = __webpack_require__(6424);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 14 modules
-var plan_plan = __webpack_require__(6532);
+var plan_plan = __webpack_require__(5255);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/fan-out.js + 3 modules
 var fan_out = __webpack_require__(2734);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-plan.js
@@ -1506,7 +1506,7 @@ async function publishReport(report) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/toolchain/toolchain.js + 18 modules
-var toolchain_toolchain = __webpack_require__(7486);
+var toolchain_toolchain = __webpack_require__(5105);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/modes/plan-outputs.js
 var plan_outputs = __webpack_require__(3029);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/modes/run.js
@@ -2727,7 +2727,7 @@ function createContext(options) {
     const processes = new Processes();
     const resolutions = plan.cells.filter(model_plan/* usesUvLock */.VC).map(({ resolution }) => resolution);
     // A step's uv writes the new versions into a lock that lacks them.
-    const isLockCurrent = (0,model_plan/* syncsVerifyLock */.dW)(resolutions, settings) && plan.changedVersions === undefined;
+    const isLockCurrent = (0,model_plan/* syncsVerifyLock */.dW)(resolutions, settings) && !plan.changedVersions && !plan.updatesLock;
     return {
         ...options,
         cancellation: new cancellation/* Cancellation */.mT(),
@@ -2802,12 +2802,13 @@ function syncArguments(cell, extraArgs) {
     const only = ["--only-group", "--only-dev"];
     return [
         "sync",
-        ...unless(["--frozen", "--locked"], ["--locked"]),
+        ...unless(["--frozen", "--locked", "--no-locked"], ["--locked"]),
         ...unless(["--no-default-groups"], ["--no-default-groups"]),
         ...unless(["--all-packages", "--package"], packages === "all" ? ["--all-packages"] : options("package", packages)),
         ...unless(["--all-extras", ...only], options("extra", cell.extras)),
         ...unless(only, options("group", cell.groups)),
-        ...extraArgs,
+        // Older releases of uv lack this flag, and leaving `--locked` out does the same.
+        ...extraArgs.filter((word) => word !== "--no-locked"),
     ];
 }
 function pyprojectOf(member) {
@@ -4159,6 +4160,13 @@ class LockGuard {
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.#writerFile);
         }
     }
+    /** Runs a sync that may rewrite the lock, which is put back afterwards. */
+    asWriter(sync) {
+        return this.during((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(this.#writerFile), "sync-")), false, async (access) => {
+            await waitForLock(access, true);
+            return sync();
+        });
+    }
     #readPyproject() {
         return readIfThere((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#root, "pyproject.toml"))?.toString();
     }
@@ -5365,17 +5373,19 @@ async function installUnlocked(target, rebuild) {
 async function installLocked(target, rebuild) {
     const { cell, context, base, launch } = target;
     const frozen = (await context.changedVersions.areAllThatIsStale(target)) ? ["--frozen"] : [];
+    const { updatesLock } = context.plan;
     const args = [
-        ...(0,install_arguments/* syncArguments */.KZ)(cell, [...frozen, ...(context.settings["sync-args"] ?? [])]),
+        ...(0,install_arguments/* syncArguments */.KZ)(cell, [...(updatesLock ? ["--no-locked"] : frozen), ...(context.settings["sync-args"] ?? [])]),
         ...(0,install_arguments/* options */.fF)("reinstall-package", rebuild),
         `--python=${base.path}`,
     ];
-    const failed = await context.uv.run(args, "use-cache", launch);
+    const sync = () => context.uv.run(args, "use-cache", launch);
+    const failed = await (updatesLock ? context.lockGuard.asWriter(sync) : sync());
     (0,install_target/* requireSuccess */.z_)(target, failed, { otherwise: "uv could not install from uv.lock. Its log says why." });
 }
 /** Installs wheels while another cell builds the project. A failure is ignored, because the real sync follows. */
 async function installWheelsEarly({ cell, context, base, launch }) {
-    if (!(0,model_plan/* usesUvLock */.VC)(cell) || context.settings["sync-args"] !== undefined)
+    if (!(0,model_plan/* usesUvLock */.VC)(cell) || context.settings["sync-args"] !== undefined || context.plan.updatesLock)
         return;
     const args = (0,install_arguments/* syncArguments */.KZ)(cell, ["--frozen", "--no-install-workspace", "--no-build", `--python=${base.path}`]);
     const failed = await context.uv.run(args, "fail", launch);

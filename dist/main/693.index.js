@@ -10886,7 +10886,7 @@ function usesUvLock({ resolution, install }) {
 }
 /** Whether the sync of a cell with one of these resolutions fails on a stale lock. */
 function syncsVerifyLock(resolutions, settings) {
-    return resolutions.includes("locked") && !settings["sync-args"]?.includes("--frozen");
+    return resolutions.includes("locked") && !settings["sync-args"]?.some((word) => /^--(frozen|no-locked)$/.test(word));
 }
 
 
@@ -11969,7 +11969,7 @@ var test_cells = __webpack_require__(49);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var filters = __webpack_require__(686);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 14 modules
-var plan = __webpack_require__(6532);
+var plan = __webpack_require__(5255);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
 var job_value = __webpack_require__(9567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
@@ -12761,7 +12761,7 @@ function conflictAmong(scope, sets) {
 
 
 /** Flags that `uv pip install` lacks. Each means nothing without a lock, or changes what the cell asks for. */
-const SYNC_ONLY = /^--(locked|frozen|inexact|all-packages|no-editable|no-install-(project|workspace)|(no-)?dev|(all|no-default)-groups)$/;
+const SYNC_ONLY = /^--((no-)?locked|frozen|inexact|all-packages|no-editable|no-install-(project|workspace)|(no-)?dev|(all|no-default)-groups)$/;
 const REFUSED = ["--only-dev", "--only-group", "--package", "--no-install-package", "--no-install-local"];
 /** The arguments that `uv pip install` takes as they are. */
 function pipOptions(syncArgs) {
@@ -12848,7 +12848,7 @@ function decideSerialTests(planning, cells, steps) {
 
 /***/ }),
 
-/***/ 6532:
+/***/ 5255:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13233,14 +13233,20 @@ var pep440 = __webpack_require__(8898);
 var paths = __webpack_require__(5809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/switch.js
 var base_switch = __webpack_require__(5453);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
+var uv_lock = __webpack_require__(7486);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/types.js
 var types = __webpack_require__(8856);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
+var command_call = __webpack_require__(3793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/uv-arguments.js
 var uv_arguments = __webpack_require__(7567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/stated.js
 var detect_stated = __webpack_require__(2960);
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/lock-versions.js
-// A release raises a member's version, and many projects leave uv.lock behind until the next `uv lock`.
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/stale-lock.js
+// The ways in which uv.lock may be stale without failing a sync.
+
+
 
 
 
@@ -13275,7 +13281,22 @@ function asksForCurrentLock({ project, settings: { values }, context }) {
     ];
     return environments.some(({ UV_LOCKED }) => (0,base_switch/* isOn */.M)(UV_LOCKED)) || commands.some(checksLock);
 }
-/** The members whose version is not the one in uv.lock. None where the project asks for a current lock. */
+/** Whether a sync may update the lock: on request, or where no lock could be current for every Python. */
+function mayUpdateLock(planning) {
+    const { members, uvLock } = planning.project;
+    const syncArgs = planning.settings.values["sync-args"] ?? [];
+    if (!uvLock || (0,command_call/* hasOption */.Kz)(syncArgs, "--frozen", "--locked"))
+        return false;
+    if (syncArgs.includes("--no-locked"))
+        return true;
+    if (!(0,uv_lock/* fitsOnePython */.vD)(members, uvLock) || (0,uv_lock/* hasOtherRequirements */.lr)(members, uvLock) || asksForCurrentLock(planning))
+        return false;
+    planning.notes.warnings.push(`pyproject.toml has no requires-python, so uv.lock fits only the Python that made it, and each cell updates it for its own. Set requires-python, run "uv lock" and commit both.`);
+    return true;
+}
+/**
+ * The members whose version is not the one in uv.lock, as after a release. None where the project asks for a current lock.
+ */
 function findChangedVersions(planning) {
     const { root, members, lock, otherLock } = planning.project;
     if (otherLock)
@@ -13294,8 +13315,6 @@ function findChangedVersions(planning) {
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/uv-environments.js
 var uv_environments = __webpack_require__(8861);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
-var command_call = __webpack_require__(3793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/evidence.js
 var evidence = __webpack_require__(2590);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/coverage-minimum.js
@@ -14011,7 +14030,8 @@ function makePlan(project, settings, context) {
     noteTaskRunners(planning, cells, steps);
     const serialTests = (0,parallel/* decideSerialTests */.A)(planning, cells, steps);
     const notJudged = coverage?.inferred ? (0,plan_coverage/* whyNotJudged */.Bd)(planning, allPythons) : undefined;
-    const changedVersions = findChangedVersions(planning);
+    const updatesLock = mayUpdateLock(planning);
+    const changedVersions = updatesLock ? [] : findChangedVersions(planning);
     return {
         ...header,
         cells,
@@ -14022,6 +14042,7 @@ function makePlan(project, settings, context) {
         testsTakeTurns: serialTests,
         coverage: coverage && { ...coverage, notJudged },
         changedVersions: changedVersions.length > 0 ? changedVersions : undefined,
+        updatesLock: updatesLock || undefined,
         fileSeconds,
         notRun: listNotRun(planning, commands, cells, coverage !== undefined),
     };
@@ -14233,8 +14254,6 @@ function resolveSettings({ given, source, table = {}, file }) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
-var limits = __webpack_require__(4921);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
 var paths = __webpack_require__(5809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
@@ -14243,6 +14262,8 @@ var toml_file = __webpack_require__(1516);
 var member = __webpack_require__(1584);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/other-locks.js
 var other_locks = __webpack_require__(6120);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
+var uv_lock = __webpack_require__(7486);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
@@ -14481,19 +14502,6 @@ var project_workspace = __webpack_require__(8456);
 
 
 
-function readLock(path) {
-    // The lists of wheels are nearly all of a lock and are not needed, so they are cut before it is parsed.
-    const lock = (0,toml_file/* readToml */.D)(path, limits/* LIMITS */.b.lockBytes, (text) => text.replace(/^ +\{ url = "[^\n]*\},$/gm, ""));
-    if (lock === undefined)
-        return undefined;
-    const versions = new Map();
-    for (const entry of (0,data/* arrayAt */.RD)(lock, "package")) {
-        const [name, version] = [(0,data/* stringAt */.bX)(entry, "name"), (0,data/* stringAt */.bX)(entry, "version")];
-        if (name && version)
-            versions.set(name, [...(versions.get(name) ?? []), version]);
-    }
-    return versions;
-}
 function versionsIn({ packages }) {
     const versions = new Map();
     for (const { name, version } of packages) {
@@ -14552,7 +14560,7 @@ function readProject(directory) {
     }
     const top = (0,project_workspace/* findWorkspaceRoot */.HU)(directory);
     const managed = (0,project_workspace/* isManaged */.yF)((0,toml_file/* readToml */.D)((0,external_node_path_.join)(directory, "pyproject.toml")));
-    const lock = managed ? readLock((0,external_node_path_.join)(top, "uv.lock")) : undefined;
+    const lock = managed ? (0,uv_lock/* readUvLock */.$d)((0,external_node_path_.join)(top, "uv.lock")) : undefined;
     const other = lock ? undefined : (0,other_locks/* readOtherLock */.k)(top);
     const lockKind = (lock && "uv") ?? (other && "other");
     const root = (0,member/* readMember */.h)(top, lockKind);
@@ -14564,7 +14572,8 @@ function readProject(directory) {
         main,
         root,
         members,
-        lock: other ? versionsIn(other) : lock,
+        lock: other ? versionsIn(other) : lock?.versions,
+        uvLock: lock,
         otherLock: other?.file,
         conflicts: members.flatMap(readConflicts),
         environments: managed ? readEnvironments(root) : [],
@@ -16062,6 +16071,91 @@ function addPdmGroups(groups, pyproject, directory) {
             (0,_declared_js__WEBPACK_IMPORTED_MODULE_7__/* .extendGroup */ .K)(groups, name, readLocation(entry, directory));
         return name;
     });
+}
+
+
+/***/ }),
+
+/***/ 7486:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ readUvLock),
+/* harmony export */   lr: () => (/* binding */ hasOtherRequirements),
+/* harmony export */   vD: () => (/* binding */ fitsOnePython)
+/* harmony export */ });
+/* unused harmony export hasOtherPythons */
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8898);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4921);
+/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1516);
+// uv.lock: its versions, and its record of what the project asked for when it was made.
+
+
+
+
+const SOURCE_KEYS = ["git", "url", "path", "directory", "editable", "virtual"];
+const MINORS = Array.from({ length: 30 }, (_, minor) => `3.${minor}.99`);
+function readUvLock(path) {
+    // The lists of wheels are nearly all of a lock and are not needed, so they are cut before it is parsed.
+    const lock = (0,_base_toml_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readToml */ .D)(path, _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.lockBytes, (text) => text.replace(/^ +\{ url = "[^\n]*\},$/gm, ""));
+    if (lock === undefined)
+        return undefined;
+    const read = { versions: new Map(), requiresPython: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(lock, "requires-python"), metadata: new Map() };
+    for (const entry of (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayAt */ .RD)(lock, "package")) {
+        const [name, version] = [(0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "name"), (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "version")];
+        if (name && version)
+            read.versions.set(name, [...(read.versions.get(name) ?? []), version]);
+        if (name)
+            read.metadata.set(name, (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .tableAt */ .af)(entry, "metadata") ?? {});
+    }
+    return read;
+}
+/** uv respells a specifier: it sorts the clauses, and may write 1.0 for 1.0.0. */
+function plainSpecifier(specifier) {
+    const clauses = specifier.split(",").map((clause) => clause.trim().replace(/(\.0)+$/, ""));
+    return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(clauses).sort().join();
+}
+function differ({ name: own }, declared, recorded) {
+    const entries = recorded.map((entry) => ({
+        name: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "name") ?? "",
+        specifier: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "specifier") ?? "",
+        hasSource: SOURCE_KEYS.some((key) => (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, key) !== undefined),
+    }));
+    const describe = (list) => {
+        const rows = list
+            .filter(({ name }) => name !== own)
+            .map(({ name, specifier }) => entries.some((entry) => entry.name === name && entry.hasSource) ? name : name + plainSpecifier(specifier));
+        return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(rows).sort().join(" ");
+    };
+    return describe(declared) !== describe(entries);
+}
+function listAll(sets) {
+    return [...sets.values()].flatMap(({ own }) => own);
+}
+/** Whether a member asks for other packages or versions than the lock records. Only uv can find every other difference. */
+function hasOtherRequirements(members, { metadata }) {
+    return members.some((member) => {
+        const recorded = metadata.get(member.name ?? "");
+        if (recorded === undefined)
+            return member.name !== undefined && metadata.size > 0;
+        const isDynamic = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringsAt */ .kp)(member.tables["pyproject.toml"], "project", "dynamic").some((key) => key.endsWith("dependencies"));
+        const inGroups = Object.values((0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .tableAt */ .af)(recorded, "requires-dev") ?? {}).flat();
+        const declared = [...member.dependencies, ...listAll(member.extras)];
+        return ((!isDynamic && differ(member, declared, (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayAt */ .RD)(recorded, "requires-dist"))) ||
+            differ(member, listAll(member.groups), inGroups));
+    });
+}
+/** Without `requires-python`, uv locks for the Python that it runs with, and every other finds the lock stale. */
+function fitsOnePython(members, lock) {
+    return lock.requiresPython !== undefined && members.every(({ requiresPython }) => requiresPython === undefined);
+}
+/** Whether the members allow other minor versions of Python than the lock was made for. */
+function hasOtherPythons(members, { requiresPython: locked }) {
+    const ranges = members.flatMap(({ requiresPython }) => requiresPython ?? []);
+    if (locked === undefined || ![locked, ...ranges].every((range) => validRange(range)))
+        return false;
+    return MINORS.some((minor) => satisfies(minor, locked) !== ranges.every((range) => satisfies(minor, range)));
 }
 
 
@@ -19522,7 +19616,8 @@ function coverageOptions({ directory, steps, coverage }) {
         .map(({ command, configuredArgs = [], directory: folder }) => {
         const added = command.lastIndexOf(NO_MINIMUM);
         const words = [...configuredArgs, ...command.filter((_, at) => at !== added)];
-        const config = (0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)(words, "--cov-config", "--rcfile");
+        // To coverage.py this name means no choice: it looks in all its usual places, and the file need not exist.
+        const config = (0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)(words, "--cov-config", "--rcfile")?.replace(/^\.coveragerc$/, "") || undefined;
         const least = Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)(words, "--cov-fail-under"));
         return { config: config && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, folder, config), least };
     });

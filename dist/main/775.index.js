@@ -31,7 +31,7 @@ var action_inputs = __webpack_require__(7861);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/toolchain/exports.js
 var toolchain_exports = __webpack_require__(3033);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/toolchain/toolchain.js + 18 modules
-var toolchain = __webpack_require__(7486);
+var toolchain = __webpack_require__(5105);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
 var data = __webpack_require__(8805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/probe.js

@@ -5230,7 +5230,7 @@ function usesUvLock({ resolution, install }) {
 }
 /** Whether the sync of a cell with one of these resolutions fails on a stale lock. */
 function syncsVerifyLock(resolutions, settings) {
-    return resolutions.includes("locked") && !settings["sync-args"]?.includes("--frozen");
+    return resolutions.includes("locked") && !settings["sync-args"]?.some((word) => /^--(frozen|no-locked)$/.test(word));
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/script.js
@@ -5732,6 +5732,13 @@ class LockGuard {
             if (isWriter)
                 rmSync(this.#writerFile);
         }
+    }
+    /** Runs a sync that may rewrite the lock, which is put back afterwards. */
+    asWriter(sync) {
+        return this.during(mkdtempSync(join(dirname(this.#writerFile), "sync-")), false, async (access) => {
+            await waitForLock(access, true);
+            return sync();
+        });
     }
     #readPyproject() {
         return readIfThere(join(this.#root, "pyproject.toml"))?.toString();

@@ -75,3 +75,13 @@ jobs:
   assert.match(output, /it ran on Python 3\.12, and now runs on 3\.13/);
   assert.doesNotMatch(read("pyproject.toml"), /checks-python/);
 });
+
+test("a script without a #! line still runs in bash", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("scripts/prepare.sh", "scripts/other.sh", "pytest -x"),
+    "scripts/prepare.sh": "touch messages{.mo,.po}\n",
+    "scripts/other.sh": "#!/bin/sh\ntrue\n",
+  });
+  const tests = ["bash scripts/prepare.sh", "scripts/other.sh", "pytest -x"];
+  assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test: tests }, output);
+});

@@ -101,6 +101,11 @@ export function fetchesForMachine(words: Command, { directory }: Folder): boolea
   return /\b(curl|wget|apt-get|brew)\b/.test(text) && !/\b(pip3?|uvx?|poetry|pdm|python3?|pytest|tox|nox)\b/.test(text);
 }
 
+/** Whether a command starts a shell script without a `#!` line. bash runs one itself, where uv-ci would leave it to sh. */
+export function needsBash([program = ""]: Command, directory: string): boolean {
+  return /\/.*\.(ba)?sh$/.test(program) && readText(resolve(directory, program))?.startsWith("#!") === false;
+}
+
 export function uploads(words: Command): boolean {
   return UPLOADS.test(callText(words));
 }

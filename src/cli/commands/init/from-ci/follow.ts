@@ -162,7 +162,8 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
     const own = isToolOfItsOwn
       ? ["uvx", ...withoutOption(words, "--python", "-py")]
       : words.map((word, at) => (at === 0 && word === "py.test" ? "pytest" : word));
-    findings.commands.push({ ...shell, kind, words: own, isTaskCall: calls !== undefined });
+    const bash = lines.needsBash(own, resolve(findings.project.main.directory, shell.directory)) ? ["bash"] : [];
+    findings.commands.push({ ...shell, kind, words: [...bash, ...own], isTaskCall: calls !== undefined });
   }
 }
 

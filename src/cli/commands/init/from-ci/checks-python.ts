@@ -39,9 +39,11 @@ export function chooseChecksPython(once: OldCommand[], tested: string[], project
   const range = project.main.requiresPython ?? ">=3";
   const isUsable = (python: string): boolean =>
     /^3\.\d+(\.\d+)?$/.test(python) && "request" in fitPython(parsePythonChoice(python), [{ range, owner: "" }]);
+  // uv has no download of some patches, and no check of a project that tests a minor version depends on one.
+  const withoutPatch = (python: string): string => tested.find((one) => python.startsWith(`${one}.`)) ?? python;
   return candidates
     .map((commands) => makeCells(groupRuns(commands), project).flatMap(({ python }) => python ?? []))
-    .map((pythons) => sortPythons(pythons.filter(isUsable)))
+    .map((pythons) => sortPythons(pythons.filter(isUsable).map(withoutPatch)))
     .filter((pythons) => tested.length === 0 || !tested.filter(isUsable).every((python) => pythons.includes(python)))
     .find(({ length }) => length > 0)
     ?.at(-1);

@@ -37,10 +37,12 @@ const PRINTS =
 const PRINTS_VERSION =
   /^(python[\d.]*|pip3?|pipx|uvx?|poetry|pdm|hatch|conda|tox|nox|just|make|node|npm|git|gcc|rustc|cargo|docker|pytest|coverage|ruff|mypy|pre-commit) (--version( --version)?|-VV?|version)$/;
 const PREPARES =
-  /^(sudo |(apt(-get)?|(micro)?dnf|yum|apk|pacman|zypper) |brew |choco |docker(-compose)? |(npm|pnpm|yarn|bun) (ci|i|install|run build)\b|rustup |curl |wget |git (submodule|lfs) )/;
+  /^(sudo |(apt(-get)?|add-apt-repository|(micro)?dnf|yum|apk|pacman|zypper) |brew |choco |docker(-compose)? |(npm|pnpm|yarn|bun) (ci|i|install|run build)\b|rustup |curl |wget |git (submodule|lfs|clone) )/;
+/** Under a condition too, these must not run on a developer's machine. */
+const CHANGES_SYSTEM = /(\b(then|else|do)\s|\|\||&&)\s*(sudo|apt(-get)?|brew|choco) /;
 const UPLOADS = /^(coveralls|codecov(cli)?|smokeshow)( |$)/;
 const PUBLISHES =
-  /\b(twine upload|(uv|poetry|pdm|hatch|flit) publish|gh release|gh-deploy|mike deploy|git push|docker push)\b/;
+  /\b(twine upload|(uv|poetry|pdm|hatch|flit) publish|gh release|gh-deploy|mike deploy|semantic-release (publish|version)|git push|docker push)\b/;
 
 export function callText(words: Command): string {
   const { program, args } = parseCall(unwrap(words).command);
@@ -67,14 +69,14 @@ export function removesFiles(statement: string): boolean {
 export function editsFiles(statement: string, { paths }: Folder): boolean {
   const targets = [...statement.matchAll(/> *"?(?:\.\/)?([\w./-]+)/g)].map(([, path = ""]) => path);
   return (
-    /(^|[\s;&|(])((sed|perl) (-\w+ )*(-[pnlrE0-9]*i|--in-place)|git apply )/.test(statement) ||
+    /(^|[\s;&|(])((sed|perl) (-\w+ )*(-[pnlrE0-9]*i|--in-place)|git (apply|add|commit) )/.test(statement) ||
     targets.some((path) => paths.has(path))
   );
 }
 
 /** Whether a line only prints, or steers the shell. */
 export function onlyPrints(statement: string): boolean {
-  const call = statement.replace(/^python3? -m /, "");
+  const call = statement.replace(/^hatch run (\S+:)?(?=pip |python )/, "").replace(/^python3? -m /, "");
   return PRINTS.test(call) || PRINTS_VERSION.test(call);
 }
 
@@ -90,7 +92,7 @@ export function allOnlyPrint(script: string): boolean {
 
 /** Whether a line provides something that is no Python package. */
 export function preparesMachine(statement: string): boolean {
-  return PREPARES.test(statement);
+  return PREPARES.test(statement) || CHANGES_SYSTEM.test(statement);
 }
 
 /** Whether a command starts a shell script of the project that only fetches or installs something else than Python. */
@@ -99,6 +101,21 @@ export function fetchesForMachine(words: Command, { directory }: Folder): boolea
   if (!/(install|setup|download|fetch)[^/]*\.sh$/.test(file)) return false;
   const text = readText(resolve(directory, file))?.replace(/(^|\s)#.*/g, "") ?? "";
   return /\b(curl|wget|apt-get|brew)\b/.test(text) && !/\b(pip3?|uvx?|poetry|pdm|python3?|pytest|tox|nox)\b/.test(text);
+}
+
+/** Whether a task or a script, by its name and its text, only installs Python packages into the job's own environment. */
+export function onlyInstalls(name: string, text: string): boolean {
+  return (
+    /^(install|setup|bootstrap|dep(endencie)?s|dev(elop)?|sync|init)([-_.:]|$)/.test(name) &&
+    /\b(pip3?\W* install|(uv|pdm) sync|(poetry|pdm) install)\b/i.test(text) &&
+    (!/-m venv|\bvirtualenv\b/.test(text) || /GITHUB_ACTIONS|\$\{?CI\b/.test(text)) &&
+    !/\b(curl|wget|sudo|npm|playwright|msgfmt|compilemessages)\b/.test(text)
+  );
+}
+
+/** Whether a command only makes files ready for others. */
+export function onlyPrepares(words: Command): boolean {
+  return /^(mkdir|cp|touch|ln|chmod|tar|unzip)$/.test(words[0] ?? "");
 }
 
 /** Whether a command starts a shell script without a `#!` line. bash runs one itself, where uv-ci would leave it to sh. */

@@ -67,7 +67,10 @@ export function findUndeclared(needs: Needs, project: Project, runner = ""): Req
   // A type checker may read the noxfile, which imports nox.
   const checksTypes = classifyCommand([runner]) === "typecheck";
   const isWanted = (name: string): boolean =>
-    name === runner || (name.startsWith(`${runner}-`) && !name.includes("-gh")) || (name === "nox" && checksTypes);
+    name === runner ||
+    project.main.dependencies.some((own) => own.name === name) ||
+    (name.startsWith(`${runner}-`) && !name.includes("-gh")) ||
+    (name === "nox" && checksTypes);
   return needs.requirements
     .flatMap((text) => parseRequirement(text) ?? [])
     .filter(({ name }) => !/^(tox|nox)$/.test(runner) || name.startsWith(runner))
@@ -107,6 +110,8 @@ export function lineText({ words, needs, requirements, variables, directory, res
   const isInstalled = ({ name, specifier }: Requirement): boolean =>
     prefix.length === 0 && !limitsVersion(specifier) && own.some((one) => one.name === name);
   const hidden = prefix.length > 0 ? own.filter(({ name }) => !requirements.some((one) => one.name === name)) : [];
+  // mypy installs stubs with pip, which the old job's Python had and a cell lacks.
+  const needsPip = command.includes("--install-types");
   const options = [
     ...launcher.slice(2),
     ...(directory === "." ? [] : ["--directory", directory]),
@@ -115,6 +120,7 @@ export function lineText({ words, needs, requirements, variables, directory, res
     ...needs.groups.flatMap((name) => ["--group", name]),
     ...needs.requirementFiles.flatMap((file) => ["--with-requirements", file]),
     ...[...requirements.filter((one) => !isInstalled(one)), ...hidden].flatMap(({ text }) => ["--with", text]),
+    ...(needsPip ? ["--with", "pip"] : []),
   ];
   // tox and nox make their own environments, and `uv run` would lock a project that may never have been locked.
   const onlyAdds = options.length > 0 && options.every((word, at) => at % 2 === 1 || word === "--with");

@@ -49,6 +49,8 @@ export const CHANGES_ENVIRONMENT = "changes the environment in a way that no set
 
 export const EDITS = "edits files, which uv-ci would also do in your own checkout";
 
+export const INSTALLS = "installs or runs in a way that only a shell can tell";
+
 export const NEEDS_BUILD = "needs the files that the old job built";
 
 export const PUBLISHES = "publishes, which uv-ci would do in every run, on your own machine too";
@@ -57,6 +59,12 @@ export const REMOVES = "removes files, which uv-ci would also do in your own che
 
 export function isBuildOutput(text: string): boolean {
   return /\bdist\/|(^|['"])dist(['"]|$)/.test(text);
+}
+
+/** An install that is left. Where its `text` names extras, the cells keep the inferred ones. */
+export function leaveInstall(findings: Findings, shell: Shell, line: string, why: string, text = line): void {
+  leave(findings, line, why);
+  if (/\b(all-)?extras?\b|\[[\w,-]+\]| -E\b/.test(text)) shell.needs = { ...shell.needs, hidesExtras: true };
 }
 
 export function leave(findings: Findings, line: string, why: string): void {

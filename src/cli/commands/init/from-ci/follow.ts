@@ -3,8 +3,10 @@ import { existsSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import { type Command, quoteCommand } from "../../../../base/command.ts";
 import { MOST, type Task } from "../../../../project/stated/task.ts";
-import { hasOption, parseCall, withoutOption } from "../../../../tools/command/call.ts";
+import { hasOption } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
+import { readCalledText } from "./called-text.ts";
+import { carry, classifyByNames, findScript } from "./carry.ts";
 import * as lines from "./classify.ts";
 import { hasExpression } from "./expressions.ts";
 import {
@@ -12,9 +14,9 @@ import {
   CHANGES_ENVIRONMENT,
   EDITS,
   type Findings,
-  isBuildOutput,
+  INSTALLS,
   leave,
-  NEEDS_BUILD,
+  leaveInstall,
   PUBLISHES,
   REMOVES,
   type Shell,
@@ -28,8 +30,6 @@ import { followShellLine } from "./shell-line.ts";
 import { spellChoices, spellStatement, spellWords } from "./spelling.ts";
 import { findTaskCalls, type TaskCall } from "./task-calls.ts";
 
-/** Task runners whose files are not followed, so that a task's name has to say what it does. */
-const OTHER_RUNNERS = /^(task|inv(oke)?|mise|doit|duty)$/;
 const ASSIGNMENT = /^([a-z_]\w*)=(.*)$/is;
 
 /** Whether a word of `rm` is an option, or names an earlier build's output, which a fresh clone lacks. */
@@ -49,12 +49,6 @@ function preparesMachine(words: Command, findings: Findings): boolean {
   );
 }
 
-/** By its own name, else by the task or the folder that it is in. */
-function classifyByNames(name: string, { callers, directory }: Shell, script = ""): lines.Kind {
-  const names = [name, ...callers.map((task) => task.name).reverse(), posix.dirname(script), directory];
-  return names.map(lines.classifyName).find((kind) => kind !== "other") ?? "other";
-}
-
 function followTask(findings: Findings, task: Task, shell: Shell): void {
   const inner = { ...shell, callers: [...shell.callers, task], variables: { ...shell.variables, ...task.variables } };
   inner.needs = addNeeds(shell.needs, {
@@ -71,6 +65,8 @@ function followTask(findings: Findings, task: Task, shell: Shell): void {
       followTask(findings, called, inner);
     else leave(findings, name, "cannot be read");
   }
+  if (Object.keys(task.variables).some((name) => /^(UV|PIP)_(CONSTRAINT|OVERRIDE)$/.test(name)))
+    leave(findings, task.name, CHANGES_ENVIRONMENT);
   const literal = withScratchFolder(task);
   if (literal.opaque) leave(findings, task.name, literal.opaque);
   for (const { words } of literal.lines) if (words) followWords(findings, words, inner);
@@ -97,13 +93,16 @@ function followCall(findings: Findings, { name, task, siblings = [], python, alo
     leave(findings, quoteCommand(alone), PUBLISHES);
     return;
   }
+  const text = task?.lines.map((line) => line.text).join("\n") ?? "";
+  if (!isIsolated && lines.onlyInstalls(name, text)) {
+    leaveInstall(findings, shell, quoteCommand(alone), INSTALLS, text);
+    return;
+  }
   const words = /^(hatch|pdm)$/.test(alone[0] ?? "") ? ["uvx", ...alone] : alone;
-  const tests =
-    trial.commands.some(({ kind }) => kind === "test") ||
-    task?.lines.some(({ text }) => /\b(pytest|unittest)\b/.test(text));
-  const readsCoverage = task?.lines.some(({ text }) => /\bcoverage (combine|report)/.test(text));
+  const tests = trial.commands.some(({ kind }) => kind === "test") || /\b(pytest|unittest)\b/.test(text);
+  const readsCoverage = /\bcoverage (combine|report)/.test(text);
   const byName = isIsolated && readsCoverage && /^cov/.test(name) ? "coverage" : classifyByNames(name, shell);
-  const byLines = task?.lines.map(({ text }) => lines.classifyCommand(text.split(/\s+/)));
+  const byLines = task?.lines.map((line) => lines.classifyCommand(line.text.split(/\s+/)));
   const byTool = byName === "other" ? byLines?.find((one) => /^(lint|format|typecheck)$/.test(one ?? "")) : undefined;
   const kind = tests ? "test" : (byTool ?? byName);
   findings.commands.push({ ...outer, environment: inner.environment, kind, words, isTaskCall: true });
@@ -129,8 +128,9 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
   const [line, { command }] = [quoteCommand(words), unwrap(words)];
   const install = readInstall(command, findings.project);
   const calls = direct ?? findTaskCalls(command, caller);
+  const called = readCalledText(command, false, findings.project.main);
   if (words[0] === "cd") outer.directory = posix.join(outer.directory, words[1] ?? ".");
-  else if (install === "unclear") leave(findings, line, CHANGES_ENVIRONMENT);
+  else if (install === "unclear") leaveInstall(findings, outer, line, CHANGES_ENVIRONMENT);
   else if (install || hasOption(command, "--notest", "--install-only")) {
     outer.needs = addNeeds(outer.needs, install ?? {});
     findings.notes.push({ fate: "covered", reason: "uv-ci installs each cell" });
@@ -147,24 +147,9 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
   else if (calls?.length && shell.directory === ".") {
     for (const call of calls) followCall(findings, call, shell);
     if (direct) outer.needs = shell.needs;
-  } else {
-    const { program, args } = parseCall(command);
-    const script = /^(python|(ba)?sh$)/.test(program) ? (args[0] ?? "") : program;
-    const isTask = calls !== undefined || OTHER_RUNNERS.test(program);
-    const name = isTask ? args.join(" ") || "test" : posix.basename(script).replace(/^(check|make|gen\w*)[-_].*/, "");
-    const kind = lines.classifyCommand(words) ?? classifyByNames(name, shell, script);
-    const hasBuilt = findings.hasBuilt || findings.commands.some((earlier) => earlier.kind === "build");
-    if (isBuildOutput(shell.directory) || (hasBuilt && /^(other|apart)$/.test(kind) && words.some(isBuildOutput))) {
-      leave(findings, line, NEEDS_BUILD);
-      return;
-    }
-    const isToolOfItsOwn = /^(hatch|poetry|pdm)$/.test(words[0] ?? "");
-    const own = isToolOfItsOwn
-      ? ["uvx", ...withoutOption(words, "--python", "-py")]
-      : words.map((word, at) => (at === 0 && word === "py.test" ? "pytest" : word));
-    const bash = lines.needsBash(own, resolve(findings.project.main.directory, shell.directory)) ? ["bash"] : [];
-    findings.commands.push({ ...shell, kind, words: [...bash, ...own], isTaskCall: calls !== undefined });
-  }
+  } else if (lines.onlyInstalls(posix.basename(findScript(command)), called)) {
+    leaveInstall(findings, outer, line, INSTALLS, called);
+  } else carry(findings, words, shell, calls !== undefined);
 }
 
 export function followScript(findings: Findings, script: string, shell: Shell): void {

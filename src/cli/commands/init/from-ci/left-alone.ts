@@ -14,7 +14,10 @@ function whyLeftAlone(legs: Leg[], commands: FoundCommand[], mayTest: boolean): 
   const ships = steps.some((step) => publishes(step.script ?? "") || readAction(step).kind === "publish");
   const tests =
     commands.some(({ kind }) => kind === "test") && !steps.some(({ script }) => script?.includes("--codspeed"));
-  if (RELEASE_NAME.test(legs[0]?.name ?? "") || (ships && !tests)) return "it releases, deploys or measures";
+  const name = legs[0]?.name ?? "";
+  // A job such as build-and-publish checks every change, and publishes only some.
+  const doesBoth = tests && /(build|test|check|ci)[-_](and[-_])?(release|publish|deploy)/i.test(name);
+  if ((RELEASE_NAME.test(name) && !doesBoth) || (ships && !tests)) return "it releases, deploys or measures";
   const isPython = steps.some(({ action, script }) => /\b(python|uvx?|pip|poetry|pdm)\b/.test(action ?? script ?? ""));
   const checks = commands.filter(({ kind }) => kind !== "other" && kind !== "build");
   if (checks.length === 0 && RELEASE_NAME.test(legs[0]?.origin.files.join(" ") ?? "")) return "it is part of a release";

@@ -1,33 +1,25 @@
-// The managers, such as Poetry, that a carried task or script still calls. No cell has them.
-import { join } from "node:path";
+// The managers, such as Poetry, that a carried task, script or hook still calls. No cell has them.
 import { quoteCommand } from "../../../../base/command.ts";
 import { parseRequirement } from "../../../../base/requirement.ts";
-import { readText } from "../../../../base/text-file.ts";
 import type { Project } from "../../../../project/types.ts";
-import { parseCall } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
+import { readCalledText } from "./called-text.ts";
 import { listDeclared } from "./command-text.ts";
 import type { KeptStep, OldCommand } from "./old-ci.ts";
 
 const MANAGERS = ["poetry", "pdm", "hatch", "pipenv", "tox", "nox"];
 
-/** The text of the task file or the shell script that a command starts, without its comments. */
-function readCalledText({ words, isTaskCall }: OldCommand, { main }: Project): string {
-  const { program } = parseCall(unwrap(words).command);
-  const taskFile = isTaskCall ? main.tasks.find(({ runner }) => runner === program)?.source : undefined;
-  const scripts = /^((ba)?sh$|\.\/|\w+\/)/.test(program) ? words.slice(0, 2) : [];
-  return [taskFile ?? "", ...scripts]
-    .map((file) => file.replace(/^\.\//, ""))
-    .filter((file) => main.paths.has(file) && file !== "pyproject.toml")
-    .map((file) => readText(join(main.directory, file))?.replace(/(^|\s)#.*/g, ""))
-    .join("\n");
+/** The text of the task file, the script or the local hooks that a command starts. */
+function readStarted({ words, isTaskCall = false, kind }: OldCommand, { main, hooks }: Project): string {
+  const entries = kind === "pre-commit" ? hooks.filter(({ repo }) => repo === "local").map(({ entry }) => entry) : [];
+  return [readCalledText(words, isTaskCall, main), ...entries].join("\n");
 }
 
 /** A step for each manager that the old job installed and that one of these commands needs. */
 export function keepManagers(commands: OldCommand[], project: Project): KeptStep[] {
   return commands.flatMap((command) => {
     const { leg, needs, words } = command;
-    const text = readCalledText(command, project);
+    const text = readStarted(command, project);
     const installing = leg.steps
       .flatMap(({ action, script = "" }) => action ?? script.split("\n").filter((line) => line.includes("install")))
       .join("\n");

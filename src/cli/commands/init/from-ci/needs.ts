@@ -6,7 +6,7 @@ import { normalizeName } from "../../../../base/names.ts";
 import { parseRequirement } from "../../../../base/requirement.ts";
 import type { Project } from "../../../../project/types.ts";
 import { RESOLUTIONS, type Resolution } from "../../../../settings/types.ts";
-import { hasOption, optionValue, optionValues, parseCall } from "../../../../tools/command/call.ts";
+import { hasOption, optionValue, optionValues, parseCall, withoutOption } from "../../../../tools/command/call.ts";
 import { parseUvArguments } from "../../../../tools/command/uv-arguments.ts";
 
 export interface Needs {
@@ -23,7 +23,11 @@ export interface Needs {
   groupsLeftOut?: string[];
   /** Whether the first of them was free to rewrite the lock, so that a later `--frozen` got a fresh one. */
   relocks?: boolean;
+  /** Whether an install that cannot be read may have brought extras. */
+  hidesExtras?: boolean;
 }
+
+type ListName = "extras" | "groups" | "requirements" | "pipInstalled" | "requirementFiles" | "syncArgs";
 
 export const NO_NEEDS: Needs = {
   extras: [],
@@ -37,8 +41,7 @@ export const NO_NEEDS: Needs = {
 const SYNC_FLAGS = ["--locked", "--frozen", "--no-editable"];
 
 export function addNeeds(needs: Needs, more: Partial<Needs>): Needs {
-  const join = (key: keyof Omit<Needs, "python" | "resolution" | "groupsLeftOut" | "relocks">): string[] =>
-    unique([...needs[key], ...(more[key] ?? [])]);
+  const join = (key: ListName): string[] => unique([...needs[key], ...(more[key] ?? [])]);
   // Of two requirements on one package, the later one was installed last.
   const byName = new Map(join("requirements").map((text) => [parseRequirement(text)?.name, text]));
   return {
@@ -50,6 +53,7 @@ export function addNeeds(needs: Needs, more: Partial<Needs>): Needs {
     pipInstalled: join("pipInstalled"),
     requirementFiles: join("requirementFiles"),
     syncArgs: join("syncArgs"),
+    hidesExtras: needs.hidesExtras || more.hidesExtras,
     relocks: needs.relocks ?? (more.relocks && !needs.syncArgs.includes("--frozen")),
     groupsLeftOut: (needs.groupsLeftOut ?? more.groupsLeftOut)?.filter(
       (name) => more.groupsLeftOut?.includes(name) ?? true,
@@ -136,6 +140,15 @@ function readPdmInstall(written: string[], project: Project): Partial<Needs> {
   return { extras, groups: asked.length > 0 || hasOption(args, "--prod", "--production") ? asked : groups };
 }
 
+/** `poetry add` and `pdm add`. Poetry also takes a version after `@`. */
+function readAdd(args: string[], project: Project): Partial<Needs> | undefined {
+  const spelt = withoutOption(args, "-G", "--group").map((word) =>
+    word.replace(/@(?=[\d.*]+$)/, "==").replace(/@(?=[<>=!]|~=)/, ""),
+  );
+  const isPlain = !hasOption(args, "--lock", "--source", "-E", "--extras") && !spelt.some((word) => /[@^]/.test(word));
+  return isPlain ? readPipInstall(spelt, project) : undefined;
+}
+
 /** What a line installs. `unclear` for an install that cannot be repeated, and undefined for any other line. */
 export function readInstall(words: Command, project: Project): Partial<Needs> | "unclear" | undefined {
   const { program, args } = parseCall(words);
@@ -150,7 +163,8 @@ export function readInstall(words: Command, project: Project): Partial<Needs> | 
   if (program === "hatch") return /^(env (?!run)|python |config |dep )/.test(args.join(" ")) ? {} : undefined;
   if (program === "poetry" || program === "pdm") {
     if (/^(install|sync)$/.test(verb)) return (program === "pdm" ? readPdmInstall : readPoetryInstall)(rest, project);
-    if (/^(add|remove|update)$/.test(verb)) return "unclear";
+    if (verb === "add") return readAdd(rest, project) ?? "unclear";
+    if (/^(remove|update)$/.test(verb)) return "unclear";
     return /^(config|env|self|use|venv|info|show|list)$/.test(verb) ? {} : undefined;
   }
   if (program !== "uv") return undefined;

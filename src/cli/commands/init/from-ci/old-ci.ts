@@ -12,6 +12,7 @@ import { judgeJob } from "./left-alone.ts";
 import { type Leg, type OldStep, type Reading, readLegs, systemOf } from "./legs.ts";
 import { keepManagers } from "./managers.ts";
 import { addNeeds, NO_NEEDS } from "./needs.ts";
+import { whyUnusable } from "./old-pythons.ts";
 import { spellVariables } from "./spelling.ts";
 import { listChangeEvents, listEvents, readWorkflows } from "./workflow-files.ts";
 
@@ -162,6 +163,11 @@ export function readOldCi(root: string, branch: string, directory: string, proje
     }
   }
   for (const { needs } of old.commands) if (hasExpression(needs.python ?? "")) needs.python = undefined;
+  old.commands = old.commands.filter(({ needs, step }) => {
+    const reason = whyUnusable(needs.python);
+    if (reason) old.account.push({ origin: step.origin, fate: "left for you", reason });
+    return !reason;
+  });
   old.kept.push(...keepManagers(old.commands, project));
   return old;
 }

@@ -9,7 +9,7 @@ import { BUILT_IN_CHECKS, COMMAND_NAMES } from "../../../../settings/types.ts";
 import { parseCall } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import { chooseChecksPython, onPython } from "./checks-python.ts";
-import { callText } from "./classify.ts";
+import { callText, onlyPrepares } from "./classify.ts";
 import { essenceOf, essenceOfTests, findSets, findUndeclared, lineText } from "./command-text.ts";
 import {
   canBeMeasured,
@@ -260,10 +260,15 @@ export function translate(old: OldCi, project: Project): Translation {
     return { commands, eachCell, line: writeLine(moved ?? commands[0], writing, false) };
   });
   for (const group of groupBy(same, ({ commands: [{ leg, environment }] }) => [leg.origin.place, environment])) {
+    const commands = group.flatMap((one) => one.commands);
+    if (commands.every(({ words }) => onlyPrepares(words))) {
+      for (const command of commands) leave(command, "it only prepares files, and no carried line follows it");
+      continue;
+    }
     const check = nameCustomCheck(group[0].commands[0], Object.keys(custom));
     const run = unique(group.map(({ line }) => line));
     custom[check] = group.some(({ eachCell }) => eachCell) ? { run, "each-cell": true } : { run };
-    placed.push(...group.flatMap(({ commands }) => commands.map((command) => ({ command, check }))));
+    placed.push(...commands.map((command) => ({ command, check })));
   }
   if (Object.keys(custom).length > 0) table.custom = custom;
   return { table, cells, variables, placed };

@@ -4,8 +4,10 @@ import {
   CANNOT_FAIL,
   EDITS,
   type Findings,
+  INSTALLS,
   isBuildOutput,
   leave,
+  leaveInstall,
   NEEDS_BUILD,
   PUBLISHES,
   REMOVES,
@@ -34,6 +36,7 @@ export function followShellLine(findings: Findings, written: string, shell: Shel
   if (/astral\.sh\/uv|install\.python-poetry/.test(line))
     findings.notes.push({ fate: "covered", reason: "uv-ci provides uv" });
   else if (lines.publishes(line)) leave(findings, line, PUBLISHES);
+  else if (line.includes("codecov.io/bash")) findings.kept.push({ line, isUpload: true });
   else if (lines.preparesMachine(line)) findings.kept.push({ line, isUpload: false });
   else if (lines.allOnlyPrint(line) && !/>(?! *"?(\$\{?GITHUB_|&))/.test(line)) return;
   else if (kind === "build" && line.includes("twine"))
@@ -41,7 +44,7 @@ export function followShellLine(findings: Findings, written: string, shell: Shel
   else if (hasExpression(line) || RUNNERS_OWN.test(line) || unknown || /^(export )?\w+=\S*(\$\(|`|$)/.test(line)) {
     leave(findings, line, "uses a value that only the old job has");
   } else if (/\bpip3? (un)?install|\b(uv|poetry|pdm) (sync|(tool )?install|add|venv)|\b(poetry|pdm) run/.test(line)) {
-    leave(findings, line, "installs or runs in a way that only a shell can tell");
+    leaveInstall(findings, shell, line, INSTALLS);
   } else if (/\|\| *(true|:|exit 0)$/.test(line))
     findings.notes.push({ fate: "left for you", reason: `"${line}" ${CANNOT_FAIL}` });
   else if (lines.removesFiles(line)) leave(findings, line, REMOVES);

@@ -4,6 +4,7 @@ import { type Command, tryCommands } from "../../../../base/command.ts";
 const QUOTED = /\$\{\{.*?\}\}|'[^']*'|"(?:[^"\\]|\\.)*"|\\.|\$\([^()]*\)|(?<=^|\s)#[^\n]*/gs;
 const OPENS = /(^|[;&|\n]|\b(then|do|else)\b)\s*(if|for|while|until|case)\b|\(|(?<!\$)\{\s/g;
 const CLOSES = /(^|[;\n])\s*(fi|done|esac|\})(?!\w)|\)/g;
+const VARIABLE = /\\.|"|'[^'"]*'|\$(\w+)|\$\{(\w+)(:-[\w./-]*|\/\/?[\w.-]+(?:\/[\w.-]*)?)?\}/g;
 
 /** The text with quotes, expressions and comments masked, so that the signs that are left are the shell's own. */
 function mask(text: string): string {
@@ -28,13 +29,20 @@ export function splitStatements(written: string): string[] {
   return [...statements, text.slice(start).trim()].filter(Boolean);
 }
 
+/** What `${NAME:-default}`, `${NAME/old/new}` and `${NAME//old/new}` make of a value. */
+function applyOperator(value: string, operator: string): string {
+  if (operator.startsWith(":-")) return value || operator.slice(2);
+  const [, all, old = "", replacement = ""] = /^\/(\/?)([^/]*)\/?(.*)$/.exec(operator) ?? [];
+  return all ? value.replaceAll(old, replacement) : value.replace(old, replacement);
+}
+
 /** Fills in the variables that are known, and the usual way to turn 3.12 into 312. */
 export function expandVariables(text: string, variables: Record<string, string>): string {
   let isQuoted = false;
-  const expanded = text.replace(/\\.|"|'[^'"]*'|\$(\w+)|\$\{(\w+)\}/g, (whole, bare?: string, braced?: string) => {
+  const expanded = text.replace(VARIABLE, (whole, bare?: string, braced?: string, operator = "") => {
     if (whole === '"') isQuoted = !isQuoted;
     const name = bare ?? braced ?? "";
-    const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
+    const value = Object.hasOwn(variables, name) ? applyOperator(variables[name] ?? "", operator) : undefined;
     return value === undefined || (isQuoted ? /["$`\\]/ : /["'$`\\|&;<>\n]/).test(value) ? whole : value;
   });
   return expanded.replace(

@@ -37,6 +37,8 @@ export function spellStatement(statement: string, isInRoot: boolean): string {
       )
       .replace(/ \|\| exit( [1-9]\d*)?$/, "")
       .replace(IN_ENVIRONMENT, "")
+      // A cell has no pip.
+      .replace(/^(python3? -m )?pip3? check$/, "uv pip check")
       // Cells share the checkout, so the folder may be there.
       .replace(/^mkdir (?!-p)/, "mkdir -p ")
       .replace(/(\s*\|\s*(sed|tee) [^|]*?)?\s*(>>|\| tee -a) *"?\$\{?GITHUB_STEP_SUMMARY\}?"?$/, "")

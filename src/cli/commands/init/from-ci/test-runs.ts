@@ -21,6 +21,7 @@ export interface OldCell {
   pins: string;
   resolution: string;
   mayFail: boolean;
+  hidesExtras: boolean;
 }
 
 /** The Python of ubuntu-latest, which uv takes when nothing names another. */
@@ -71,17 +72,18 @@ export function makeCells(runs: Run[], project: Project): OldCell[] {
       pins: extra[at]?.filter(isPin).map(pinText).sort().join(" ") || "none",
       resolution: needs.resolution ?? defaultResolution(project),
       mayFail: run.every(({ leg, step, kind }) => leg.mayFail || step.mayFail || kind !== "test"),
+      hidesExtras: needs.hidesExtras === true && extras.length === 0,
     };
   });
 }
 
 /** The settings whose product holds every cell. */
 export function makeAxes(cells: OldCell[]): Record<string, string[]> {
-  const values = (key: Exclude<keyof OldCell, "mayFail">): string[] =>
+  const values = (key: Exclude<keyof OldCell, "mayFail" | "hidesExtras">): string[] =>
     distinct(cells.flatMap((cell) => cell[key] ?? []));
   const axes = {
     "python-version": sortPythons(values("python")),
-    extras: values("extras"),
+    extras: cells.every(({ hidesExtras }) => hidesExtras) ? [] : values("extras"),
     groups: values("groups"),
     pins: values("pins"),
     resolution: values("resolution"),

@@ -1,0 +1,88 @@
+// What the old jobs' Pythons and installs become.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { newestStable } from "../../src/plan/matrix/python-choice.ts";
+import { NEW, OLD, oneJob, PYPROJECT, switchOver, yaml } from "../support/from-ci.ts";
+
+const OFF = { lint: false, typecheck: false };
+
+function onPythons(pythons: string[], ...lines: string[]): string {
+  return yaml(`on: push
+jobs:
+  ci:
+    strategy: { matrix: { python: ${JSON.stringify(pythons)} } }
+    steps:
+      - uses: actions/setup-python@v6
+        with: { python-version: "<<matrix.python>>" }
+${lines.map((line) => `      - run: ${JSON.stringify(line)}\n`).join("")}`);
+}
+
+test("a range of setup-python is its newest Python, and one that uv cannot run is left", async (t) => {
+  const { output, table } = await switchOver(t, {
+    "pyproject.toml": PYPROJECT.replace("3.12", "3.9"),
+    [OLD]: onPythons(["2.7", "~3.9", ">=3.9 <3.11", "3.12.0-alpha - 3.12", "^3.12"], "pytest -x"),
+  });
+  const pythons = ["3.9", "3.10", "3.12", `3.${newestStable(new Date())}`];
+  assert.deepEqual(table(), { "python-version": pythons, ...OFF, test: "pytest -x" }, output);
+  assert.match(output, /left for you: Python 2\.7 is not supported/);
+});
+
+test("conditions on several values, and replacements in variables, are worked out", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: onPythons(
+      ["3.12", "3.13"],
+      "if [ <<matrix.python>> = '3.11' ] || [ <<matrix.python>> = '3.10' ]; then mypy .\n" +
+        `elif [[ <<matrix.python>> == 3.* && <<matrix.python>> != "3.9" ]]; then V=<<matrix.python>>; tox -e py\${V//./}\nfi`,
+    ),
+    "tox.ini": "[testenv]\ncommands = pytest -x\n",
+  });
+  assert.deepEqual(table(), { "python-version": ["3.12", "3.13"], ...OFF, test: "pytest -x" }, output);
+});
+
+test("what poetry add installs is a pin, and a manager that the project declares runs in the cell", async (t) => {
+  const { output, table } = await switchOver(t, {
+    "pyproject.toml": PYPROJECT.replace("\n\n", '\ndependencies = ["poetry"]\n\n'),
+    [OLD]: oneJob("poetry add --group dev poetry@2.1.0", "pytest -x", "poetry demo", "pip check"),
+  });
+  const tests = ["pytest -x", "poetry demo", "uv pip check"];
+  assert.deepEqual(table(), { "python-version": "3.12", pins: "poetry==2.1.0", ...OFF, test: tests }, output);
+});
+
+test("a task or a script that only installs is no check, and the extras that it may bring stay", async (t) => {
+  const { output, table } = await switchOver(t, {
+    "pyproject.toml": `${PYPROJECT}[project.optional-dependencies]\nfast = ["iniconfig"]\n`,
+    [OLD]: oneJob("make install", "scripts/setup.sh", "pytest -x", "mypy --install-types --non-interactive ."),
+    Makefile: "install:\n\tpip install $$(echo .)[fast]\n",
+    "scripts/setup.sh": "#!/bin/sh\npip install -r requirements.txt\n",
+  });
+  const typecheck = "uv run --with pip mypy --install-types --non-interactive .";
+  assert.deepEqual(table(), { "python-version": "3.12", lint: false, typecheck, test: "pytest -x" }, output);
+  assert.match(output, /left for you: "make install" installs.*left for you: "?scripts\/setup\.sh"? installs/s);
+});
+
+test("an environment that installs under constraints stays with tox", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("tox -e oldest"),
+    "tox.ini": "[testenv:oldest]\nsetenv = UV_CONSTRAINT = oldest.txt\ncommands = pytest -x\n",
+  });
+  assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test: "tox -e oldest" }, output);
+});
+
+test("no check changes the system, commits or publishes, and a hook keeps its manager", async (t) => {
+  const system = "if [ $(uname) = Linux ]; then sudo apt-get install jq; fi";
+  const lines = [system, "pipx install poetry", "pre-commit run --all-files", "pytest -x", "git commit -am done"];
+  const workflow = oneJob(...lines, "bash <(curl -s https://codecov.io/bash)", "semantic-release publish");
+  const { output, table, read } = await switchOver(t, {
+    [OLD]: `${workflow.replace("ci:", "build-and-publish:")}  more:\n    steps: [{ run: uv sync }, { run: mkdir tmp }]\n`,
+    ".pre-commit-config.yaml":
+      "repos:\n- repo: local\n  hooks:\n  - { id: a, name: a, language: system, entry: poetry run pylint }\n",
+  });
+  assert.deepEqual(
+    table(),
+    { "python-version": "3.12", ...OFF, test: "pytest -x", "pre-commit": true, coverage: true },
+    output,
+  );
+  assert.ok(read(NEW).includes(system));
+  assert.match(read(NEW), /run: pipx install poetry/);
+  assert.match(output, /left for you: it only prepares files/);
+});

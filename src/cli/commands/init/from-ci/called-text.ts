@@ -1,0 +1,19 @@
+// What a command may go on to run, where its lines cannot be followed.
+import { join } from "node:path";
+import type { Command } from "../../../../base/command.ts";
+import { readText } from "../../../../base/text-file.ts";
+import type { Member } from "../../../../project/types.ts";
+import { parseCall } from "../../../../tools/command/call.ts";
+import { unwrap } from "../../../../tools/command/unwrap.ts";
+
+/** The text of the shell script, or else of the task file, that a command starts, without its comments. */
+export function readCalledText(words: Command, isTaskCall: boolean, { tasks, paths, directory }: Member): string {
+  const { program } = parseCall(unwrap(words).command);
+  const taskFile = isTaskCall ? tasks.find(({ runner }) => runner === program)?.source : undefined;
+  const scripts = /^((ba)?sh$|\.\/|[\w.]+\/)/.test(program) ? words.slice(0, 2) : [];
+  return [taskFile ?? "", ...scripts]
+    .map((file) => file.replace(/^\.\//, ""))
+    .filter((file) => paths.has(file) && file !== "pyproject.toml")
+    .map((file) => readText(join(directory, file))?.replace(/(^|\s)#.*/g, ""))
+    .join("\n");
+}

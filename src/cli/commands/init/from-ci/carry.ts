@@ -1,0 +1,47 @@
+// A command that is followed no further: which check it belongs to, and how a cell starts it.
+import { posix, resolve } from "node:path";
+import { type Command, quoteCommand } from "../../../../base/command.ts";
+import { parseCall, withoutOption } from "../../../../tools/command/call.ts";
+import { unwrap } from "../../../../tools/command/unwrap.ts";
+import * as lines from "./classify.ts";
+import { listDeclared } from "./command-text.ts";
+import { type Findings, isBuildOutput, leave, NEEDS_BUILD, type Shell } from "./findings.ts";
+
+/** Task runners whose files are not followed, so that a task's name has to say what it does. */
+const OTHER_RUNNERS = /^(task|inv(oke)?|mise|doit|duty)$/;
+
+/** By its own name, else by the task or the folder that it is in. */
+export function classifyByNames(name: string, { callers, directory }: Shell, script = ""): lines.Kind {
+  const names = [name, ...callers.map((task) => task.name).reverse(), posix.dirname(script), directory];
+  return names.map(lines.classifyName).find((kind) => kind !== "other") ?? "other";
+}
+
+/** The program, or the script that Python or a shell is given. */
+export function findScript(command: Command): string {
+  const { program, args } = parseCall(command);
+  return /^(python|(ba)?sh$)/.test(program) ? (args[0] ?? "") : program;
+}
+
+function spellForCell(words: Command, { project }: Findings, { needs, directory }: Shell): Command {
+  const [program = "", ...args] = words;
+  if (/^(hatch|poetry|pdm)$/.test(program)) {
+    // A plugin depends on its manager, and is installed only beside that copy.
+    const isDeclared = listDeclared(needs, project).some(({ name }) => name === program);
+    return [...(isDeclared ? [] : ["uvx"]), ...withoutOption(words, "--python", "-py")];
+  }
+  if (lines.needsBash(words, resolve(project.main.directory, directory))) return ["bash", ...words];
+  return program === "py.test" ? ["pytest", ...args] : words;
+}
+
+export function carry(findings: Findings, words: Command, shell: Shell, isTaskCall: boolean): void {
+  const { command } = unwrap(words);
+  const { program, args } = parseCall(command);
+  const script = findScript(command);
+  const isTask = isTaskCall || OTHER_RUNNERS.test(program);
+  const name = isTask ? args.join(" ") || "test" : posix.basename(script).replace(/^(check|make|gen\w*)[-_].*/, "");
+  const kind = lines.classifyCommand(words) ?? classifyByNames(name, shell, script);
+  const hasBuilt = findings.hasBuilt || findings.commands.some((earlier) => earlier.kind === "build");
+  if (isBuildOutput(shell.directory) || (hasBuilt && /^(other|apart)$/.test(kind) && words.some(isBuildOutput)))
+    leave(findings, quoteCommand(words), NEEDS_BUILD);
+  else findings.commands.push({ ...shell, kind, words: spellForCell(words, findings, shell), isTaskCall });
+}

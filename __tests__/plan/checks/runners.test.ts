@@ -20,6 +20,14 @@ const CASES: [Files, string][] = [
     demo('dependencies = ["Django"]', { ...CLASSIC, "tests/settings.py": "" }),
     "django: python -m django test --noinput --settings=tests.settings",
   ],
+  [
+    demo("", { ...CLASSIC, "tests/test_settings.py": "INSTALLED_APPS = []\n" }),
+    "django: python -m django test --noinput --settings=tests.test_settings",
+  ],
+  [
+    demo("", { ...CLASSIC, "tests/test_settings.py": "import unittest\n" }),
+    "unittest: python -m unittest discover -s tests",
+  ],
   [demo("", { ...CLASSIC, "tests/__init__.py": "" }), "unittest: python -m unittest discover -s tests -t ."],
 ];
 

@@ -1,10 +1,13 @@
-import { posix } from "node:path";
+import { join, posix } from "node:path";
 import type { Command } from "../../base/command.ts";
+import { readText } from "../../base/text-file.ts";
 import type { Call } from "../command/call.ts";
 import { displayPath, evidence, findDeclaration } from "../detect/evidence.ts";
 import { findOnlyTestCall, findPythonOptions, findTestCalls } from "../detect/test-task.ts";
 import type { Tool, ToolTarget } from "../tool.ts";
 import { unittest } from "./unittest.ts";
+
+const TEST_SETTINGS = /^(tests?\/(\w+\/)?(test_)?|test_?)settings\.py$/;
 
 function managePy({ member }: ToolTarget): string | undefined {
   const nested = /^(?!examples?|docs?|demo|sandbox)[^/]+\/manage\.py$/;
@@ -13,8 +16,20 @@ function managePy({ member }: ToolTarget): string | undefined {
 
 /** A reusable app has no manage.py, and keeps settings for its tests. */
 function testSettings(target: ToolTarget): string | undefined {
-  const hasDjango = !managePy(target) && findDeclaration(target, "django") !== undefined;
-  return hasDjango && target.member.paths.has("tests/settings.py") ? "tests/settings.py" : undefined;
+  const { paths, directory } = target.member;
+  if (managePy(target)) return undefined;
+  if (paths.has("tests/settings.py") && findDeclaration(target, "django")) return "tests/settings.py";
+  const [file, ...others] = [...paths].filter(
+    (path) => TEST_SETTINGS.test(path) && /^(INSTALLED_APPS|DATABASES)\b/m.test(readText(join(directory, path)) ?? ""),
+  );
+  return others.length === 0 ? file : undefined;
+}
+
+function defaultCommand(target: ToolTarget): Command {
+  const module = testSettings(target)?.replace(/\.py$/, "").replaceAll("/", ".");
+  return module
+    ? ["python", "-m", "django", "test", "--noinput", `--settings=${module}`]
+    : ["python", "manage.py", "test", "--noinput"];
 }
 
 function matches({ program, args }: Call): boolean {
@@ -42,12 +57,7 @@ export const django: Tool = {
         if (!file && statedCommand(target)) return evidence("the project's test task runs it");
         return evidence(file && displayPath(target.project, target.member, file), { weak: !managePy(target) });
       },
-      commands: (target) => [
-        statedCommand(target) ??
-          (testSettings(target)
-            ? ["python", "-m", "django", "test", "--noinput", "--settings=tests.settings"]
-            : ["python", "manage.py", "test", "--noinput"]),
-      ],
+      commands: (target) => [statedCommand(target) ?? defaultCommand(target)],
       warnings: ({ project, member }) => {
         const file = member.pytestStyle && displayPath(project, member, member.pytestStyle);
         return file

@@ -86,3 +86,15 @@ test("no check changes the system, commits or publishes, and a hook keeps its ma
   assert.match(read(NEW), /run: pipx install poetry/);
   assert.match(output, /left for you: it only prepares files/);
 });
+
+test("hatch gets the plugins that the project requires", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("hatch run pip freeze", "hatch test"),
+    "hatch.toml": '[env]\nrequires = ["hatch-pip-compile"]\n',
+  });
+  assert.deepEqual(
+    table(),
+    { "python-version": "3.12", ...OFF, test: "uvx --with hatch-pip-compile hatch test" },
+    output,
+  );
+});

@@ -198,3 +198,24 @@ test("a nested --no-editable installs today's code, not the wheel of an earlier 
   writeFiles(directory, { "demo.py": "AGE = 2" });
   assert.deepEqual(saw(passed(await cli(m, directory, MAKE))), { "py3.12": "2" });
 });
+
+test("hatch runs on the cell's Python, and its own uv can fill an environment of another", async (t) => {
+  const m = await newMachine(t);
+  publish(m, "alpha");
+  // The two calls of uv that hatch makes for an environment of its matrix.
+  const program = `import os, subprocess, sys, tempfile
+def main():
+    venv, uv = tempfile.mkdtemp(), ${JSON.stringify(parts.uv)}
+    subprocess.run([uv, "venv", "--python", "3.13", venv], check=True)
+    subprocess.run([uv, "pip", "install", "alpha"], env={**os.environ, "VIRTUAL_ENV": venv}, check=True)
+    print("saw:", sys.version_info.minor, [name for name in os.listdir(venv + "/lib/python3.13/site-packages") if name == "alpha"])
+`;
+  const files = {
+    "hatch.py": program,
+    "hatch-1.dist-info/entry_points.txt": "[console_scripts]\nhatch = hatch:main\n",
+  };
+  m.index.add(makeWheel(join(m.root, "wheels"), { name: "hatch", version: "1", files }));
+  const directory = m.project({ "pyproject.toml": project([]) });
+  const run = passed(await cli(m, directory, ["--test", "uvx hatch test", "--python-version", "3.11"]));
+  assert.deepEqual(saw(run), { "py3.11": "11 ['alpha']" });
+});

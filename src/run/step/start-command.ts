@@ -3,7 +3,8 @@ import { join } from "node:path";
 import type { Command } from "../../base/command.ts";
 import { venvBin } from "../../base/venv.ts";
 import type { Uv } from "../../toolchain/types.ts";
-import { isPython } from "../../tools/command/call.ts";
+import { hasOption, isPython, parseCall } from "../../tools/command/call.ts";
+import { unwrap } from "../../tools/command/unwrap.ts";
 import type { RunContext } from "../context.ts";
 import { prepareUvCall } from "../nested-uv/prepare-call.ts";
 import type { Launch } from "../process/process.ts";
@@ -25,6 +26,13 @@ function completeCommand({ step, check }: StepRun, [program = "", ...args]: Comm
   return [existsSync(standalone) || existsSync(`${standalone}.exe`) ? standalone : program, ...args];
 }
 
+/** hatch fills environments of other Pythons with its own uv, which would look in each for the one that UV_PYTHON names. */
+function startHatch(command: Command, launch: Launch, python: string): [Command, Launch] {
+  const { launcher, command: own } = unwrap(command);
+  const choice = launcher.length === 0 || hasOption(launcher, "-p", "--python") ? [] : [`--python=${python}`];
+  return [[...launcher, ...choice, ...own], { ...launch, env: withVariables(launch.env, { UV_PYTHON: undefined }) }];
+}
+
 /** Runs a step's command, and resolves to its exit code. */
 export async function runStepCommand(
   { processes, toolchain: { uv } }: RunContext,
@@ -32,8 +40,12 @@ export async function runStepCommand(
   command: Command,
   launch: Launch,
 ): Promise<number> {
-  if (command[0] !== "uv") return processes.run(withChosenUv(completeCommand(run, command), uv), launch);
   const { uvCaller } = run.check;
+  if (command[0] !== "uv") {
+    const isHatch = parseCall(unwrap(command).command).program === "hatch";
+    const [words, how] = isHatch ? startHatch(command, launch, uvCaller.python) : [command, launch];
+    return processes.run(withChosenUv(completeCommand(run, words), uv), how);
+  }
   const { args, variables, callsBefore } = await prepareUvCall(uvCaller, command.slice(1), launch);
   const own = { ...launch, env: withVariables(launch.env, variables) };
   for (const before of callsBefore) {

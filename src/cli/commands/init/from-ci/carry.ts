@@ -1,6 +1,9 @@
 // A command that is followed no further: which check it belongs to, and how a cell starts it.
-import { posix, resolve } from "node:path";
+import { join, posix, resolve } from "node:path";
 import { type Command, quoteCommand } from "../../../../base/command.ts";
+import { stringsAt } from "../../../../base/data.ts";
+import { readToml } from "../../../../base/toml-file.ts";
+import type { Project } from "../../../../project/types.ts";
 import { parseCall, withoutOption } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import * as lines from "./classify.ts";
@@ -22,12 +25,22 @@ export function findScript(command: Command): string {
   return /^(python|(ba)?sh$)/.test(program) ? (args[0] ?? "") : program;
 }
 
+/** hatch would install the plugins that a project requires with pip, which a tool of uvx lacks. */
+export function withUvx(words: Command, { main }: Project): Command {
+  const required = [
+    ...stringsAt(main.tables["pyproject.toml"], "tool", "hatch", "env", "requires"),
+    ...stringsAt(main.paths.has("hatch.toml") && readToml(join(main.directory, "hatch.toml")), "env", "requires"),
+  ];
+  return ["uvx", ...(words[0] === "hatch" ? required : []).flatMap((text) => ["--with", text]), ...words];
+}
+
 function spellForCell(words: Command, { project }: Findings, { needs, directory }: Shell): Command {
   const [program = "", ...args] = words;
   if (/^(hatch|poetry|pdm)$/.test(program)) {
     // A plugin depends on its manager, and is installed only beside that copy.
     const isDeclared = listDeclared(needs, project).some(({ name }) => name === program);
-    return [...(isDeclared ? [] : ["uvx"]), ...withoutOption(words, "--python", "-py")];
+    const call = withoutOption(words, "--python", "-py");
+    return isDeclared ? call : withUvx(call, project);
   }
   if (lines.needsBash(words, resolve(project.main.directory, directory))) return ["bash", ...words];
   return program === "py.test" ? ["pytest", ...args] : words;

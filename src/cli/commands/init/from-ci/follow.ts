@@ -6,7 +6,7 @@ import { MOST, type Task } from "../../../../project/stated/task.ts";
 import { hasOption } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import { readCalledText } from "./called-text.ts";
-import { carry, classifyByNames, findScript } from "./carry.ts";
+import { carry, classifyByNames, findScript, withUvx } from "./carry.ts";
 import * as lines from "./classify.ts";
 import { hasExpression } from "./expressions.ts";
 import {
@@ -98,7 +98,7 @@ function followCall(findings: Findings, { name, task, siblings = [], python, alo
     leaveInstall(findings, shell, quoteCommand(alone), INSTALLS, text);
     return;
   }
-  const words = /^(hatch|pdm)$/.test(alone[0] ?? "") ? ["uvx", ...alone] : alone;
+  const words = /^(hatch|pdm)$/.test(alone[0] ?? "") ? withUvx(alone, findings.project) : alone;
   const tests = trial.commands.some(({ kind }) => kind === "test") || /\b(pytest|unittest)\b/.test(text);
   const readsCoverage = /\bcoverage (combine|report)/.test(text);
   const byName = isIsolated && readsCoverage && /^cov/.test(name) ? "coverage" : classifyByNames(name, shell);

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { newestStable } from "../../src/plan/matrix/python-choice.ts";
 import { demo, hooks, lockOf, newPlanner } from "../support/planner.ts";
 import { FLIT } from "../support/runs.ts";
 
@@ -50,4 +51,19 @@ test(".python-version gives a library's checks their Python, and does not narrow
   const toml = `requires-python = ">=3.11"\n${FLIT}[tool.ruff]`;
   const made = await plan(demo(toml, { ".python-version": "3.12", Dockerfile: "FROM python:3.13\n" }));
   assert.deepEqual([made.ids.slice(0, 3), made.cell("checks").python], [["py3.11", "py3.12", "py3.13"], "3.12"]);
+});
+
+test("an open range of Pythons ends where the lock's wheels do, if a package needs one", async (t) => {
+  const { plan } = await newPlanner(t);
+  const newest = async (wheels: string[], toml = ""): Promise<string> => {
+    const lock = `${lockOf({ demo: "1" })}wheels = [\n${wheels.map((name) => `    { url = "/${name}.whl" },\n`).join("")}]\n`;
+    const { cells, dropped } = await plan(demo(`requires-python = ">=3.12"\n${toml}`, { "uv.lock": lock }));
+    return [cells.at(-1)?.id, ...dropped.slice(0, 1).map(({ reason }) => reason.split(". ")[0])].join(": ");
+  };
+  const [compiled, last] = ["fast_core-1.0-cp313-cp313-linux_x86_64", `py3.${newestStable(new Date())}`];
+  assert.equal(await newest([compiled]), "py3.13: uv.lock has no wheels for Python 3.14, and fast-core needs one");
+  assert.equal(await newest([compiled, "fast_core-1.0-py3-none-any"]), last);
+  assert.equal(await newest([compiled, "fast_core-1.0-cp312-abi3-linux_x86_64"]), last);
+  assert.equal(await newest([compiled], '[tool.uv-ci]\nresolution = "highest"'), `${last}-highest`);
+  assert.equal(await newest([compiled], 'classifiers = ["Programming Language :: Python :: 3.14"]'), "py3.14");
 });

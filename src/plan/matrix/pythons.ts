@@ -1,9 +1,10 @@
 // The Python axis: as the user set it, else as the project says.
 
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { unique } from "../../base/data.ts";
 import { UsageError } from "../../base/errors.ts";
 import { OLDEST_DOWNLOAD, parsePythonRequest } from "../../base/python-request.ts";
+import { findWheelLimit } from "../../project/metadata/lock-wheels.ts";
 import type { Project } from "../../project/types.ts";
 import type { Settings } from "../../settings/types.ts";
 import type { Notes } from "../planning.ts";
@@ -22,6 +23,8 @@ const FIRST_FREE_THREADED = 14;
 interface PythonList {
   choices: PythonChoice[];
   because: string;
+  /** Whether it ends at the newest stable Python only because nothing names an end. */
+  isOpen?: boolean;
 }
 
 /** uv applies every member's `requires-python` to the whole workspace. Each distinct range is listed once. */
@@ -78,6 +81,7 @@ function inferPythons(project: Project, now: Date): PythonList {
   const open = ranges.length > 0 ? minorsIn(ranges, now) : [newestStable(now)];
   const fallback = {
     choices: open.map((minor) => parsePythonChoice(`3.${minor}`)),
+    isOpen: true,
     because:
       ranges.length > 0
         ? `requires-python in ${project.main.file} (${ranges.join("; ")}), up to the newest stable Python`
@@ -94,7 +98,8 @@ function inferPythons(project: Project, now: Date): PythonList {
   let passedOver = "";
   for (const [requests, because] of sources) {
     const choices = requests.map(parsePythonChoice).sort((a, b) => (a.minor ?? 0) - (b.minor ?? 0));
-    if (choices.some((choice) => isAllowed(project, choice))) return { choices, because: because + passedOver };
+    const isOpen = because.startsWith(fallback.because);
+    if (choices.some((choice) => isAllowed(project, choice))) return { choices, because: because + passedOver, isOpen };
     if (requests.length > 0) passedOver += `; ${limiter} rules out ${requests.join(", ")} of ${because}`;
   }
   if (open.length > 0) return { ...fallback, because: fallback.because + passedOver };
@@ -136,6 +141,21 @@ export function givenChoices(written: string, project: Project, now: Date): Pyth
   throw new UsageError(`No Python from 3.${OLDEST_DOWNLOAD} on lies in the range ${written}. Widen it.`);
 }
 
+/** On a Python that is newer than the lock, compiled packages would be built from source, which mostly fails. */
+function keepLockable(project: Project, choices: PythonChoice[], notes: Notes): PythonChoice[] {
+  const file = project.otherLock ?? "uv.lock";
+  const limit = findWheelLimit(join(project.root.directory, file), Math.max(...choices.map(({ minor = 0 }) => minor)));
+  const isPinned = ({ minor }: PythonChoice): boolean =>
+    project.pinnedPython.some((pin) => parsePythonChoice(pin).minor === minor);
+  const kept = choices.filter((choice) => !limit || (choice.minor ?? 0) <= limit.minor || isPinned(choice));
+  if (kept.length === 0) return choices;
+  for (const { label, request } of choices.filter((choice) => !kept.includes(choice))) {
+    const reason = `${file} has no wheels for Python ${request}, and ${limit?.package} needs one. Update the lock, or name that Python in python-version.`;
+    notes.dropped.push({ id: label, reason });
+  }
+  return kept;
+}
+
 export function choosePythons(
   project: Project,
   { values, origins }: Settings,
@@ -143,9 +163,12 @@ export function choosePythons(
   notes: Notes,
 ): PythonChoice[] {
   const given = values["python-version"]?.flatMap((written) => givenChoices(written, project, now));
-  const { choices, because } = given
+  const list: PythonList = given
     ? { choices: given, because: `${origins["python-version"]}` }
     : inferPythons(project, now);
+  const isLocked = project.lock !== undefined && (values.resolution ?? ["locked"]).every((mode) => mode === "locked");
+  const choices = list.isOpen && isLocked ? keepLockable(project, list.choices, notes) : list.choices;
+  const { because } = list;
   const distinct = [...new Map(choices.map((choice) => [choice.request, choice])).values()];
   notes.reasons.push({ topic: "python", choice: distinct.map(({ request }) => request).join(", "), because });
   return distinct;

@@ -69,3 +69,15 @@ test("a folder with nothing to run, or a named check with nothing to run, is an 
   await refuses(demo(), ["plan", "--checks=test,lint"], /--checks names lint, but no linter is declared/);
   await refuses(demo(), ["plan", "--build"], /--build turns build on, but the project has no \[build-system\]/);
 });
+
+test("tox runs alone where setuptools builds in the checkout, and gets a dependency that has build options", async (t) => {
+  const { plan } = await newPlanner(t);
+  const withBackend = async (backend: string) => {
+    const toml = `[build-system]\nrequires = []\nbuild-backend = "${backend}"\n[tool.uv-ci]\ntest = "tox -e py"`;
+    return (await plan(demo(toml))).steps.map(({ fixedFolders }) => fixedFolders);
+  };
+  assert.deepEqual(await withBackend("setuptools.build_meta"), [["*.egg-info"]]);
+  assert.deepEqual(await withBackend("hatchling.build"), [undefined]);
+  const tox = '[testenv]\ndeps =\n  pytest\n  pycurl --config-settings="--with-openssl"\ncommands = pytest\n';
+  assert.match(JSON.stringify((await plan(demo("", { "tox.ini": tox }))).cells), /"pycurl"/);
+});

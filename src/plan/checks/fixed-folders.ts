@@ -3,7 +3,7 @@
 
 import { posix, resolve } from "node:path";
 import { stringify } from "smol-toml";
-import { tableAt } from "../../base/data.ts";
+import { stringAt, tableAt } from "../../base/data.ts";
 import { readText } from "../../base/text-file.ts";
 import { listed } from "../../base/words.ts";
 import { VENV_FOLDER } from "../../model/plan.ts";
@@ -69,7 +69,12 @@ function findFixedFolders(
   );
   const configuration = [variables.PYTEST_ADDOPTS, ...readAddopts(findPytestConfig(target))].join(" ");
   const hasBasetemp = FIXED_BASETEMP.test(text) || (text.includes("pytest") && FIXED_BASETEMP.test(configuration));
+  const backend = stringAt((member ?? project.main).tables["pyproject.toml"], "build-system", "build-backend");
+  // tox builds the project where it lies, and setuptools then works in folders of the checkout.
+  const buildsInPlace =
+    /\btox\b(?![./_-])/.test(text) && project.main.installable && /^setuptools/.test(backend ?? "setuptools");
   return [
+    ...(buildsInPlace ? ["*.egg-info"] : []),
     ...(namesVenv || checkerNamesVenv ? [VENV_FOLDER] : []),
     ...(hasBasetemp ? ["--basetemp"] : []),
     ...(tool !== "nox" && /\bnox\b(?![./_-])/.test(text) ? [".nox"] : []),

@@ -42,7 +42,9 @@ export function makeToxTask(environment: ToxEnvironment): Task {
   const isLocked = usesLock && setting("uv_sync_locked") !== "false";
   const skipsBuild = ["usedevelop", "use_develop", "skip_install"].some((key) => setting(key) === "true");
   const packageKind = setting("package") || (usesLock || skipsBuild ? "editable" : "sdist");
-  const packages = parseInstall(deps.flatMap((line) => (line.startsWith("-") ? line.split(/\s+/) : line)));
+  // A requirement may be followed by options for its build.
+  const words = deps.flatMap((line) => (line.startsWith("-") ? line.split(/\s+/) : line.replace(/\s--.*/, "")));
+  const packages = parseInstall(words);
   const unknown = Object.entries(variables).find(([, value]) => hasUnknown(value) && !OWN_FOLDER.test(value));
   return makeTask({
     runner: "tox",

@@ -98,3 +98,26 @@ test("hatch gets the plugins that the project requires", async (t) => {
     output,
   );
 });
+
+test("tests that call pip get it, and a line keeps the variables that only it had", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("pip install pytest mypy", "pytest", "MYPYPATH=stubs mypy", "MYPYPATH=more mypy tests"),
+    "tests/test_a.py": 'COMMAND = [sys.executable, "-m", "pip", "install", "."]\n',
+  });
+  const typecheck = ["uv run env MYPYPATH=stubs mypy", "env MYPYPATH=more mypy tests"];
+  assert.deepEqual(
+    table(),
+    { "python-version": "3.12", lint: false, typecheck, test: "uv run --with pip pytest" },
+    output,
+  );
+});
+
+test("a lock is stale where the project has become a package since", async (t) => {
+  const lock = 'version = 1\n[[package]]\nname = "demo"\nversion = "1"\nsource = { virtual = "." }\n';
+  const { read } = await switchOver(t, {
+    [OLD]: oneJob("uv run python -m unittest"),
+    "pyproject.toml": '[project]\nname = "demo"\nversion = "1"\n[build-system]\nrequires = []\n',
+    "uv.lock": lock,
+  });
+  assert.match(read("pyproject.toml"), /sync-args = "--no-locked"/);
+});

@@ -108,6 +108,8 @@ export interface UvLock {
   requiresPython?: string;
   /** By package name. A local package's lists what it required when the lock was made. */
   metadata: Map<string, Table>;
+  /** The members that were no package when the lock was made. */
+  virtual: string[];
 }
 
 /** What the files on disk say. Everything after this point is decided without reading them again. */

@@ -11,6 +11,7 @@ import type { ToolTarget } from "../../tools/tool.ts";
 import { docsSets } from "../packages/default-sets.ts";
 import type { CheckCommand, Planning } from "../planning.ts";
 import { areSmokeTests, planBuildCheck } from "./build-check.ts";
+import { splitVariables } from "./env-prefix.ts";
 import { planInferredCommand } from "./from-task.ts";
 import { type CheckRequest, inferTools } from "./infer-tools.ts";
 import { type CheckContext, planCommand } from "./plan-command.ts";
@@ -41,7 +42,8 @@ function makeCheckContext(planning: Planning, check: string, eachCell: boolean, 
 }
 
 function withTestArgs(command: Command, { options }: CheckContext): Command {
-  const isWrapper = PASS_ON_AFTER_DASHES.includes(unwrap(command).command[0] ?? "") && !command.includes("--");
+  const isWrapper =
+    PASS_ON_AFTER_DASHES.includes(unwrap(splitVariables(command).command).command[0] ?? "") && !command.includes("--");
   return [...command, ...(isWrapper && options.testArgs.length > 0 ? ["--"] : []), ...options.testArgs];
 }
 

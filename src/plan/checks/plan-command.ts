@@ -15,6 +15,7 @@ import { findTool } from "../../tools/registry.ts";
 import { coverage } from "../../tools/runners/coverage.ts";
 import type { CheckOptions, Tool, ToolTarget } from "../../tools/tool.ts";
 import type { CheckCommand } from "../planning.ts";
+import { splitVariables } from "./env-prefix.ts";
 import { splitLauncher } from "./uv-run.ts";
 
 /** The check that a command belongs to, with its target and its options. */
@@ -69,13 +70,15 @@ function listRequiredTools({ head, program }: Call, tool: Tool | undefined, targ
 
 export function planCommand(written: Command, checkContext: CheckContext, directory?: string): CheckCommand {
   const { check, eachCell, target, options } = checkContext;
-  const { launcher, command, uv, sets, allOf, requirements } = splitLauncher(written, checkContext);
+  const { command: plain, variables } = splitVariables(written);
+  const { launcher, command, uv, sets, allOf, requirements } = splitLauncher(plain, checkContext);
   const isScript = launcher.length === 0 && command[0]?.endsWith("manage.py");
   const call = parseCall(isScript ? ["python", ...command] : command);
   const tool = findTool(call);
   // uvx makes an environment of its own, which needs nothing of the cell's and has no coverage.py.
   const isIsolated = uv?.subcommand === "tool run";
-  const own = { ...options, coverage: options.coverage && check === "test" && !isIsolated };
+  const measures = options.coverage && check === "test" && !isIsolated;
+  const own = { ...options, coverage: measures, variables: { ...options.variables, ...variables } };
   const { needs = [], ...adjusted } = tool?.adjust?.(call, own, target) ?? { command: [...call.head, ...call.args] };
   const venvOptions = tool ? configuredVenvOptions(tool, target) : [];
   const standalone = launcher.length === 0 && call.head.length === 1 && tool?.isStandalone?.(target, call.args);
@@ -90,6 +93,7 @@ export function planCommand(written: Command, checkContext: CheckContext, direct
     tool: tool?.name ?? (command[0]?.endsWith(".py") ? "python" : parseCall(command.slice(0, 1)).program),
     ...adjusted,
     command: [...launcher, ...adjusted.command],
+    ...(variables && { variables }),
     ...(venvOptions.length > 0 && { configuredArgs: venvOptions }),
     directory: relativePath(target.project.main.directory, directory ?? target.member.directory),
     eachCell,

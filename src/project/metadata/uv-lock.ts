@@ -13,11 +13,17 @@ export function readUvLock(path: string): UvLock | undefined {
   // The lists of wheels are nearly all of a lock and are not needed, so they are cut before it is parsed.
   const lock = readToml(path, LIMITS.lockBytes, (text) => text.replace(/^ +\{ url = "[^\n]*\},$/gm, ""));
   if (lock === undefined) return undefined;
-  const read: UvLock = { versions: new Map(), requiresPython: stringAt(lock, "requires-python"), metadata: new Map() };
+  const read: UvLock = {
+    versions: new Map(),
+    requiresPython: stringAt(lock, "requires-python"),
+    metadata: new Map(),
+    virtual: [],
+  };
   for (const entry of arrayAt(lock, "package")) {
     const [name, version] = [stringAt(entry, "name"), stringAt(entry, "version")];
     if (name && version) read.versions.set(name, [...(read.versions.get(name) ?? []), version]);
     if (name) read.metadata.set(name, tableAt(entry, "metadata") ?? {});
+    if (name && stringAt(entry, "source", "virtual") !== undefined) read.virtual.push(name);
   }
   return read;
 }
@@ -49,8 +55,11 @@ function listAll(sets: Map<string, DependencySet>): Requirement[] {
   return [...sets.values()].flatMap(({ own }) => own);
 }
 
-/** Whether a member asks for other packages or versions than the lock records. Only uv can find every other difference. */
-export function hasOtherRequirements(members: Member[], { metadata }: UvLock): boolean {
+/**
+ * Whether a member asks for other packages or versions than the lock records, or has become a package since. Only uv can
+ * find every other difference.
+ */
+export function hasOtherRequirements(members: Member[], { metadata, virtual }: UvLock): boolean {
   return members.some((member) => {
     const recorded = metadata.get(member.name ?? "");
     if (recorded === undefined) return member.name !== undefined && metadata.size > 0;
@@ -60,6 +69,7 @@ export function hasOtherRequirements(members: Member[], { metadata }: UvLock): b
     const inGroups = Object.values(tableAt(recorded, "requires-dev") ?? {}).flat();
     const declared = [...member.dependencies, ...listAll(member.extras)];
     return (
+      (member.installable && virtual.includes(member.name ?? "")) ||
       (!isDynamic && differ(member, declared, arrayAt(recorded, "requires-dist"))) ||
       differ(member, listAll(member.groups), inGroups)
     );

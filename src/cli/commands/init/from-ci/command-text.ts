@@ -2,6 +2,7 @@
 import { type Command, quoteCommand } from "../../../../base/command.ts";
 import { unique } from "../../../../base/data.ts";
 import { parseRequirement, type Requirement } from "../../../../base/requirement.ts";
+import { splitVariables } from "../../../../plan/checks/env-prefix.ts";
 import type { Project } from "../../../../project/types.ts";
 import { parseCall, withoutOption } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
@@ -92,9 +93,11 @@ export interface LineParts {
   variables: Record<string, string>;
   directory: string;
   resolution?: string;
+  needsPip: boolean;
 }
 
-export function lineText({ words, needs, requirements, variables, directory, resolution }: LineParts): string {
+export function lineText(parts: LineParts): string {
+  const { words, needs, requirements, variables, directory, resolution, needsPip } = parts;
   const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
   const prefix = assignments.length > 0 ? ["env", ...assignments] : [];
   const { uv, launcher, command } = unwrap(words);
@@ -106,12 +109,11 @@ export function lineText({ words, needs, requirements, variables, directory, res
   const own = [tool?.package, call.head.includes("coverage") && "coverage"].flatMap(
     (text) => parseRequirement(text || "") ?? [],
   );
-  // uv-ci installs the tools that it knows, but cannot see one behind `env`.
+  // uv-ci installs the tools that it knows, but cannot see one behind every `env`.
+  const isHidden = splitVariables([...prefix, ...command]).command[0] === "env";
   const isInstalled = ({ name, specifier }: Requirement): boolean =>
-    prefix.length === 0 && !limitsVersion(specifier) && own.some((one) => one.name === name);
-  const hidden = prefix.length > 0 ? own.filter(({ name }) => !requirements.some((one) => one.name === name)) : [];
-  // mypy installs stubs with pip, which the old job's Python had and a cell lacks.
-  const needsPip = command.includes("--install-types");
+    !isHidden && !limitsVersion(specifier) && own.some((one) => one.name === name);
+  const hidden = isHidden ? own.filter(({ name }) => !requirements.some((one) => one.name === name)) : [];
   const options = [
     ...launcher.slice(2),
     ...(directory === "." ? [] : ["--directory", directory]),

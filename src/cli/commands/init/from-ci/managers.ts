@@ -1,6 +1,8 @@
 // The managers, such as Poetry, that a carried task, script or hook still calls. No cell has them.
+import { join } from "node:path";
 import { quoteCommand } from "../../../../base/command.ts";
 import { parseRequirement } from "../../../../base/requirement.ts";
+import { readText } from "../../../../base/text-file.ts";
 import type { Project } from "../../../../project/types.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import { readCalledText } from "./called-text.ts";
@@ -13,6 +15,17 @@ const MANAGERS = ["poetry", "pdm", "hatch", "pipenv", "tox", "nox"];
 function readStarted({ words, isTaskCall = false, kind }: OldCommand, { main, hooks }: Project): string {
   const entries = kind === "pre-commit" ? hooks.filter(({ repo }) => repo === "local").map(({ entry }) => entry) : [];
   return [readCalledText(words, isTaskCall, main), ...entries].join("\n");
+}
+
+/** Whether a command calls the pip of its environment, which the old job had unless uv made it, and a cell lacks. */
+export function needsPip(command: OldCommand, project: Project): boolean {
+  const { words, kind, needs } = command;
+  const { paths, directory } = project.main;
+  if (listDeclared(needs, project).some(({ name }) => name === "pip") || /^(tox|nox)$/.test(words[0] ?? ""))
+    return false;
+  if (kind !== "test") return `${words.join(" ")} ${readStarted(command, project)}`.includes("--install-types");
+  const tests = needs.groupsLeftOut ? [] : [...paths].filter((path) => /(^|\/)(test_\w+|conftest)\.py$/.test(path));
+  return tests.some((path) => /["']-m["'],\s*["']pip["']/.test(readText(join(directory, path)) ?? ""));
 }
 
 /** A step for each manager that the old job installed and that one of these commands needs. */

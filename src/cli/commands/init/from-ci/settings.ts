@@ -22,6 +22,7 @@ import {
 } from "./coverage.ts";
 import { CHANGES_ENVIRONMENT } from "./findings.ts";
 import { systemOf } from "./legs.ts";
+import { needsPip } from "./managers.ts";
 import type { OldCi, OldCommand } from "./old-ci.ts";
 import { chooseSyncArgs } from "./sync-args.ts";
 import { groupRuns, makeAxes, makeCells, type OldCell, type Run } from "./test-runs.ts";
@@ -82,6 +83,7 @@ function writeLine(command: OldCommand, { project, variables, cells }: Writing, 
     variables: ownVariables(command, variables),
     directory,
     resolution: !isInCells && needs.resolution?.startsWith("lowest") ? needs.resolution : undefined,
+    needsPip: needsPip(command, project),
   });
 }
 

@@ -8,6 +8,7 @@ import type { Project } from "../../../../project/types.ts";
 import { resolveSettings } from "../../../../settings/resolve.ts";
 import { essenceOf } from "./command-text.ts";
 import type { OldCell } from "./test-runs.ts";
+import { isPlumbing } from "./variables.ts";
 
 /** These act when the plan runs, or shape the workflow, so the plan cannot show that they are needless. */
 const ALWAYS_KEPT = ["env", "os", "sync-args", "coverage", "custom"];
@@ -19,10 +20,12 @@ function planWith(project: Project, table: Table): Plan {
 
 /** What a plan does, whatever its cells are called. */
 function describe({ cells, steps }: Plan): string {
-  const rows = steps.map(({ check, cell, command, directory, tools, standaloneTools }) => {
+  const rows = steps.map(({ check, cell, command, directory, tools, standaloneTools, variables = {} }) => {
     const { python, extras, groups, pins, resolution } = cells.find(({ id }) => id === cell) ?? {};
     const installed = [...(tools ?? []), ...(standaloneTools ?? [])].sort();
-    return JSON.stringify([check, essenceOf(command), directory, installed, python, extras, groups, pins, resolution]);
+    const own = Object.entries(variables).filter(([name]) => !isPlumbing(name));
+    const how = [essenceOf(command), directory, installed, own];
+    return JSON.stringify([check, ...how, python, extras, groups, pins, resolution]);
   });
   return rows.sort().join("\n");
 }

@@ -20,7 +20,7 @@ ${lines.map((line) => `      - run: ${JSON.stringify(line)}\n`).join("")}`);
 test("a range of setup-python is its newest Python, and one that uv cannot run is left", async (t) => {
   const { output, table } = await switchOver(t, {
     "pyproject.toml": PYPROJECT.replace("3.12", "3.9"),
-    [OLD]: onPythons(["2.7", "~3.9", ">=3.9 <3.11", "3.12.0-alpha - 3.12", "^3.12"], "pytest -x"),
+    [OLD]: onPythons(["2.7", "~3.9", ">=3.9 <3.10.5", "3.12.0-alpha - 3.12", "^3.12"], "pytest -x"),
   });
   const pythons = ["3.9", "3.10", "3.12", `3.${newestStable(new Date())}`];
   assert.deepEqual(table(), { "python-version": pythons, ...OFF, test: "pytest -x" }, output);

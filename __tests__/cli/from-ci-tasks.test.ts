@@ -38,7 +38,8 @@ jobs:
 });
 
 test("a job that commits or only works out values is left alone, unless it may run tests", async (t) => {
-  const job = (name: string, line: string, more = ""): string => `  ${name}:\n${more}    steps: [{ run: ${line} }]\n`;
+  const job = (name: string, line: string, more = ""): string =>
+    `  ${name}:\n${more}    steps: [{ id: a, run: ${line} }]\n`;
   const outputs = "    outputs: { a: b }\n";
   const others = job("bot", "python update.py && git commit -am new") + job("values", "python list.py", outputs);
   const { output, table } = await switchOver(t, {

@@ -63,6 +63,7 @@ test("an open range of Pythons ends where the lock's wheels do, if a package nee
   const [compiled, last] = ["fast_core-1.0-cp313-cp313-linux_x86_64", `py3.${newestStable(new Date())}`];
   assert.equal(await newest([compiled]), "py3.13: uv.lock has no wheels for Python 3.14, and fast-core needs one");
   assert.equal(await newest([compiled, "fast_core-1.0-py3-none-any"]), last);
+  assert.equal(await newest(["pywin32-1.0-cp313-cp313-win_amd64"]), last);
   assert.equal(await newest([compiled, "fast_core-1.0-cp312-abi3-linux_x86_64"]), last);
   assert.equal(await newest([compiled], '[tool.uv-ci]\nresolution = "highest"'), `${last}-highest`);
   assert.equal(await newest([compiled], 'classifiers = ["Programming Language :: Python :: 3.14"]'), "py3.14");

@@ -29,19 +29,24 @@ function cellRows({ cells }: Plan): string[][] {
 }
 
 function stepRows({ steps }: Plan): string[][] {
-  const rows = groupBy(steps, ({ check, command, directory }) => [check, command, directory]).map((group) => {
-    const [{ check, command, directory }] = group;
-    const cells = [...new Set(group.map(({ cell }) => cell))];
-    const where = cells.length > 3 ? counted(cells.length, "cell") : listed(cells);
-    const shards = [...new Set(group.flatMap(({ shard }) => shard?.index ?? []))];
-    const count = group[0].shard?.count;
-    const split = shards.length === count ? counted(count, "shard") : `shard ${listed(shards.map(String))} of ${count}`;
-    return [
-      count ? `${check} (${split})` : check,
-      where,
-      `${quoteCommand(command)}${directory === "." ? "" : ` (in ${directory})`}`,
-    ];
-  });
+  const rows = groupBy(steps, ({ check, command, directory, variables }) => [check, command, directory, variables]).map(
+    (group) => {
+      const [{ check, command, directory, variables = {} }] = group;
+      const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
+      const words = assignments.length > 0 ? ["env", ...assignments, ...command] : command;
+      const cells = [...new Set(group.map(({ cell }) => cell))];
+      const where = cells.length > 3 ? counted(cells.length, "cell") : listed(cells);
+      const shards = [...new Set(group.flatMap(({ shard }) => shard?.index ?? []))];
+      const count = group[0].shard?.count;
+      const split =
+        shards.length === count ? counted(count, "shard") : `shard ${listed(shards.map(String))} of ${count}`;
+      return [
+        count ? `${check} (${split})` : check,
+        where,
+        `${quoteCommand(words)}${directory === "." ? "" : ` (in ${directory})`}`,
+      ];
+    },
+  );
   return [["check", "in", "command"], ...rows];
 }
 

@@ -21,11 +21,11 @@ const CASES: [Files, string][] = [
     "django: python -m django test --noinput --settings=tests.settings",
   ],
   [
-    demo("", { ...CLASSIC, "tests/test_settings.py": "INSTALLED_APPS = []\n" }),
+    demo("", { ...CLASSIC, "tests/test_settings.py": 'INSTALLED_APPS = ["django.contrib.auth"]\n' }),
     "django: python -m django test --noinput --settings=tests.test_settings",
   ],
   [
-    demo("", { ...CLASSIC, "tests/test_settings.py": "import unittest\n" }),
+    demo("", { ...CLASSIC, "tests/test_settings.py": "DATABASES = []\n" }),
     "unittest: python -m unittest discover -s tests",
   ],
   [demo("", { ...CLASSIC, "tests/__init__.py": "" }), "unittest: python -m unittest discover -s tests -t ."],

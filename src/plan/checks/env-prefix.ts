@@ -4,8 +4,8 @@ import { parseCall } from "../../tools/command/call.ts";
 import { unwrap } from "../../tools/command/unwrap.ts";
 import { findTool } from "../../tools/registry.ts";
 
-/** uv-ci sets these for a step, or they would steer a `uv run` in front of `env`. */
-const STAYS_WITH_ENV = /^(UV_\w+|PATH|VIRTUAL_ENV|COVERAGE_FILE)=/;
+/** uv-ci sets these for a step or fills them in, or they would steer a `uv run` in front of `env`. */
+const STAYS_WITH_ENV = /^(UV_\w+|PATH|VIRTUAL_ENV|COVERAGE_FILE)=|\{scratch\}/;
 
 /** The command without `env`, and the variables that it set. Behind `env`, a tool would be neither measured nor read. */
 export function splitVariables(written: Command): { command: Command; variables?: Record<string, string> } {
@@ -17,7 +17,7 @@ export function splitVariables(written: Command): { command: Command; variables?
     start > 1 &&
     uv?.subcommand !== "tool run" &&
     !assignments.some((word) => STAYS_WITH_ENV.test(word)) &&
-    findTool(parseCall(unwrap(rest).command)) !== undefined;
+    findTool(parseCall(rest)) !== undefined;
   if (!canMove) return { command: written };
   return {
     command: [...launcher, ...rest],

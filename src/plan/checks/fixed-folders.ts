@@ -57,12 +57,12 @@ function readTextBehind(command: string[], { directory, paths, tables }: Member)
 
 function findFixedFolders(
   { project, context, settings }: Planning,
-  { command, tool, directory }: CheckCommand,
+  { command, tool, directory, variables: own }: CheckCommand,
 ): string[] {
   const member = project.members.find((one) => one.directory === resolve(project.main.directory, directory));
   const text = readTextBehind(command, member ?? project.main);
   const target = mainTarget(project);
-  const variables = { ...context.variables, ...settings.values.env };
+  const variables = { ...context.variables, ...settings.values.env, ...own };
   const namesVenv = /\.venv\b/.test(text) && /(\.venv|[)}]|\$\w+)"?\/(bin|Scripts)\b/.test(text);
   const checkerNamesVenv = TOOLS.some(
     (one) => new RegExp(`\\b${one.name}\\b`).test(text) && configuredVenvOptions(one, target).length > 0,

@@ -6,6 +6,7 @@ import { relativePath } from "../../base/paths.ts";
 import { isOn } from "../../base/switch.ts";
 import type { ChangedVersion } from "../../model/plan.ts";
 import { fitsOnePython, hasOtherRequirements } from "../../project/metadata/uv-lock.ts";
+import type { Project } from "../../project/types.ts";
 import { BUILT_IN_CHECKS } from "../../settings/types.ts";
 import { hasOption } from "../../tools/command/call.ts";
 import { hasUvOption, parseUvArguments } from "../../tools/command/uv-arguments.ts";
@@ -25,21 +26,26 @@ function checksLock(words: Command): boolean {
   });
 }
 
-function asksForCurrentLock({ project, settings: { values }, context }: Planning): boolean {
+/** Whether a task or a hook of the project checks the lock. */
+export function statesLockCheck(project: Project): boolean {
   const commands = [
-    ["uv", "sync", ...(values["sync-args"] ?? [])],
-    ...BUILT_IN_CHECKS.flatMap((check) => (Array.isArray(values[check]) ? values[check] : [])),
-    ...Object.values(values.custom ?? {}).flatMap(({ run }) => run),
     ...project.members.flatMap((member) => everyStatedCall(memberTarget(project, member)).map(({ words }) => words)),
     ...project.hooks.flatMap(({ id, args = [] }) =>
       /^uv-(lock|sync|export)$/.test(id) ? [[...id.split("-"), ...args]] : [],
     ),
   ];
-  const environments = [
-    { ...context.variables, ...values.env },
-    ...project.members.flatMap(({ tasks }) => tasks.map(({ variables }) => variables)),
+  const tasks = project.members.flatMap((member) => member.tasks);
+  return tasks.some(({ variables }) => isOn(variables.UV_LOCKED)) || commands.some(checksLock);
+}
+
+function asksForCurrentLock({ project, settings: { values }, context }: Planning): boolean {
+  const commands = [
+    ["uv", "sync", ...(values["sync-args"] ?? [])],
+    ...BUILT_IN_CHECKS.flatMap((check) => (Array.isArray(values[check]) ? values[check] : [])),
+    ...Object.values(values.custom ?? {}).flatMap(({ run }) => run),
   ];
-  return environments.some(({ UV_LOCKED }) => isOn(UV_LOCKED)) || commands.some(checksLock);
+  const { UV_LOCKED } = { ...context.variables, ...values.env };
+  return isOn(UV_LOCKED) || commands.some(checksLock) || statesLockCheck(project);
 }
 
 /** Whether a sync may update the lock: on request, or where no lock could be current for every Python. */
@@ -56,18 +62,20 @@ export function mayUpdateLock(planning: Planning): boolean {
   return true;
 }
 
-/**
- * The members whose version is not the one in uv.lock, as after a release. None where the project asks for a current lock.
- */
-export function findChangedVersions(planning: Planning): ChangedVersion[] {
-  const { root, members, lock, otherLock } = planning.project;
+/** The members whose version is not the one in uv.lock, as after a release. */
+export function listChangedVersions({ root, members, lock, otherLock }: Project): ChangedVersion[] {
   if (otherLock) return [];
-  const changed = members.flatMap(({ name, directory, tables }) => {
+  return members.flatMap(({ name, directory, tables }) => {
     const version = stringAt(tables["pyproject.toml"], "project", "version");
     const [locked, ...others] = lock?.get(name ?? "") ?? [];
     if (!name || !version || !locked || others.length > 0) return [];
     if (!valid(version) || !valid(locked) || eq(version, locked)) return [];
     return [{ name, directory: relativePath(root.directory, directory), version, locked }];
   });
+}
+
+/** Those that a sync forgives: none where the project asks for a current lock. */
+export function findChangedVersions(planning: Planning): ChangedVersion[] {
+  const changed = listChangedVersions(planning.project);
   return changed.length > 0 && !asksForCurrentLock(planning) ? changed : [];
 }

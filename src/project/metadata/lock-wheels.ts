@@ -2,8 +2,8 @@
 import { LIMITS } from "../../base/limits.ts";
 import { readTextFile } from "../../base/text-file.ts";
 
-/** A wheel's package, and its tags for Python and the ABI. */
-const WHEEL = /[/"]([\w.]+)-[\w.!+%-]+?-([\w.]+)-(\w+)-[\w.]+\.whl"/g;
+/** A wheel's package, and its tags for Python, the ABI and the system. */
+const WHEEL = /[/"]([\w.]+)-[\w.!+%-]+?-([\w.]+)-(\w+)-([\w.]+)\.whl"/g;
 
 export interface WheelLimit {
   /** The N of the newest Python 3.N that any wheel is built for. */
@@ -18,7 +18,9 @@ export function findWheelLimit(path: string, newest: number): WheelLimit | undef
   if (text.includes(`-cp3${newest}-`)) return undefined;
   const suitsAny = new Map<string, boolean>();
   let minor = 0;
-  for (const [, written = "", python = "", abi = ""] of text.matchAll(WHEEL)) {
+  for (const [, written = "", python = "", abi = "", system = ""] of text.matchAll(WHEEL)) {
+    // A package without a wheel for Linux is mostly installed only on another system.
+    if (!/linux|^any$/.test(system)) continue;
     const name = written.toLowerCase().replaceAll("_", "-");
     suitsAny.set(name, suitsAny.get(name) || abi === "none" || abi === "abi3");
     if (abi.startsWith("cp3")) minor = Math.max(minor, Number(python.slice(3)) || 0);

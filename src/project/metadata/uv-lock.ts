@@ -28,9 +28,14 @@ export function readUvLock(path: string): UvLock | undefined {
   return read;
 }
 
-/** uv respells a specifier: it sorts the clauses, and may write 1.0 for 1.0.0. */
+/** uv respells a specifier: it sorts the clauses, and may write 1.0 for 1.0.0 and 23.1 for 23.01. */
 function plainSpecifier(specifier: string): string {
-  const clauses = specifier.split(",").map((clause) => clause.trim().replace(/(\.0)+$/, ""));
+  const clauses = specifier.split(",").map((clause) =>
+    clause
+      .trim()
+      .replace(/(?<!\d)0+(?=\d)/g, "")
+      .replace(/(\.0)+$/, ""),
+  );
   return unique(clauses).sort().join();
 }
 

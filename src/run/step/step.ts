@@ -64,7 +64,11 @@ async function runTool(context: RunContext, run: StepRun, launch: Launch, scratc
   for (const change of step.hookPins ? rewriteHookPins(step.hookPins.file, step.hookPins.versions) : [])
     appendFileSync(logFile, `Updated a hook's pin from uv.lock: ${change}\n`);
   const seen = (step.isolated && check.tools?.interpreter) || interpreter;
-  const cache = openToolCache(context, step, { interpreter: seen, variables: check.variables, folder: check.folder });
+  const cache = openToolCache(context, step, {
+    interpreter: seen,
+    variables: withVariables(check.variables, step.variables ?? {}),
+    folder: check.folder,
+  });
   const invocation = invoke(step, {
     directory: launch.cwd,
     venv,

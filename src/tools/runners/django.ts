@@ -14,13 +14,17 @@ function managePy({ member }: ToolTarget): string | undefined {
   return member.paths.has("manage.py") ? "manage.py" : [...member.paths].find((path) => nested.test(path));
 }
 
+function isSettings(text: string): boolean {
+  return /^(INSTALLED_APPS|DATABASES)\b/m.test(text) && /["']django\./.test(text);
+}
+
 /** A reusable app has no manage.py, and keeps settings for its tests. */
 function testSettings(target: ToolTarget): string | undefined {
   const { paths, directory } = target.member;
   if (managePy(target)) return undefined;
   if (paths.has("tests/settings.py") && findDeclaration(target, "django")) return "tests/settings.py";
   const [file, ...others] = [...paths].filter(
-    (path) => TEST_SETTINGS.test(path) && /^(INSTALLED_APPS|DATABASES)\b/m.test(readText(join(directory, path)) ?? ""),
+    (path) => TEST_SETTINGS.test(path) && isSettings(readText(join(directory, path)) ?? ""),
   );
   return others.length === 0 ? file : undefined;
 }

@@ -3,7 +3,6 @@ import { quoteCommand } from "../../../../base/command.ts";
 import { BUILT_IN_CHECKS } from "../../../../settings/types.ts";
 import { classifyCommand, classifyName, type Kind } from "./classify.ts";
 import type { OldStep } from "./legs.ts";
-import { spellPython } from "./old-pythons.ts";
 
 export type Meaning =
   | { kind: "covered"; reason: string; python?: string }
@@ -36,7 +35,7 @@ export function readAction({ action = "", inputs }: OldStep): Meaning {
   if (action === "actions/checkout" && !(inputs.repository && inputs.path))
     return covered("the new workflow checks out too");
   if (PROVIDES.test(action)) {
-    const python = spellPython(inputs["python-version"]?.trim().split("\n").at(-1) ?? "");
+    const python = inputs["python-version"]?.trim().split("\n").at(-1);
     return { kind: "covered", reason: "uv-ci provides uv and Python, and installs the project", python };
   }
   if (action.startsWith("actions/cache")) return covered("uv-ci keeps a cache of its own");

@@ -38,8 +38,8 @@ const PRINTS_VERSION =
   /^(python[\d.]*|pip3?|pipx|uvx?|poetry|pdm|hatch|conda|tox|nox|just|make|node|npm|git|gcc|rustc|cargo|docker|pytest|coverage|ruff|mypy|pre-commit) (--version( --version)?|-VV?|version)$/;
 const PREPARES =
   /^(sudo |(apt(-get)?|add-apt-repository|(micro)?dnf|yum|apk|pacman|zypper) |brew |choco |docker(-compose)? |(npm|pnpm|yarn|bun) (ci|i|install|run build)\b|rustup |curl |wget |git (submodule|lfs|clone) )/;
-/** Under a condition too, these must not run on a developer's machine. */
-const CHANGES_SYSTEM = /(\b(then|else|do)\s|\|\||&&)\s*(sudo|apt(-get)?|brew|choco) /;
+const CHANGES_SYSTEM = /^(sudo|apt(-get)?|brew|choco) /;
+const CHECKING_TOOL = /\b(pytest|unittest|ruff|flake8|pylint|black|mypy|pyright|ty check|tox|nox|make|just) /;
 const UPLOADS = /^(coveralls|codecov(cli)?|smokeshow)( |$)/;
 const PUBLISHES =
   /\b(twine upload|(uv|poetry|pdm|hatch|flit) publish|gh release|gh-deploy|mike deploy|semantic-release (publish|version)|git push|docker push)\b/;
@@ -92,7 +92,18 @@ export function allOnlyPrint(script: string): boolean {
 
 /** Whether a line provides something that is no Python package. */
 export function preparesMachine(statement: string): boolean {
-  return PREPARES.test(statement) || CHANGES_SYSTEM.test(statement);
+  return PREPARES.test(statement) || installsUnderCondition(statement);
+}
+
+/** Whether an `if` or a chain installs system packages, and otherwise only asks and prints. */
+function installsUnderCondition(statement: string): boolean {
+  const commands = statement
+    .replace(/'[^']*'|"[^"]*"/g, "_")
+    .split(/\|\||&&|[;\n]/)
+    .map((text) => text.trim().replace(/^((if|elif|then|else|fi|!)(\s+|$))+/, ""));
+  const isHarmless = (text: string): boolean => /^($|\[|test |command -v )/.test(text) || onlyPrints(text);
+  const others = commands.filter((text) => !isHarmless(text));
+  return others.length > 0 && others.every((text) => CHANGES_SYSTEM.test(text));
 }
 
 /** Whether a command starts a shell script of the project that only fetches or installs something else than Python. */
@@ -109,6 +120,7 @@ export function onlyInstalls(name: string, text: string): boolean {
     /^(install|setup|bootstrap|dep(endencie)?s|dev(elop)?|sync|init)([-_.:]|$)/.test(name) &&
     /\b(pip3?\W* install|(uv|pdm) sync|(poetry|pdm) install)\b/i.test(text) &&
     (!/-m venv|\bvirtualenv\b/.test(text) || /GITHUB_ACTIONS|\$\{?CI\b/.test(text)) &&
+    !CHECKING_TOOL.test(`${text.replace(/.*\binstall\b.*/g, "")} `.replaceAll("\n", " ")) &&
     !/\b(curl|wget|sudo|npm|playwright|msgfmt|compilemessages)\b/.test(text)
   );
 }

@@ -39,7 +39,9 @@ function isDisposable(word: string, { project }: Findings): boolean {
 
 /** A target that is a file, such as `.venv`, is touched so that make does not install twice. */
 function isStamp(words: Command, { tasks }: Findings): boolean {
-  return /\btouch\b/.test(words.join(" ")) && tasks.some(({ name }) => name === words.at(-1));
+  const touches =
+    words[0] === "touch" || (/^python/.test(words[0] ?? "") && words[1] === "-c" && /\btouch\b/.test(words[2] ?? ""));
+  return touches && tasks.some(({ name }) => name === words.at(-1));
 }
 
 function preparesMachine(words: Command, findings: Findings): boolean {
@@ -102,8 +104,8 @@ function followCall(findings: Findings, { name, task, siblings = [], python, alo
   const tests = trial.commands.some(({ kind }) => kind === "test") || /\b(pytest|unittest)\b/.test(text);
   const readsCoverage = /\bcoverage (combine|report)/.test(text);
   const byName = isIsolated && readsCoverage && /^cov/.test(name) ? "coverage" : classifyByNames(name, shell);
-  const byLines = task?.lines.map((line) => lines.classifyCommand(line.text.split(/\s+/)));
-  const byTool = byName === "other" ? byLines?.find((one) => /^(lint|format|typecheck)$/.test(one ?? "")) : undefined;
+  const byLines = text.split(/\n|;|&&|\b(?:do|then) /).map((part) => lines.classifyCommand(part.trim().split(/\s+/)));
+  const byTool = byName === "other" ? byLines.find((one) => /^(lint|format|typecheck)$/.test(one ?? "")) : undefined;
   const kind = tests ? "test" : (byTool ?? byName);
   findings.commands.push({ ...outer, environment: inner.environment, kind, words, isTaskCall: true });
 }

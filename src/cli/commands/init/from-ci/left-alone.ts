@@ -1,22 +1,25 @@
 // Which of the old jobs are no part of the project's checks.
 import type { Entry } from "./account.ts";
 import { guessChecks, readAction } from "./actions.ts";
-import { publishes } from "./classify.ts";
-import type { FoundCommand } from "./findings.ts";
+import { classifyCommand, publishes } from "./classify.ts";
 import type { Leg } from "./legs.ts";
+import type { OldCommand } from "./old-ci.ts";
 
-const COMMITS = /create-pull-request|auto-commit|add-and-commit|github-push|\bgit commit\b/;
+const COMMITS = /create-pull-request|auto-commit|add-and-commit|github-push|(^|&&|;)\s*git commit\b/m;
 const NO_CHECK = "it runs no check of the Python project";
 const RELEASE_NAME = /(^|[^a-z])(release|publish|deploy|preview|bench(marks?)?|codspeed|downstream)([^a-z]|$)/i;
 
-function whyLeftAlone(legs: Leg[], commands: FoundCommand[], mayTest: boolean): string | undefined {
+function whyLeftAlone(legs: Leg[], commands: OldCommand[], mayTest: boolean): string | undefined {
   const steps = legs.flatMap((leg) => leg.steps).filter(({ runs }) => runs === true);
   const ships = steps.some((step) => publishes(step.script ?? "") || readAction(step).kind === "publish");
   const tests =
     commands.some(({ kind }) => kind === "test") && !steps.some(({ script }) => script?.includes("--codspeed"));
   const name = legs[0]?.name ?? "";
-  // A job such as build-and-publish checks every change, and publishes only some.
-  const doesBoth = tests && /(build|test|check|ci)[-_](and[-_])?(release|publish|deploy)/i.test(name);
+  // A job such as build-and-publish checks every change. An unknown line in it may be the one that deploys.
+  const doesBoth =
+    tests &&
+    /(build|test|check|ci)[-_](and[-_])?(release|publish|deploy)/i.test(name) &&
+    commands.every(({ words, kind }) => classifyCommand(words) === kind);
   if ((RELEASE_NAME.test(name) && !doesBoth) || (ships && !tests)) return "it releases, deploys or measures";
   const isPython = steps.some(({ action, script }) => /\b(python|uvx?|pip|poetry|pdm)\b/.test(action ?? script ?? ""));
   const checks = commands.filter(({ kind }) => kind !== "other" && kind !== "build");
@@ -27,8 +30,11 @@ function whyLeftAlone(legs: Leg[], commands: FoundCommand[], mayTest: boolean): 
   const followsRelease = RELEASE_NAME.test(String(legs[0]?.job.needs));
   if (checks.length === 0 && followsRelease) return "it follows a release";
   if (checks.length === 0 && writes && !mayTest) return "it writes to the repository";
-  const givesValues = !mayTest && legs.every(({ job }) => job.outputs !== undefined);
-  if (commands.every(({ kind }) => kind === "other") && givesValues) return "it only works out values for other jobs";
+  const givesValues =
+    !mayTest &&
+    legs.every(({ job }) => job.outputs !== undefined) &&
+    commands.every(({ kind, step }) => kind === "other" && step.written.id !== undefined);
+  if (givesValues) return "it only works out values for other jobs";
   const isGate =
     legs.every(({ job }) => job.needs !== undefined) &&
     steps.every((step) => step.script !== undefined || readAction(step).kind === "covered");
@@ -43,7 +49,7 @@ function whyLeftAlone(legs: Leg[], commands: FoundCommand[], mayTest: boolean): 
 }
 
 /** What the account says of a job that is not taken over. `notes` are what it says of the job's lines. */
-export function judgeJob(legs: Leg[], commands: FoundCommand[], notes: Entry[]): Omit<Entry, "origin"> | undefined {
+export function judgeJob(legs: Leg[], commands: OldCommand[], notes: Entry[]): Omit<Entry, "origin"> | undefined {
   const reason = whyLeftAlone(
     legs,
     commands,

@@ -65,6 +65,12 @@ export function listSets({ members }: Project, kind: "extras" | "groups"): strin
   return unique(members.flatMap((member) => [...member[kind].keys()]));
 }
 
+/** The groups that a manager knows. A requirements file or tox's `deps` is a group only to uv-ci. */
+function listManagedGroups({ members }: Project): string[] {
+  const groups = members.flatMap((member) => [...member.groups]);
+  return unique(groups.filter(([, { file = "pyproject.toml" }]) => file === "pyproject.toml").map(([name]) => name));
+}
+
 function namesIn(args: string[], ...options: string[]): string[] {
   return optionValues(args, ...options).flatMap((value) => value.split(/[, ]+/).map(normalizeName));
 }
@@ -76,7 +82,8 @@ export function toResolution(text: string | undefined): Resolution | undefined {
 /** What the options of `uv sync`, `uv run` or `uv pip install` ask for. */
 export function readUvOptions(args: string[], project: Project): Needs {
   const chosen = (kind: "extra" | "group"): string[] => {
-    const all = hasOption(args, `--all-${kind}s`) ? listSets(project, `${kind}s`) : [];
+    const known = kind === "extra" ? listSets(project, "extras") : listManagedGroups(project);
+    const all = hasOption(args, `--all-${kind}s`) ? known : [];
     const unwanted = namesIn(args, `--no-${kind}`);
     return [...all, ...namesIn(args, `--${kind}`, `--only-${kind}`)].filter((name) => !unwanted.includes(name));
   };
@@ -122,7 +129,7 @@ function readPipInstall(args: string[], project: Project): Partial<Needs> | unde
 
 function readPoetryInstall(args: string[], project: Project): Partial<Needs> {
   const settings = valueAt(project.main.tables["pyproject.toml"], "tool", "poetry", "group");
-  const usual = listSets(project, "groups").filter((name) => valueAt(settings, name, "optional") !== true);
+  const usual = listManagedGroups(project).filter((name) => valueAt(settings, name, "optional") !== true);
   const groups = hasOption(args, "--only") ? namesIn(args, "--only") : [...usual, ...namesIn(args, "--with")];
   const { extras, groups: all } = readUvOptions(args, project);
   return {
@@ -135,7 +142,7 @@ function readPdmInstall(written: string[], project: Project): Partial<Needs> {
   const args = written.map((word) => word.replace(/^-d?G(?=.)/, "-G=").replace(/^-dG$/, "-G"));
   const named = namesIn(args, "-G", "--group", "--with");
   const extras = listSets(project, "extras").filter((name) => named.includes(name) || named.includes(":all"));
-  const groups = listSets(project, "groups");
+  const groups = listManagedGroups(project);
   const asked = groups.filter((name) => named.includes(name));
   return { extras, groups: asked.length > 0 || hasOption(args, "--prod", "--production") ? asked : groups };
 }
@@ -158,7 +165,8 @@ export function readInstall(words: Command, project: Project): Partial<Needs> | 
     return verb === "uninstall" ? "unclear" : undefined;
   }
   if (program === "pipx" && verb === "install") return readPipInstall(rest, project) ?? "unclear";
-  if (program === "pipx") return /^(inject|ensurepath|upgrade|list)$/.test(verb) ? {} : undefined;
+  if (program === "pipx" && verb === "inject") return readPipInstall(rest, project) ?? "unclear";
+  if (program === "pipx") return /^(ensurepath|upgrade|list)$/.test(verb) ? {} : undefined;
   if (program === "venv" || program === "virtualenv" || program === "ensurepip") return {};
   if (program === "hatch") return /^(env (?!run)|python |config |dep )/.test(args.join(" ")) ? {} : undefined;
   if (program === "poetry" || program === "pdm") {

@@ -12,7 +12,7 @@ import { judgeJob } from "./left-alone.ts";
 import { type Leg, type OldStep, type Reading, readLegs, systemOf } from "./legs.ts";
 import { keepManagers } from "./managers.ts";
 import { addNeeds, NO_NEEDS } from "./needs.ts";
-import { whyUnusable } from "./old-pythons.ts";
+import { spellPython, whyUnusable } from "./old-pythons.ts";
 import { spellVariables } from "./spelling.ts";
 import { listChangeEvents, listEvents, readWorkflows } from "./workflow-files.ts";
 
@@ -55,7 +55,7 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
       found.account.push({ origin: step.origin, fate, reason });
     const meaning = step.script === undefined ? readAction(step) : ({ kind: "script", script: step.script } as const);
     if (meaning.kind === "covered") {
-      needs = addNeeds(needs, { python: meaning.python });
+      needs = addNeeds(needs, { python: spellPython(meaning.python, project) });
       note("covered", meaning.reason);
     } else if (meaning.kind !== "script") {
       found.kept.push({

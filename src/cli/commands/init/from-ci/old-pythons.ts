@@ -1,13 +1,25 @@
 // The Pythons of the old jobs, as requests that a cell can have.
+import { intersects, validRange } from "semver";
 import { UsageError } from "../../../../base/errors.ts";
-import { newestStable, parsePythonChoice } from "../../../../plan/matrix/python-choice.ts";
+import { newestPatch, newestStable, parsePythonChoice } from "../../../../plan/matrix/python-choice.ts";
+import type { Project } from "../../../../project/types.ts";
 
 /** setup-python takes the newest Python of a range, where a range in the table would stand for all of them. */
-export function spellPython(written: string): string {
-  if (!/^[\^~<>]| - /.test(written) || !/3\.\d/.test(written)) return written;
-  const [, sign = "", minor] = /(<=?|~|~=|- ) *3\.(\d+)(?!.*<)/.exec(written) ?? [];
-  const isOpen = minor === undefined || (sign === "~=" && !/3\.\d+\./.test(written));
-  return `3.${isOpen ? newestStable(new Date()) : Number(minor) - Number(sign === "<")}`;
+export function spellPython(written: string | undefined, { main }: Project): string | undefined {
+  if (written === undefined || !/^[\^~<>]| - /.test(written)) return written;
+  const range = written
+    .replaceAll(",", " ")
+    .replace(/~=(3\.\d+)(?![.\d])/, "^$1")
+    .replace("~=", "~");
+  const minors = Array.from({ length: newestStable(new Date()) + 2 }, (_, minor) => minor);
+  const allowed = minors.filter(
+    (minor) =>
+      validRange(range) &&
+      intersects(range, `3.${minor}.x`) &&
+      newestPatch(minor, [main.requiresPython ?? ">=3"]) !== undefined,
+  );
+  const minor = allowed.findLast((one) => one <= newestStable(new Date())) ?? allowed[0];
+  return minor === undefined ? written : `3.${minor}`;
 }
 
 /** Why no cell can have this Python, as with 2.7. */

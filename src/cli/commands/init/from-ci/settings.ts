@@ -59,7 +59,11 @@ function keyOf(command: OldCommand, variables: Variables): string {
 /** One command for each that differs. Of those that only report differently, the fullest is taken. */
 function pickDistinct(commands: OldCommand[], variables: Variables): OldCommand[] {
   const groups = groupBy(commands, (command) => keyOf(command, variables));
-  return groups.map((group) => group.find(measures) ?? group[0]);
+  return groups.map((group) => {
+    // A pipe into tee may hide the failure of the tests.
+    const plain = group.filter(({ words }) => words[0] !== "bash");
+    return plain.find(measures) ?? plain[0] ?? group[0];
+  });
 }
 
 function writeLine(command: OldCommand, { project, variables, cells }: Writing, isInCells: boolean): string {
@@ -259,7 +263,8 @@ export function translate(old: OldCi, project: Project): Translation {
     const own = findOwnPython(commands, checksPython ?? usualPython);
     const moved = own ? onPython(commands[0], own, project) : undefined;
     if (own && !moved) leave(commands[0], `these tests ran on Python ${own}, and now run on that of the checks cell`);
-    return { commands, eachCell, line: writeLine(moved ?? commands[0], writing, false) };
+    const first = commands.find(({ words }) => words[0] !== "bash") ?? commands[0];
+    return { commands, eachCell, line: writeLine(moved ?? first, writing, false) };
   });
   for (const group of groupBy(same, ({ commands: [{ leg, environment }] }) => [leg.origin.place, environment])) {
     const commands = group.flatMap((one) => one.commands);

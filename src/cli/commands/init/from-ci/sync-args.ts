@@ -1,5 +1,6 @@
 // The options of the old `uv sync` and `uv run` lines that every cell has to repeat.
-import { tableAt, unique } from "../../../../base/data.ts";
+import { stringAt, tableAt, unique } from "../../../../base/data.ts";
+import { listChangedVersions, statesLockCheck } from "../../../../plan/matrix/stale-lock.ts";
 import { hasOtherPythons, hasOtherRequirements } from "../../../../project/metadata/uv-lock.ts";
 import type { Project } from "../../../../project/types.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
@@ -25,9 +26,15 @@ function findLockFlag(commands: OldCommand[]): string | undefined {
   return ["--locked", "--frozen"].find((flag) => commands.some(({ needs }) => needs.syncArgs.includes(flag)));
 }
 
-/** Whether the old CI got by on a lock that is stale now, because its first `uv sync` or `uv run` updated it. */
-function needsLockUpdate(commands: OldCommand[], { members, uvLock }: Project): boolean {
-  if (!uvLock || !(hasOtherRequirements(members, uvLock) || hasOtherPythons(members, uvLock))) return false;
+/** Whether the old CI got by on a lock that is stale now: it ignored the lock, or its first sync updated it. */
+function needsLockUpdate(commands: OldCommand[], project: Project): boolean {
+  const { members, uvLock } = project;
+  const isStale =
+    uvLock !== undefined &&
+    (hasOtherRequirements(members, uvLock) ||
+      hasOtherPythons(members, uvLock) ||
+      (listChangedVersions(project).length > 0 && statesLockCheck(project)));
+  if (!isStale) return false;
   const flag = findLockFlag(commands);
   return flag === undefined || (flag === "--frozen" && commands.some(({ needs }) => needs.relocks));
 }
@@ -44,9 +51,10 @@ export function chooseSyncArgs(
   const isBuilt = tests.some(
     ({ needs, callers }) => needs.syncArgs.includes("--no-editable") || (isPlugin && callers[0]?.buildsProject),
   );
+  const backend = stringAt(project.main.tables["pyproject.toml"], "build-system", "build-backend");
   return [
     ...(lockFlag ? [lockFlag] : []),
-    ...(isBuilt ? ["--no-editable"] : []),
+    ...(isBuilt || backend === "poetry.masonry.api" ? ["--no-editable"] : []),
     ...leaveOutGroups(commands, tests, account),
   ];
 }
@@ -55,7 +63,7 @@ export function describeLockChange(commands: OldCommand[], project: Project): st
   if (!project.uvLock) return [];
   if (needsLockUpdate(commands, project))
     return [
-      'uv.lock is stale, and the old CI updated it in each run. So does --no-locked in sync-args. To do without, make sure of requires-python, run "uv lock" and commit the result.',
+      'uv.lock is stale, and the old CI did not fail on that. With --no-locked in sync-args, each run updates it. To do without, make sure of requires-python, run "uv lock" and commit the result.',
     ];
   const flag = findLockFlag(commands);
   if (flag === "--frozen" && commands.some(({ needs }) => needs.relocks))

@@ -42,9 +42,15 @@ test("conditions on several values, and replacements in variables, are worked ou
 test("what poetry add installs is a pin, and a manager that the project declares runs in the cell", async (t) => {
   const { output, table } = await switchOver(t, {
     "pyproject.toml": PYPROJECT.replace("\n\n", '\ndependencies = ["poetry"]\n\n'),
-    [OLD]: oneJob("poetry add --group dev poetry@2.1.0", "pytest -x", "poetry demo", "pip check"),
+    [OLD]: oneJob(
+      "poetry add --group dev poetry@2.1.0",
+      "pytest -x",
+      "poetry demo {a,b}",
+      "poetry demo",
+      "poetry run pip check",
+    ),
   });
-  const tests = ["pytest -x", "poetry demo", "uv pip check"];
+  const tests = ["pytest -x", "bash -ec 'poetry demo {a,b}'", "poetry demo", "uv pip check"];
   assert.deepEqual(table(), { "python-version": "3.12", pins: "poetry==2.1.0", ...OFF, test: tests }, output);
 });
 

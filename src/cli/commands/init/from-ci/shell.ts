@@ -55,9 +55,9 @@ export function expandVariables(text: string, variables: Record<string, string>)
   );
 }
 
-/** Undefined where the statement needs a shell: for a pipe, a variable, a glob or a keyword. */
+/** Undefined where the statement needs a shell: for a pipe, a variable, a glob, braces or a keyword. */
 export function toWords(statement: string): Command | undefined {
-  const hasGlob = /(^|\s)(?!-)[^\s=]*[*?]|(^|\s)~/.test(mask(statement));
+  const hasGlob = /(^|\s)(?!-)[^\s=]*[*?]|(^|\s)~|\{[^\s{},]*,[^\s{}]*\}/.test(mask(statement));
   const hasVariable = /\$[\w{(@?]|`/.test(statement.replace(/'[^']*'|\\./g, ""));
   const isKeyword = /^((if|for|while|case|test|!|\[\[?|\{)\s|\()/.test(statement);
   const commands = hasGlob || hasVariable || isKeyword ? undefined : tryCommands(statement);

@@ -37,8 +37,6 @@ export function spellStatement(statement: string, isInRoot: boolean): string {
       )
       .replace(/ \|\| exit( [1-9]\d*)?$/, "")
       .replace(IN_ENVIRONMENT, "")
-      // A cell has no pip.
-      .replace(/^(python3? -m )?pip3? check$/, "uv pip check")
       // Cells share the checkout, so the folder may be there.
       .replace(/^mkdir (?!-p)/, "mkdir -p ")
       .replace(/(\s*\|\s*(sed|tee) [^|]*?)?\s*(>>|\| tee -a) *"?\$\{?GITHUB_STEP_SUMMARY\}?"?$/, "")
@@ -51,6 +49,8 @@ export function spellStatement(statement: string, isInRoot: boolean): string {
 export function spellWords(words: Command): Command {
   const [first = "", second = "", third = "", ...rest] = words;
   if (IN_ENVIRONMENT.test(first)) return spellWords([first.replace(IN_ENVIRONMENT, ""), ...words.slice(1)]);
+  // A cell has no pip.
+  if (/^(python3? -m )?pip3? check$/.test(words.join(" "))) return ["uv", "pip", "check"];
   if (/^python[\d.]*$/.test(first) && /^-m\w/.test(second)) return [first, "-m", second.slice(2), ...words.slice(2)];
   if (
     /^(hatch|poetry|pdm)$/.test(first) &&

@@ -14999,7 +14999,9 @@ function makeToxTask(environment) {
     const isLocked = usesLock && setting("uv_sync_locked") !== "false";
     const skipsBuild = ["usedevelop", "use_develop", "skip_install"].some((key) => setting(key) === "true");
     const packageKind = setting("package") || (usesLock || skipsBuild ? "editable" : "sdist");
-    const packages = (0,stated_task/* parseInstall */.T0)(deps.flatMap((line) => (line.startsWith("-") ? line.split(/\s+/) : line)));
+    // A requirement may be followed by options for its build.
+    const words = deps.flatMap((line) => (line.startsWith("-") ? line.split(/\s+/) : line.replace(/\s--.*/, "")));
+    const packages = (0,stated_task/* parseInstall */.T0)(words);
     const unknown = Object.entries(variables).find(([, value]) => (0,stated_task/* hasUnknown */.RT)(value) && !OWN_FOLDER.test(value));
     return (0,stated_task/* makeTask */.Wl)({
         runner: "tox",
@@ -15843,19 +15845,29 @@ function readUvLock(path) {
     const lock = (0,_base_toml_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readToml */ .D)(path, _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.lockBytes, (text) => text.replace(/^ +\{ url = "[^\n]*\},$/gm, ""));
     if (lock === undefined)
         return undefined;
-    const read = { versions: new Map(), requiresPython: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(lock, "requires-python"), metadata: new Map() };
+    const read = {
+        versions: new Map(),
+        requiresPython: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(lock, "requires-python"),
+        metadata: new Map(),
+        virtual: [],
+    };
     for (const entry of (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayAt */ .RD)(lock, "package")) {
         const [name, version] = [(0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "name"), (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "version")];
         if (name && version)
             read.versions.set(name, [...(read.versions.get(name) ?? []), version]);
         if (name)
             read.metadata.set(name, (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .tableAt */ .af)(entry, "metadata") ?? {});
+        if (name && (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "source", "virtual") !== undefined)
+            read.virtual.push(name);
     }
     return read;
 }
-/** uv respells a specifier: it sorts the clauses, and may write 1.0 for 1.0.0. */
+/** uv respells a specifier: it sorts the clauses, and may write 1.0 for 1.0.0 and 23.1 for 23.01. */
 function plainSpecifier(specifier) {
-    const clauses = specifier.split(",").map((clause) => clause.trim().replace(/(\.0)+$/, ""));
+    const clauses = specifier.split(",").map((clause) => clause
+        .trim()
+        .replace(/(?<!\d)0+(?=\d)/g, "")
+        .replace(/(\.0)+$/, ""));
     return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(clauses).sort().join();
 }
 function differ({ name: own }, declared, recorded) {
@@ -15875,8 +15887,11 @@ function differ({ name: own }, declared, recorded) {
 function listAll(sets) {
     return [...sets.values()].flatMap(({ own }) => own);
 }
-/** Whether a member asks for other packages or versions than the lock records. Only uv can find every other difference. */
-function hasOtherRequirements(members, { metadata }) {
+/**
+ * Whether a member asks for other packages or versions than the lock records, or has become a package since. Only uv can
+ * find every other difference.
+ */
+function hasOtherRequirements(members, { metadata, virtual }) {
     return members.some((member) => {
         const recorded = metadata.get(member.name ?? "");
         if (recorded === undefined)
@@ -15884,7 +15899,8 @@ function hasOtherRequirements(members, { metadata }) {
         const isDynamic = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringsAt */ .kp)(member.tables["pyproject.toml"], "project", "dynamic").some((key) => key.endsWith("dependencies"));
         const inGroups = Object.values((0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .tableAt */ .af)(recorded, "requires-dev") ?? {}).flat();
         const declared = [...member.dependencies, ...listAll(member.extras)];
-        return ((!isDynamic && differ(member, declared, (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayAt */ .RD)(recorded, "requires-dist"))) ||
+        return ((member.installable && virtual.includes(member.name ?? "")) ||
+            (!isDynamic && differ(member, declared, (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayAt */ .RD)(recorded, "requires-dist"))) ||
             differ(member, listAll(member.groups), inGroups));
     });
 }

@@ -286,7 +286,7 @@ function checkName(step) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1542);
 /* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
 /* harmony import */ var _host_gpu_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(648);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3804);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4452);
 /* harmony import */ var _project_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4117);
 /* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3233);
 /* harmony import */ var _settings_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8856);
@@ -927,6 +927,8 @@ function planBuildCheck({ project, covered }, smokeTests) {
     ];
 }
 
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/env-prefix.js
+var env_prefix = __webpack_require__(2083);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
@@ -1007,6 +1009,7 @@ function splitLauncher(written, checkContext) {
 
 
 
+
 function findPin(tool, target) {
     const hook = (0,evidence/* findHook */.xm)(target.project, tool.hooks ?? []);
     if (hook?.version)
@@ -1038,13 +1041,15 @@ function listRequiredTools({ head, program }, tool, target) {
 }
 function planCommand(written, checkContext, directory) {
     const { check, eachCell, target, options } = checkContext;
-    const { launcher, command, uv, sets, allOf, requirements } = splitLauncher(written, checkContext);
+    const { command: plain, variables } = (0,env_prefix/* splitVariables */.w)(written);
+    const { launcher, command, uv, sets, allOf, requirements } = splitLauncher(plain, checkContext);
     const isScript = launcher.length === 0 && command[0]?.endsWith("manage.py");
     const call = (0,command_call/* parseCall */.Mf)(isScript ? ["python", ...command] : command);
     const tool = (0,registry/* findTool */.SG)(call);
     // uvx makes an environment of its own, which needs nothing of the cell's and has no coverage.py.
     const isIsolated = uv?.subcommand === "tool run";
-    const own = { ...options, coverage: options.coverage && check === "test" && !isIsolated };
+    const measures = options.coverage && check === "test" && !isIsolated;
+    const own = { ...options, coverage: measures, variables: { ...options.variables, ...variables } };
     const { needs = [], ...adjusted } = tool?.adjust?.(call, own, target) ?? { command: [...call.head, ...call.args] };
     const venvOptions = tool ? (0,venv_options/* configuredVenvOptions */.C)(tool, target) : [];
     const standalone = launcher.length === 0 && call.head.length === 1 && tool?.isStandalone?.(target, call.args);
@@ -1057,6 +1062,7 @@ function planCommand(written, checkContext, directory) {
         tool: tool?.name ?? (command[0]?.endsWith(".py") ? "python" : (0,command_call/* parseCall */.Mf)(command.slice(0, 1)).program),
         ...adjusted,
         command: [...launcher, ...adjusted.command],
+        ...(variables && { variables }),
         ...(venvOptions.length > 0 && { configuredArgs: venvOptions }),
         directory: (0,paths/* relativePath */.iZ)(target.project.main.directory, directory ?? target.member.directory),
         eachCell,
@@ -1217,6 +1223,7 @@ function testArgsIn({ project, member }, args) {
 
 
 
+
 /** Their lines do not build on each other, so one that fails must not hide the next. */
 const INDEPENDENT = ["lint", "format", "typecheck"];
 const PASS_ON_AFTER_DASHES = ["tox", "nox"];
@@ -1239,7 +1246,7 @@ function makeCheckContext(planning, check, eachCell, target) {
     return { check, eachCell, target, options, lock: lockStateOf(planning) };
 }
 function withTestArgs(command, { options }) {
-    const isWrapper = PASS_ON_AFTER_DASHES.includes((0,unwrap/* unwrap */.o)(command).command[0] ?? "") && !command.includes("--");
+    const isWrapper = PASS_ON_AFTER_DASHES.includes((0,unwrap/* unwrap */.o)((0,env_prefix/* splitVariables */.w)(command).command).command[0] ?? "") && !command.includes("--");
     return [...command, ...(isWrapper && options.testArgs.length > 0 ? ["--"] : []), ...options.testArgs];
 }
 function planInferredCommands(planning, check, whole, request) {
@@ -1391,6 +1398,41 @@ function chooseChecks(planning, packages) {
 
 /***/ }),
 
+/***/ 2083:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ splitVariables)
+/* harmony export */ });
+/* harmony import */ var _tools_command_call_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3793);
+/* harmony import */ var _tools_command_unwrap_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5322);
+/* harmony import */ var _tools_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(500);
+
+
+
+/** uv-ci sets these for a step or fills them in, or they would steer a `uv run` in front of `env`. */
+const STAYS_WITH_ENV = /^(UV_\w+|PATH|VIRTUAL_ENV|COVERAGE_FILE)=|\{scratch\}/;
+/** The command without `env`, and the variables that it set. Behind `env`, a tool would be neither measured nor read. */
+function splitVariables(written) {
+    const { launcher, command, uv } = (0,_tools_command_unwrap_js__WEBPACK_IMPORTED_MODULE_1__/* .unwrap */ .o)(written);
+    const start = command.findIndex((word, at) => at > 0 && !/^\w+=/.test(word));
+    const [assignments, rest] = [command.slice(1, start), command.slice(start)];
+    const canMove = command[0] === "env" &&
+        start > 1 &&
+        uv?.subcommand !== "tool run" &&
+        !assignments.some((word) => STAYS_WITH_ENV.test(word)) &&
+        (0,_tools_registry_js__WEBPACK_IMPORTED_MODULE_2__/* .findTool */ .SG)((0,_tools_command_call_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCall */ .Mf)(rest)) !== undefined;
+    if (!canMove)
+        return { command: written };
+    return {
+        command: [...launcher, ...rest],
+        variables: Object.fromEntries(assignments.map((word) => word.split(/=(.*)/s, 2))),
+    };
+}
+
+
+/***/ }),
+
 /***/ 83:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1477,7 +1519,7 @@ function inferTools(target, check, request) {
 /* harmony import */ var _tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3952);
 /* harmony import */ var _checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3616);
 /* harmony import */ var _checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83);
-/* harmony import */ var _matrix_pythons_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6398);
+/* harmony import */ var _matrix_pythons_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6719);
 // Whether the tests are measured, and whether the figure can be held to the project's minimum.
 
 
@@ -1967,22 +2009,63 @@ function fitPython({ request, minor, exact, limit }, others) {
 
 /***/ }),
 
-/***/ 6398:
+/***/ 6719:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HW: () => (/* binding */ choosePythons),
-/* harmony export */   OC: () => (/* binding */ findLeftOutPythons),
-/* harmony export */   WP: () => (/* binding */ givenChoices),
-/* harmony export */   j6: () => (/* binding */ memberLimits)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8805);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1542);
-/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3243);
-/* harmony import */ var _python_choice_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2071);
-/* harmony import */ var _uv_environments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8861);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  HW: () => (/* binding */ choosePythons),
+  OC: () => (/* binding */ findLeftOutPythons),
+  WP: () => (/* binding */ givenChoices),
+  j6: () => (/* binding */ memberLimits)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
+var data = __webpack_require__(8805);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
+var errors = __webpack_require__(1542);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/python-request.js
+var python_request = __webpack_require__(3243);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
+var limits = __webpack_require__(4921);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
+var text_file = __webpack_require__(6157);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/lock-wheels.js
+// Which Pythons a lock has wheels for.
+
+
+/** A wheel's package, and its tags for Python, the ABI and the system. */
+const WHEEL = /[/"]([\w.]+)-[\w.!+%-]+?-([\w.]+)-(\w+)-([\w.]+)\.whl"/g;
+/** Undefined where the lock has wheels for Python 3.`newest`, or every package has one that suits any Python. */
+function findWheelLimit(path, newest) {
+    const text = (0,text_file/* readTextFile */.Gu)(path, limits/* LIMITS */.b.lockBytes)?.text ?? "";
+    if (text.includes(`-cp3${newest}-`))
+        return undefined;
+    const suitsAny = new Map();
+    let minor = 0;
+    for (const [, written = "", python = "", abi = "", system = ""] of text.matchAll(WHEEL)) {
+        // A package without a wheel for Linux is mostly installed only on another system.
+        if (!/linux|^any$/.test(system))
+            continue;
+        const name = written.toLowerCase().replaceAll("_", "-");
+        suitsAny.set(name, suitsAny.get(name) || abi === "none" || abi === "abi3");
+        if (abi.startsWith("cp3"))
+            minor = Math.max(minor, Number(python.slice(3)) || 0);
+    }
+    const [name] = [...suitsAny].find(([, suits]) => !suits) ?? [];
+    return name && minor > 0 ? { minor, package: name } : undefined;
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
+var python_choice = __webpack_require__(2071);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/uv-environments.js
+var uv_environments = __webpack_require__(8861);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js
 // The Python axis: as the user set it, else as the project says.
+
 
 
 
@@ -1997,34 +2080,34 @@ function memberLimits({ members }) {
 }
 /** The minor versions in every range up to the newest stable one, or else the first beyond it. */
 function minorsIn(ranges, now) {
-    const newest = (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .newestStable */ .Cu)(now);
-    const all = Array.from({ length: newest + 3 - _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X }, (_, at) => _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X + at);
-    const allowed = all.filter((minor) => (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .newestPatch */ .Bd)(minor, ranges) !== undefined);
+    const newest = (0,python_choice/* newestStable */.Cu)(now);
+    const all = Array.from({ length: newest + 3 - python_request/* OLDEST_DOWNLOAD */.X }, (_, at) => python_request/* OLDEST_DOWNLOAD */.X + at);
+    const allowed = all.filter((minor) => (0,python_choice/* newestPatch */.Bd)(minor, ranges) !== undefined);
     return allowed.filter((minor, at) => minor <= newest || at === 0);
 }
 function fromClassifiers({ main, root, members }) {
     const classifiers = (main === root ? members : [main]).flatMap((member) => member.classifiers);
-    const minors = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(classifiers.flatMap((text) => /Python *:: *3\.(\d+)\s*$/i.exec(text)?.[1] ?? []).map(Number));
+    const minors = (0,data/* unique */.Am)(classifiers.flatMap((text) => /Python *:: *3\.(\d+)\s*$/i.exec(text)?.[1] ?? []).map(Number));
     const isFree = classifiers.some((text) => /Python *:: *Free Threading/i.test(text));
     return minors
-        .filter((minor) => minor >= _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X)
+        .filter((minor) => minor >= python_request/* OLDEST_DOWNLOAD */.X)
         .flatMap((minor) => [`3.${minor}`, ...(isFree && minor >= FIRST_FREE_THREADED ? [`3.${minor}t`] : [])]);
 }
 /** Whether the project allows a Python on any system. The axis is the same for every runner label. */
 function isAllowed(project, choice) {
-    return "request" in (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .fitPython */ .yl)(choice, memberLimits(project)) && (0,_uv_environments_js__WEBPACK_IMPORTED_MODULE_3__/* .whyNotPython */ .K)(project, choice) === undefined;
+    return "request" in (0,python_choice/* fitPython */.yl)(choice, memberLimits(project)) && (0,uv_environments/* whyNotPython */.K)(project, choice) === undefined;
 }
 /** The one Python of `.python-version`, where that only says what a library is developed on. */
 function findLibraryPin(project, now) {
     const ranges = memberLimits(project).map(({ range }) => range);
-    const [pin, ...others] = project.pinnedPython.map(_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePythonChoice */ .jf);
+    const [pin, ...others] = project.pinnedPython.map(python_choice/* parsePythonChoice */.jf);
     const isLibrary = project.main.installable && ranges.length > 0 && minorsIn(ranges, now).length > 1;
     return isLibrary && pin && others.length === 0 && isAllowed(project, pin) ? pin : undefined;
 }
 /** A library is tested on what tox names, else on all that it allows, and always on its pinned Python. */
 function widenPin(project, pin, fallback) {
     const { versions = [], source = "", isDeployed } = project.statedPythons ?? {};
-    const tested = isDeployed ? [] : versions.filter((text) => Number(text.slice(2)) >= _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X);
+    const tested = isDeployed ? [] : versions.filter((text) => Number(text.slice(2)) >= python_request/* OLDEST_DOWNLOAD */.X);
     const requests = tested.length > 0 ? tested : fallback.choices.map(({ request }) => request);
     const because = tested.length > 0 ? source : fallback.because;
     if (pin.isPlainCpython && requests.includes(`3.${pin.minor}`))
@@ -2034,9 +2117,10 @@ function widenPin(project, pin, fallback) {
 function inferPythons(project, now) {
     const ranges = memberLimits(project).map(({ range }) => range);
     const { versions = [], source = "" } = project.statedPythons ?? {};
-    const open = ranges.length > 0 ? minorsIn(ranges, now) : [(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .newestStable */ .Cu)(now)];
+    const open = ranges.length > 0 ? minorsIn(ranges, now) : [(0,python_choice/* newestStable */.Cu)(now)];
     const fallback = {
-        choices: open.map((minor) => (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePythonChoice */ .jf)(`3.${minor}`)),
+        choices: open.map((minor) => (0,python_choice/* parsePythonChoice */.jf)(`3.${minor}`)),
+        isOpen: true,
         because: ranges.length > 0
             ? `requires-python in ${project.main.file} (${ranges.join("; ")}), up to the newest stable Python`
             : "the project names no Python, and this is the newest stable one",
@@ -2046,20 +2130,21 @@ function inferPythons(project, now) {
         [fromClassifiers(project), `the classifiers in ${project.main.file}`],
         [project.pinnedPythons, ".python-versions"],
         libraryPin ? widenPin(project, libraryPin, fallback) : [project.pinnedPython, ".python-version"],
-        [versions.filter((text) => Number(text.slice(2)) >= _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X), source],
+        [versions.filter((text) => Number(text.slice(2)) >= python_request/* OLDEST_DOWNLOAD */.X), source],
     ];
     const limiter = project.environments.length > 0 ? "requires-python or tool.uv.environments" : "requires-python";
     let passedOver = "";
     for (const [requests, because] of sources) {
-        const choices = requests.map(_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePythonChoice */ .jf).sort((a, b) => (a.minor ?? 0) - (b.minor ?? 0));
+        const choices = requests.map(python_choice/* parsePythonChoice */.jf).sort((a, b) => (a.minor ?? 0) - (b.minor ?? 0));
+        const isOpen = because.startsWith(fallback.because);
         if (choices.some((choice) => isAllowed(project, choice)))
-            return { choices, because: because + passedOver };
+            return { choices, because: because + passedOver, isOpen };
         if (requests.length > 0)
             passedOver += `; ${limiter} rules out ${requests.join(", ")} of ${because}`;
     }
     if (open.length > 0)
         return { ...fallback, because: fallback.because + passedOver };
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`No Python from 3.${_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X} on meets requires-python (${ranges.join("; ")}). Widen it.`);
+    throw new errors/* UsageError */.eb(`No Python from 3.${python_request/* OLDEST_DOWNLOAD */.X} on meets requires-python (${ranges.join("; ")}). Widen it.`);
 }
 /** The inferred Pythons that are not among the chosen ones. A patch release stands for its minor version. */
 function findLeftOutPythons(project, chosen, now) {
@@ -2076,29 +2161,142 @@ function givenChoices(written, project, now) {
         const preferred = plain.length > 0 ? plain : usable;
         return written === "oldest" ? preferred.slice(0, 1) : preferred.slice(-1);
     }
-    const request = (0,_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePythonRequest */ .R)(written);
+    const request = (0,python_request/* parsePythonRequest */.R)(written);
     if (request.kind === "path" && /[/\\]/.test(written))
-        return [(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePythonChoice */ .jf)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(project.main.directory, written))];
+        return [(0,python_choice/* parsePythonChoice */.jf)((0,external_node_path_.resolve)(project.main.directory, written))];
     if (request.kind === "path" || !request.isRange)
-        return [(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePythonChoice */ .jf)(written)];
+        return [(0,python_choice/* parsePythonChoice */.jf)(written)];
     const name = request.implementation === "cpython" ? "" : request.implementation;
     const limit = { range: request.specifier, owner: "python-version" };
     const choices = minorsIn([limit.range], now).map((minor) => ({
-        ...(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePythonChoice */ .jf)(`${name}3.${minor}${request.freeThreaded ? "t" : ""}`),
+        ...(0,python_choice/* parsePythonChoice */.jf)(`${name}3.${minor}${request.freeThreaded ? "t" : ""}`),
         limit,
     }));
     if (choices.length > 0)
         return choices;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`No Python from 3.${_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X} on lies in the range ${written}. Widen it.`);
+    throw new errors/* UsageError */.eb(`No Python from 3.${python_request/* OLDEST_DOWNLOAD */.X} on lies in the range ${written}. Widen it.`);
+}
+/** On a Python that is newer than the lock, compiled packages would be built from source, which mostly fails. */
+function keepLockable(project, choices, notes) {
+    const file = project.otherLock ?? "uv.lock";
+    const limit = findWheelLimit((0,external_node_path_.join)(project.root.directory, file), Math.max(...choices.map(({ minor = 0 }) => minor)));
+    const isPinned = ({ minor }) => project.pinnedPython.some((pin) => (0,python_choice/* parsePythonChoice */.jf)(pin).minor === minor);
+    const kept = choices.filter((choice) => !limit || (choice.minor ?? 0) <= limit.minor || isPinned(choice));
+    if (kept.length === 0)
+        return choices;
+    for (const { label, request } of choices.filter((choice) => !kept.includes(choice))) {
+        const reason = `${file} has no wheels for Python ${request}, and ${limit?.package} needs one. Update the lock, or name that Python in python-version.`;
+        notes.dropped.push({ id: label, reason });
+    }
+    return kept;
 }
 function choosePythons(project, { values, origins }, now, notes) {
     const given = values["python-version"]?.flatMap((written) => givenChoices(written, project, now));
-    const { choices, because } = given
+    const list = given
         ? { choices: given, because: `${origins["python-version"]}` }
         : inferPythons(project, now);
+    const isLocked = project.lock !== undefined && (values.resolution ?? ["locked"]).every((mode) => mode === "locked");
+    const choices = list.isOpen && isLocked ? keepLockable(project, list.choices, notes) : list.choices;
+    const { because } = list;
     const distinct = [...new Map(choices.map((choice) => [choice.request, choice])).values()];
     notes.reasons.push({ topic: "python", choice: distinct.map(({ request }) => request).join(", "), because });
     return distinct;
+}
+
+
+/***/ }),
+
+/***/ 9250:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qm: () => (/* binding */ listChangedVersions),
+/* harmony export */   YX: () => (/* binding */ mayUpdateLock),
+/* harmony export */   eI: () => (/* binding */ statesLockCheck),
+/* harmony export */   ln: () => (/* binding */ findChangedVersions)
+/* harmony export */ });
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8898);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8805);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5809);
+/* harmony import */ var _base_switch_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5453);
+/* harmony import */ var _project_metadata_uv_lock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7486);
+/* harmony import */ var _settings_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8856);
+/* harmony import */ var _tools_command_call_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3793);
+/* harmony import */ var _tools_command_uv_arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7567);
+/* harmony import */ var _tools_detect_stated_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2960);
+/* harmony import */ var _checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83);
+// The ways in which uv.lock may be stale without failing a sync.
+
+
+
+
+
+
+
+
+
+
+/** uv by name, by path, or as a variable of make, just or a shell. */
+const UV = /(^|[/\\])uv(\.exe)?$|^[${(\s]+uv[)}\s]*$/i;
+function checksLock(words) {
+    return words.some((word, at) => {
+        if (word.startsWith("UV_LOCKED="))
+            return (0,_base_switch_js__WEBPACK_IMPORTED_MODULE_7__/* .isOn */ .M)(word.slice("UV_LOCKED=".length));
+        if (!UV.test(word))
+            return false;
+        const uv = (0,_tools_command_uv_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .parseUvArguments */ .H1)(words.slice(at + 1));
+        return (0,_tools_command_uv_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .hasUvOption */ .h8)(uv, "--locked") || (uv.subcommand === "lock" && (0,_tools_command_uv_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .hasUvOption */ .h8)(uv, "--check"));
+    });
+}
+/** Whether a task or a hook of the project checks the lock. */
+function statesLockCheck(project) {
+    const commands = [
+        ...project.members.flatMap((member) => (0,_tools_detect_stated_js__WEBPACK_IMPORTED_MODULE_5__/* .everyStatedCall */ .RN)((0,_checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_6__/* .memberTarget */ .e9)(project, member)).map(({ words }) => words)),
+        ...project.hooks.flatMap(({ id, args = [] }) => /^uv-(lock|sync|export)$/.test(id) ? [[...id.split("-"), ...args]] : []),
+    ];
+    const tasks = project.members.flatMap((member) => member.tasks);
+    return tasks.some(({ variables }) => (0,_base_switch_js__WEBPACK_IMPORTED_MODULE_7__/* .isOn */ .M)(variables.UV_LOCKED)) || commands.some(checksLock);
+}
+function asksForCurrentLock({ project, settings: { values }, context }) {
+    const commands = [
+        ["uv", "sync", ...(values["sync-args"] ?? [])],
+        ..._settings_types_js__WEBPACK_IMPORTED_MODULE_8__/* .BUILT_IN_CHECKS */ .tc.flatMap((check) => (Array.isArray(values[check]) ? values[check] : [])),
+        ...Object.values(values.custom ?? {}).flatMap(({ run }) => run),
+    ];
+    const { UV_LOCKED } = { ...context.variables, ...values.env };
+    return (0,_base_switch_js__WEBPACK_IMPORTED_MODULE_7__/* .isOn */ .M)(UV_LOCKED) || commands.some(checksLock) || statesLockCheck(project);
+}
+/** Whether a sync may update the lock: on request, or where no lock could be current for every Python. */
+function mayUpdateLock(planning) {
+    const { members, uvLock } = planning.project;
+    const syncArgs = planning.settings.values["sync-args"] ?? [];
+    if (!uvLock || (0,_tools_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(syncArgs, "--frozen", "--locked"))
+        return false;
+    if (syncArgs.includes("--no-locked"))
+        return true;
+    if (!(0,_project_metadata_uv_lock_js__WEBPACK_IMPORTED_MODULE_2__/* .fitsOnePython */ .vD)(members, uvLock) || (0,_project_metadata_uv_lock_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOtherRequirements */ .lr)(members, uvLock) || asksForCurrentLock(planning))
+        return false;
+    planning.notes.warnings.push(`pyproject.toml has no requires-python, so uv.lock fits only the Python that made it, and each cell updates it for its own. Set requires-python, run "uv lock" and commit both.`);
+    return true;
+}
+/** The members whose version is not the one in uv.lock, as after a release. */
+function listChangedVersions({ root, members, lock, otherLock }) {
+    if (otherLock)
+        return [];
+    return members.flatMap(({ name, directory, tables }) => {
+        const version = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_9__/* .stringAt */ .bX)(tables["pyproject.toml"], "project", "version");
+        const [locked, ...others] = lock?.get(name ?? "") ?? [];
+        if (!name || !version || !locked || others.length > 0)
+            return [];
+        if (!(0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.valid)(version) || !(0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.valid)(locked) || (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.eq)(version, locked))
+            return [];
+        return [{ name, directory: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(root.directory, directory), version, locked }];
+    });
+}
+/** Those that a sync forgives: none where the project asks for a current lock. */
+function findChangedVersions(planning) {
+    const changed = listChangedVersions(planning.project);
+    return changed.length > 0 && !asksForCurrentLock(planning) ? changed : [];
 }
 
 
@@ -2402,7 +2600,7 @@ function decideSerialTests(planning, cells, steps) {
 
 /***/ }),
 
-/***/ 3804:
+/***/ 4452:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2423,8 +2621,8 @@ var marker = __webpack_require__(8567);
 var matrix_axes = __webpack_require__(1541);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
 var python_choice = __webpack_require__(2071);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js
-var matrix_pythons = __webpack_require__(6398);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js + 1 modules
+var matrix_pythons = __webpack_require__(6719);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/make-cell.js + 2 modules
 var make_cell = __webpack_require__(9207);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/checks-cell.js
@@ -2575,16 +2773,20 @@ function readTextBehind(command, { directory, paths, tables }) {
     }
     return [...texts].join("\n");
 }
-function findFixedFolders({ project, context, settings }, { command, tool, directory }) {
+function findFixedFolders({ project, context, settings }, { command, tool, directory, variables: own }) {
     const member = project.members.find((one) => one.directory === (0,external_node_path_.resolve)(project.main.directory, directory));
     const text = readTextBehind(command, member ?? project.main);
     const target = (0,infer_tools/* mainTarget */.v9)(project);
-    const variables = { ...context.variables, ...settings.values.env };
+    const variables = { ...context.variables, ...settings.values.env, ...own };
     const namesVenv = /\.venv\b/.test(text) && /(\.venv|[)}]|\$\w+)"?\/(bin|Scripts)\b/.test(text);
     const checkerNamesVenv = registry/* TOOLS */.It.some((one) => new RegExp(`\\b${one.name}\\b`).test(text) && (0,venv_options/* configuredVenvOptions */.C)(one, target).length > 0);
     const configuration = [variables.PYTEST_ADDOPTS, ...(0,config/* readAddopts */.sU)((0,config/* findPytestConfig */.N1)(target))].join(" ");
     const hasBasetemp = FIXED_BASETEMP.test(text) || (text.includes("pytest") && FIXED_BASETEMP.test(configuration));
+    const backend = (0,data/* stringAt */.bX)((member ?? project.main).tables["pyproject.toml"], "build-system", "build-backend");
+    // tox builds the project where it lies, and setuptools then works in folders of the checkout.
+    const buildsInPlace = /\btox\b(?![./_-])/.test(text) && project.main.installable && /^setuptools/.test(backend ?? "setuptools");
     return [
+        ...(buildsInPlace ? ["*.egg-info"] : []),
         ...(namesVenv || checkerNamesVenv ? [plan/* VENV_FOLDER */.VS] : []),
         ...(hasBasetemp ? ["--basetemp"] : []),
         ...(tool !== "nox" && /\bnox\b(?![./_-])/.test(text) ? [".nox"] : []),
@@ -2607,100 +2809,22 @@ function withFixedFolders(planning, commands) {
 var plan_coverage = __webpack_require__(4445);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var matrix_filters = __webpack_require__(686);
-// EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
-var pep440 = __webpack_require__(8898);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/switch.js
-var base_switch = __webpack_require__(5453);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
-var uv_lock = __webpack_require__(7486);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/types.js
-var types = __webpack_require__(8856);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
-var command_call = __webpack_require__(3793);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/uv-arguments.js
-var uv_arguments = __webpack_require__(7567);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/stated.js
-var detect_stated = __webpack_require__(2960);
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/stale-lock.js
-// The ways in which uv.lock may be stale without failing a sync.
-
-
-
-
-
-
-
-
-
-
-/** uv by name, by path, or as a variable of make, just or a shell. */
-const UV = /(^|[/\\])uv(\.exe)?$|^[${(\s]+uv[)}\s]*$/i;
-function checksLock(words) {
-    return words.some((word, at) => {
-        if (word.startsWith("UV_LOCKED="))
-            return (0,base_switch/* isOn */.M)(word.slice("UV_LOCKED=".length));
-        if (!UV.test(word))
-            return false;
-        const uv = (0,uv_arguments/* parseUvArguments */.H1)(words.slice(at + 1));
-        return (0,uv_arguments/* hasUvOption */.h8)(uv, "--locked") || (uv.subcommand === "lock" && (0,uv_arguments/* hasUvOption */.h8)(uv, "--check"));
-    });
-}
-function asksForCurrentLock({ project, settings: { values }, context }) {
-    const commands = [
-        ["uv", "sync", ...(values["sync-args"] ?? [])],
-        ...types/* BUILT_IN_CHECKS */.tc.flatMap((check) => (Array.isArray(values[check]) ? values[check] : [])),
-        ...Object.values(values.custom ?? {}).flatMap(({ run }) => run),
-        ...project.members.flatMap((member) => (0,detect_stated/* everyStatedCall */.RN)((0,infer_tools/* memberTarget */.e9)(project, member)).map(({ words }) => words)),
-        ...project.hooks.flatMap(({ id, args = [] }) => /^uv-(lock|sync|export)$/.test(id) ? [[...id.split("-"), ...args]] : []),
-    ];
-    const environments = [
-        { ...context.variables, ...values.env },
-        ...project.members.flatMap(({ tasks }) => tasks.map(({ variables }) => variables)),
-    ];
-    return environments.some(({ UV_LOCKED }) => (0,base_switch/* isOn */.M)(UV_LOCKED)) || commands.some(checksLock);
-}
-/** Whether a sync may update the lock: on request, or where no lock could be current for every Python. */
-function mayUpdateLock(planning) {
-    const { members, uvLock } = planning.project;
-    const syncArgs = planning.settings.values["sync-args"] ?? [];
-    if (!uvLock || (0,command_call/* hasOption */.Kz)(syncArgs, "--frozen", "--locked"))
-        return false;
-    if (syncArgs.includes("--no-locked"))
-        return true;
-    if (!(0,uv_lock/* fitsOnePython */.vD)(members, uvLock) || (0,uv_lock/* hasOtherRequirements */.lr)(members, uvLock) || asksForCurrentLock(planning))
-        return false;
-    planning.notes.warnings.push(`pyproject.toml has no requires-python, so uv.lock fits only the Python that made it, and each cell updates it for its own. Set requires-python, run "uv lock" and commit both.`);
-    return true;
-}
-/**
- * The members whose version is not the one in uv.lock, as after a release. None where the project asks for a current lock.
- */
-function findChangedVersions(planning) {
-    const { root, members, lock, otherLock } = planning.project;
-    if (otherLock)
-        return [];
-    const changed = members.flatMap(({ name, directory, tables }) => {
-        const version = (0,data/* stringAt */.bX)(tables["pyproject.toml"], "project", "version");
-        const [locked, ...others] = lock?.get(name ?? "") ?? [];
-        if (!name || !version || !locked || others.length > 0)
-            return [];
-        if (!(0,pep440.valid)(version) || !(0,pep440.valid)(locked) || (0,pep440.eq)(version, locked))
-            return [];
-        return [{ name, directory: (0,paths/* relativePath */.iZ)(root.directory, directory), version, locked }];
-    });
-    return changed.length > 0 && !asksForCurrentLock(planning) ? changed : [];
-}
-
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/stale-lock.js
+var stale_lock = __webpack_require__(9250);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/uv-environments.js
 var uv_environments = __webpack_require__(8861);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
+var command_call = __webpack_require__(3793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/evidence.js
 var evidence = __webpack_require__(2590);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/stated.js
+var detect_stated = __webpack_require__(2960);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/coverage-minimum.js
 var coverage_minimum = __webpack_require__(3952);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/file-filter.js + 1 modules
 var file_filter = __webpack_require__(783);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
+var paths = __webpack_require__(5809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/arguments.js
 var pytest_arguments = __webpack_require__(1880);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/test-task.js
@@ -3163,6 +3287,8 @@ var step_args = __webpack_require__(6859);
 var choose_checks = __webpack_require__(3616);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/shards/durations-file.js
 var durations_file = __webpack_require__(7863);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/uv-arguments.js
+var uv_arguments = __webpack_require__(7567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/coverage.js
 var coverage = __webpack_require__(89);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/shards/refusals.js
@@ -3414,8 +3540,8 @@ function makePlan(project, settings, context) {
     noteTaskRunners(planning, cells, steps);
     const serialTests = (0,parallel/* decideSerialTests */.A)(planning, cells, steps);
     const notJudged = coverage?.inferred ? (0,plan_coverage/* whyNotJudged */.Bd)(planning, allPythons) : undefined;
-    const updatesLock = mayUpdateLock(planning);
-    const changedVersions = updatesLock ? [] : findChangedVersions(planning);
+    const updatesLock = (0,stale_lock/* mayUpdateLock */.YX)(planning);
+    const changedVersions = updatesLock ? [] : (0,stale_lock/* findChangedVersions */.ln)(planning);
     return {
         ...header,
         cells,
@@ -6296,14 +6422,30 @@ const unittest = {
 
 
 
+
+const TEST_SETTINGS = /^(tests?\/(\w+\/)?(test_)?|test_?)settings\.py$/;
 function managePy({ member }) {
     const nested = /^(?!examples?|docs?|demo|sandbox)[^/]+\/manage\.py$/;
     return member.paths.has("manage.py") ? "manage.py" : [...member.paths].find((path) => nested.test(path));
 }
+function isSettings(text) {
+    return /^(INSTALLED_APPS|DATABASES)\b/m.test(text) && /["']django\./.test(text);
+}
 /** A reusable app has no manage.py, and keeps settings for its tests. */
 function testSettings(target) {
-    const hasDjango = !managePy(target) && (0,evidence/* findDeclaration */.MC)(target, "django") !== undefined;
-    return hasDjango && target.member.paths.has("tests/settings.py") ? "tests/settings.py" : undefined;
+    const { paths, directory } = target.member;
+    if (managePy(target))
+        return undefined;
+    if (paths.has("tests/settings.py") && (0,evidence/* findDeclaration */.MC)(target, "django"))
+        return "tests/settings.py";
+    const [file, ...others] = [...paths].filter((path) => TEST_SETTINGS.test(path) && isSettings((0,text_file/* readText */.yR)((0,external_node_path_.join)(directory, path)) ?? ""));
+    return others.length === 0 ? file : undefined;
+}
+function defaultCommand(target) {
+    const module = testSettings(target)?.replace(/\.py$/, "").replaceAll("/", ".");
+    return module
+        ? ["python", "-m", "django", "test", "--noinput", `--settings=${module}`]
+        : ["python", "manage.py", "test", "--noinput"];
 }
 function matches({ program, args }) {
     return /(^|\/)manage\.py$|^django(-admin)?$/.test(program) && args[0] === "test";
@@ -6330,12 +6472,7 @@ const django = {
                     return (0,evidence/* evidence */.MX)("the project's test task runs it");
                 return (0,evidence/* evidence */.MX)(file && (0,evidence/* displayPath */.Gt)(target.project, target.member, file), { weak: !managePy(target) });
             },
-            commands: (target) => [
-                statedCommand(target) ??
-                    (testSettings(target)
-                        ? ["python", "-m", "django", "test", "--noinput", "--settings=tests.settings"]
-                        : ["python", "manage.py", "test", "--noinput"]),
-            ],
+            commands: (target) => [statedCommand(target) ?? defaultCommand(target)],
             warnings: ({ project, member }) => {
                 const file = member.pytestStyle && (0,evidence/* displayPath */.Gt)(project, member, member.pytestStyle);
                 return file

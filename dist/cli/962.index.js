@@ -60,7 +60,7 @@ var base_command = __webpack_require__(1112);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
 var group = __webpack_require__(6038);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var base_words = __webpack_require__(1724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/columns.js
 var columns = __webpack_require__(2537);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/safe-text.js
@@ -91,17 +91,19 @@ function cellRows({ cells }) {
     return [used.map(([name]) => name), ...cells.map((cell) => used.map(([, read]) => read(cell) || "-"))];
 }
 function stepRows({ steps }) {
-    const rows = (0,group/* groupBy */.$)(steps, ({ check, command, directory }) => [check, command, directory]).map((group) => {
-        const [{ check, command, directory }] = group;
+    const rows = (0,group/* groupBy */.$)(steps, ({ check, command, directory, variables }) => [check, command, directory, variables]).map((group) => {
+        const [{ check, command, directory, variables = {} }] = group;
+        const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
+        const words = assignments.length > 0 ? ["env", ...assignments, ...command] : command;
         const cells = [...new Set(group.map(({ cell }) => cell))];
-        const where = cells.length > 3 ? (0,words/* counted */.hS)(cells.length, "cell") : (0,words/* listed */.KE)(cells);
+        const where = cells.length > 3 ? (0,base_words/* counted */.hS)(cells.length, "cell") : (0,base_words/* listed */.KE)(cells);
         const shards = [...new Set(group.flatMap(({ shard }) => shard?.index ?? []))];
         const count = group[0].shard?.count;
-        const split = shards.length === count ? (0,words/* counted */.hS)(count, "shard") : `shard ${(0,words/* listed */.KE)(shards.map(String))} of ${count}`;
+        const split = shards.length === count ? (0,base_words/* counted */.hS)(count, "shard") : `shard ${(0,base_words/* listed */.KE)(shards.map(String))} of ${count}`;
         return [
             count ? `${check} (${split})` : check,
             where,
-            `${(0,base_command/* quoteCommand */.ch)(command)}${directory === "." ? "" : ` (in ${directory})`}`,
+            `${(0,base_command/* quoteCommand */.ch)(words)}${directory === "." ? "" : ` (in ${directory})`}`,
         ];
     });
     return [["check", "in", "command"], ...rows];
@@ -125,7 +127,7 @@ function planText(plan) {
         Dropped: table(plan.dropped.map(({ id, reason }) => [id, reason])),
         Warnings: plan.warnings.map((warning) => (0,safe_text/* oneLine */.TN)(warning, LONGEST_ENTRY)),
     };
-    const size = `${(0,words/* counted */.hS)(plan.steps.length, "step")} in ${(0,words/* counted */.hS)(plan.cells.length, "cell")}`;
+    const size = `${(0,base_words/* counted */.hS)(plan.steps.length, "step")} in ${(0,base_words/* counted */.hS)(plan.cells.length, "cell")}`;
     const body = Object.entries(sections).flatMap(([title, lines]) => lines.length > 0 ? ["", title, ...(0,columns/* indented */.g)(lines)] : []);
     return (0,safe_text/* withoutCommands */.Df)([`Plan for ${(0,safe_text/* oneLine */.TN)(plan.directory)}: ${size}`, ...body].join("\n"));
 }
@@ -187,8 +189,8 @@ var types = __webpack_require__(8856);
 var test_cells = __webpack_require__(49);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var filters = __webpack_require__(686);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan = __webpack_require__(3804);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 11 modules
+var plan = __webpack_require__(4452);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
 var job_value = __webpack_require__(9567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js

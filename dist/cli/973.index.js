@@ -709,8 +709,8 @@ var data = __webpack_require__(8805);
 var gpu = __webpack_require__(648);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/load.js
 var load = __webpack_require__(4117);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan_plan = __webpack_require__(3804);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 11 modules
+var plan_plan = __webpack_require__(4452);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/fan-out.js + 3 modules
 var fan_out = __webpack_require__(2734);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-plan.js
@@ -858,8 +858,8 @@ var types = __webpack_require__(8856);
 var test_cells = __webpack_require__(49);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var filters = __webpack_require__(686);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan = __webpack_require__(3804);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 11 modules
+var plan = __webpack_require__(4452);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
 var job_value = __webpack_require__(9567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
@@ -3288,6 +3288,7 @@ async function prepareUvCall(caller, args, { cwd, env, stop }) {
 
 
 
+
 /** `uv` in a command means the uv that uv-ci chose, although the environment may hold another. */
 function withChosenUv([program = "", ...args], uv) {
     if (program === "uvx")
@@ -3304,11 +3305,20 @@ function completeCommand({ step, check }, [program = "", ...args]) {
     const standalone = (0,external_node_path_.join)((0,base_venv/* venvBin */.RS)(check.tools.venv), program);
     return [(0,external_node_fs_.existsSync)(standalone) || (0,external_node_fs_.existsSync)(`${standalone}.exe`) ? standalone : program, ...args];
 }
+/** hatch fills environments of other Pythons with its own uv, which would look in each for the one that UV_PYTHON names. */
+function startHatch(command, launch, python) {
+    const { launcher, command: own } = (0,unwrap/* unwrap */.o)(command);
+    const choice = launcher.length === 0 || (0,command_call/* hasOption */.Kz)(launcher, "-p", "--python") ? [] : [`--python=${python}`];
+    return [[...launcher, ...choice, ...own], { ...launch, env: (0,run_variables/* withVariables */.sO)(launch.env, { UV_PYTHON: undefined }) }];
+}
 /** Runs a step's command, and resolves to its exit code. */
 async function runStepCommand({ processes, toolchain: { uv } }, run, command, launch) {
-    if (command[0] !== "uv")
-        return processes.run(withChosenUv(completeCommand(run, command), uv), launch);
     const { uvCaller } = run.check;
+    if (command[0] !== "uv") {
+        const isHatch = (0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(command).command).program === "hatch";
+        const [words, how] = isHatch ? startHatch(command, launch, uvCaller.python) : [command, launch];
+        return processes.run(withChosenUv(completeCommand(run, words), uv), how);
+    }
     const { args, variables, callsBefore } = await prepareUvCall(uvCaller, command.slice(1), launch);
     const own = { ...launch, env: (0,run_variables/* withVariables */.sO)(launch.env, variables) };
     for (const before of callsBefore) {
@@ -3423,7 +3433,11 @@ async function runTool(context, run, launch, scratch) {
     for (const change of step.hookPins ? (0,hook_pins/* rewriteHookPins */.K)(step.hookPins.file, step.hookPins.versions) : [])
         (0,external_node_fs_.appendFileSync)(logFile, `Updated a hook's pin from uv.lock: ${change}\n`);
     const seen = (step.isolated && check.tools?.interpreter) || interpreter;
-    const cache = openToolCache(context, step, { interpreter: seen, variables: check.variables, folder: check.folder });
+    const cache = openToolCache(context, step, {
+        interpreter: seen,
+        variables: (0,run_variables/* withVariables */.sO)(check.variables, step.variables ?? {}),
+        folder: check.folder,
+    });
     const invocation = invoke(step, {
         directory: launch.cwd,
         venv,

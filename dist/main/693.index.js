@@ -11229,7 +11229,7 @@ function makeTestCells(planning, entries, filters, all) {
 
 /***/ }),
 
-/***/ 3616:
+/***/ 5159:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11318,6 +11318,30 @@ function planBuildCheck({ project, covered }, smokeTests) {
     ];
 }
 
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/env-prefix.js
+
+
+
+/** uv-ci sets these for a step or fills them in, or they would steer a `uv run` in front of `env`. */
+const STAYS_WITH_ENV = /^(UV_\w+|PATH|VIRTUAL_ENV|COVERAGE_FILE)=|\{scratch\}/;
+/** The command without `env`, and the variables that it set. Behind `env`, a tool would be neither measured nor read. */
+function splitVariables(written) {
+    const { launcher, command, uv } = (0,unwrap/* unwrap */.o)(written);
+    const start = command.findIndex((word, at) => at > 0 && !/^\w+=/.test(word));
+    const [assignments, rest] = [command.slice(1, start), command.slice(start)];
+    const canMove = command[0] === "env" &&
+        start > 1 &&
+        uv?.subcommand !== "tool run" &&
+        !assignments.some((word) => STAYS_WITH_ENV.test(word)) &&
+        (0,registry/* findTool */.SG)((0,command_call/* parseCall */.Mf)(rest)) !== undefined;
+    if (!canMove)
+        return { command: written };
+    return {
+        command: [...launcher, ...rest],
+        variables: Object.fromEntries(assignments.map((word) => word.split(/=(.*)/s, 2))),
+    };
+}
+
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
@@ -11398,6 +11422,7 @@ function splitLauncher(written, checkContext) {
 
 
 
+
 function findPin(tool, target) {
     const hook = (0,evidence/* findHook */.xm)(target.project, tool.hooks ?? []);
     if (hook?.version)
@@ -11429,13 +11454,15 @@ function listRequiredTools({ head, program }, tool, target) {
 }
 function planCommand(written, checkContext, directory) {
     const { check, eachCell, target, options } = checkContext;
-    const { launcher, command, uv, sets, allOf, requirements } = splitLauncher(written, checkContext);
+    const { command: plain, variables } = splitVariables(written);
+    const { launcher, command, uv, sets, allOf, requirements } = splitLauncher(plain, checkContext);
     const isScript = launcher.length === 0 && command[0]?.endsWith("manage.py");
     const call = (0,command_call/* parseCall */.Mf)(isScript ? ["python", ...command] : command);
     const tool = (0,registry/* findTool */.SG)(call);
     // uvx makes an environment of its own, which needs nothing of the cell's and has no coverage.py.
     const isIsolated = uv?.subcommand === "tool run";
-    const own = { ...options, coverage: options.coverage && check === "test" && !isIsolated };
+    const measures = options.coverage && check === "test" && !isIsolated;
+    const own = { ...options, coverage: measures, variables: { ...options.variables, ...variables } };
     const { needs = [], ...adjusted } = tool?.adjust?.(call, own, target) ?? { command: [...call.head, ...call.args] };
     const venvOptions = tool ? (0,venv_options/* configuredVenvOptions */.C)(tool, target) : [];
     const standalone = launcher.length === 0 && call.head.length === 1 && tool?.isStandalone?.(target, call.args);
@@ -11448,6 +11475,7 @@ function planCommand(written, checkContext, directory) {
         tool: tool?.name ?? (command[0]?.endsWith(".py") ? "python" : (0,command_call/* parseCall */.Mf)(command.slice(0, 1)).program),
         ...adjusted,
         command: [...launcher, ...adjusted.command],
+        ...(variables && { variables }),
         ...(venvOptions.length > 0 && { configuredArgs: venvOptions }),
         directory: (0,paths/* relativePath */.iZ)(target.project.main.directory, directory ?? target.member.directory),
         eachCell,
@@ -11608,6 +11636,7 @@ function testArgsIn({ project, member }, args) {
 
 
 
+
 /** Their lines do not build on each other, so one that fails must not hide the next. */
 const INDEPENDENT = ["lint", "format", "typecheck"];
 const PASS_ON_AFTER_DASHES = ["tox", "nox"];
@@ -11630,7 +11659,7 @@ function makeCheckContext(planning, check, eachCell, target) {
     return { check, eachCell, target, options, lock: lockStateOf(planning) };
 }
 function withTestArgs(command, { options }) {
-    const isWrapper = PASS_ON_AFTER_DASHES.includes((0,unwrap/* unwrap */.o)(command).command[0] ?? "") && !command.includes("--");
+    const isWrapper = PASS_ON_AFTER_DASHES.includes((0,unwrap/* unwrap */.o)(splitVariables(command).command).command[0] ?? "") && !command.includes("--");
     return [...command, ...(isWrapper && options.testArgs.length > 0 ? ["--"] : []), ...options.testArgs];
 }
 function planInferredCommands(planning, check, whole, request) {
@@ -11866,9 +11895,9 @@ function inferTools(target, check, request) {
 /* harmony import */ var _tools_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(500);
 /* harmony import */ var _tools_runners_coverage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89);
 /* harmony import */ var _tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3952);
-/* harmony import */ var _checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3616);
+/* harmony import */ var _checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5159);
 /* harmony import */ var _checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83);
-/* harmony import */ var _matrix_pythons_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6398);
+/* harmony import */ var _matrix_pythons_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6719);
 // Whether the tests are measured, and whether the figure can be held to the project's minimum.
 
 
@@ -12413,22 +12442,63 @@ function fitPython({ request, minor, exact, limit }, others) {
 
 /***/ }),
 
-/***/ 6398:
+/***/ 6719:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HW: () => (/* binding */ choosePythons),
-/* harmony export */   OC: () => (/* binding */ findLeftOutPythons),
-/* harmony export */   WP: () => (/* binding */ givenChoices),
-/* harmony export */   j6: () => (/* binding */ memberLimits)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8805);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1542);
-/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3243);
-/* harmony import */ var _python_choice_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2071);
-/* harmony import */ var _uv_environments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8861);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  HW: () => (/* binding */ choosePythons),
+  OC: () => (/* binding */ findLeftOutPythons),
+  WP: () => (/* binding */ givenChoices),
+  j6: () => (/* binding */ memberLimits)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
+var data = __webpack_require__(8805);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
+var errors = __webpack_require__(1542);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/python-request.js
+var python_request = __webpack_require__(3243);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
+var limits = __webpack_require__(4921);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
+var text_file = __webpack_require__(6157);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/lock-wheels.js
+// Which Pythons a lock has wheels for.
+
+
+/** A wheel's package, and its tags for Python, the ABI and the system. */
+const WHEEL = /[/"]([\w.]+)-[\w.!+%-]+?-([\w.]+)-(\w+)-([\w.]+)\.whl"/g;
+/** Undefined where the lock has wheels for Python 3.`newest`, or every package has one that suits any Python. */
+function findWheelLimit(path, newest) {
+    const text = (0,text_file/* readTextFile */.Gu)(path, limits/* LIMITS */.b.lockBytes)?.text ?? "";
+    if (text.includes(`-cp3${newest}-`))
+        return undefined;
+    const suitsAny = new Map();
+    let minor = 0;
+    for (const [, written = "", python = "", abi = "", system = ""] of text.matchAll(WHEEL)) {
+        // A package without a wheel for Linux is mostly installed only on another system.
+        if (!/linux|^any$/.test(system))
+            continue;
+        const name = written.toLowerCase().replaceAll("_", "-");
+        suitsAny.set(name, suitsAny.get(name) || abi === "none" || abi === "abi3");
+        if (abi.startsWith("cp3"))
+            minor = Math.max(minor, Number(python.slice(3)) || 0);
+    }
+    const [name] = [...suitsAny].find(([, suits]) => !suits) ?? [];
+    return name && minor > 0 ? { minor, package: name } : undefined;
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
+var python_choice = __webpack_require__(2071);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/uv-environments.js
+var uv_environments = __webpack_require__(8861);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js
 // The Python axis: as the user set it, else as the project says.
+
 
 
 
@@ -12443,34 +12513,34 @@ function memberLimits({ members }) {
 }
 /** The minor versions in every range up to the newest stable one, or else the first beyond it. */
 function minorsIn(ranges, now) {
-    const newest = (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .newestStable */ .Cu)(now);
-    const all = Array.from({ length: newest + 3 - _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X }, (_, at) => _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X + at);
-    const allowed = all.filter((minor) => (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .newestPatch */ .Bd)(minor, ranges) !== undefined);
+    const newest = (0,python_choice/* newestStable */.Cu)(now);
+    const all = Array.from({ length: newest + 3 - python_request/* OLDEST_DOWNLOAD */.X }, (_, at) => python_request/* OLDEST_DOWNLOAD */.X + at);
+    const allowed = all.filter((minor) => (0,python_choice/* newestPatch */.Bd)(minor, ranges) !== undefined);
     return allowed.filter((minor, at) => minor <= newest || at === 0);
 }
 function fromClassifiers({ main, root, members }) {
     const classifiers = (main === root ? members : [main]).flatMap((member) => member.classifiers);
-    const minors = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(classifiers.flatMap((text) => /Python *:: *3\.(\d+)\s*$/i.exec(text)?.[1] ?? []).map(Number));
+    const minors = (0,data/* unique */.Am)(classifiers.flatMap((text) => /Python *:: *3\.(\d+)\s*$/i.exec(text)?.[1] ?? []).map(Number));
     const isFree = classifiers.some((text) => /Python *:: *Free Threading/i.test(text));
     return minors
-        .filter((minor) => minor >= _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X)
+        .filter((minor) => minor >= python_request/* OLDEST_DOWNLOAD */.X)
         .flatMap((minor) => [`3.${minor}`, ...(isFree && minor >= FIRST_FREE_THREADED ? [`3.${minor}t`] : [])]);
 }
 /** Whether the project allows a Python on any system. The axis is the same for every runner label. */
 function isAllowed(project, choice) {
-    return "request" in (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .fitPython */ .yl)(choice, memberLimits(project)) && (0,_uv_environments_js__WEBPACK_IMPORTED_MODULE_3__/* .whyNotPython */ .K)(project, choice) === undefined;
+    return "request" in (0,python_choice/* fitPython */.yl)(choice, memberLimits(project)) && (0,uv_environments/* whyNotPython */.K)(project, choice) === undefined;
 }
 /** The one Python of `.python-version`, where that only says what a library is developed on. */
 function findLibraryPin(project, now) {
     const ranges = memberLimits(project).map(({ range }) => range);
-    const [pin, ...others] = project.pinnedPython.map(_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePythonChoice */ .jf);
+    const [pin, ...others] = project.pinnedPython.map(python_choice/* parsePythonChoice */.jf);
     const isLibrary = project.main.installable && ranges.length > 0 && minorsIn(ranges, now).length > 1;
     return isLibrary && pin && others.length === 0 && isAllowed(project, pin) ? pin : undefined;
 }
 /** A library is tested on what tox names, else on all that it allows, and always on its pinned Python. */
 function widenPin(project, pin, fallback) {
     const { versions = [], source = "", isDeployed } = project.statedPythons ?? {};
-    const tested = isDeployed ? [] : versions.filter((text) => Number(text.slice(2)) >= _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X);
+    const tested = isDeployed ? [] : versions.filter((text) => Number(text.slice(2)) >= python_request/* OLDEST_DOWNLOAD */.X);
     const requests = tested.length > 0 ? tested : fallback.choices.map(({ request }) => request);
     const because = tested.length > 0 ? source : fallback.because;
     if (pin.isPlainCpython && requests.includes(`3.${pin.minor}`))
@@ -12480,9 +12550,10 @@ function widenPin(project, pin, fallback) {
 function inferPythons(project, now) {
     const ranges = memberLimits(project).map(({ range }) => range);
     const { versions = [], source = "" } = project.statedPythons ?? {};
-    const open = ranges.length > 0 ? minorsIn(ranges, now) : [(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .newestStable */ .Cu)(now)];
+    const open = ranges.length > 0 ? minorsIn(ranges, now) : [(0,python_choice/* newestStable */.Cu)(now)];
     const fallback = {
-        choices: open.map((minor) => (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePythonChoice */ .jf)(`3.${minor}`)),
+        choices: open.map((minor) => (0,python_choice/* parsePythonChoice */.jf)(`3.${minor}`)),
+        isOpen: true,
         because: ranges.length > 0
             ? `requires-python in ${project.main.file} (${ranges.join("; ")}), up to the newest stable Python`
             : "the project names no Python, and this is the newest stable one",
@@ -12492,20 +12563,21 @@ function inferPythons(project, now) {
         [fromClassifiers(project), `the classifiers in ${project.main.file}`],
         [project.pinnedPythons, ".python-versions"],
         libraryPin ? widenPin(project, libraryPin, fallback) : [project.pinnedPython, ".python-version"],
-        [versions.filter((text) => Number(text.slice(2)) >= _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X), source],
+        [versions.filter((text) => Number(text.slice(2)) >= python_request/* OLDEST_DOWNLOAD */.X), source],
     ];
     const limiter = project.environments.length > 0 ? "requires-python or tool.uv.environments" : "requires-python";
     let passedOver = "";
     for (const [requests, because] of sources) {
-        const choices = requests.map(_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePythonChoice */ .jf).sort((a, b) => (a.minor ?? 0) - (b.minor ?? 0));
+        const choices = requests.map(python_choice/* parsePythonChoice */.jf).sort((a, b) => (a.minor ?? 0) - (b.minor ?? 0));
+        const isOpen = because.startsWith(fallback.because);
         if (choices.some((choice) => isAllowed(project, choice)))
-            return { choices, because: because + passedOver };
+            return { choices, because: because + passedOver, isOpen };
         if (requests.length > 0)
             passedOver += `; ${limiter} rules out ${requests.join(", ")} of ${because}`;
     }
     if (open.length > 0)
         return { ...fallback, because: fallback.because + passedOver };
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`No Python from 3.${_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X} on meets requires-python (${ranges.join("; ")}). Widen it.`);
+    throw new errors/* UsageError */.eb(`No Python from 3.${python_request/* OLDEST_DOWNLOAD */.X} on meets requires-python (${ranges.join("; ")}). Widen it.`);
 }
 /** The inferred Pythons that are not among the chosen ones. A patch release stands for its minor version. */
 function findLeftOutPythons(project, chosen, now) {
@@ -12522,26 +12594,43 @@ function givenChoices(written, project, now) {
         const preferred = plain.length > 0 ? plain : usable;
         return written === "oldest" ? preferred.slice(0, 1) : preferred.slice(-1);
     }
-    const request = (0,_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePythonRequest */ .R)(written);
+    const request = (0,python_request/* parsePythonRequest */.R)(written);
     if (request.kind === "path" && /[/\\]/.test(written))
-        return [(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePythonChoice */ .jf)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(project.main.directory, written))];
+        return [(0,python_choice/* parsePythonChoice */.jf)((0,external_node_path_.resolve)(project.main.directory, written))];
     if (request.kind === "path" || !request.isRange)
-        return [(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePythonChoice */ .jf)(written)];
+        return [(0,python_choice/* parsePythonChoice */.jf)(written)];
     const name = request.implementation === "cpython" ? "" : request.implementation;
     const limit = { range: request.specifier, owner: "python-version" };
     const choices = minorsIn([limit.range], now).map((minor) => ({
-        ...(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePythonChoice */ .jf)(`${name}3.${minor}${request.freeThreaded ? "t" : ""}`),
+        ...(0,python_choice/* parsePythonChoice */.jf)(`${name}3.${minor}${request.freeThreaded ? "t" : ""}`),
         limit,
     }));
     if (choices.length > 0)
         return choices;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`No Python from 3.${_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X} on lies in the range ${written}. Widen it.`);
+    throw new errors/* UsageError */.eb(`No Python from 3.${python_request/* OLDEST_DOWNLOAD */.X} on lies in the range ${written}. Widen it.`);
+}
+/** On a Python that is newer than the lock, compiled packages would be built from source, which mostly fails. */
+function keepLockable(project, choices, notes) {
+    const file = project.otherLock ?? "uv.lock";
+    const limit = findWheelLimit((0,external_node_path_.join)(project.root.directory, file), Math.max(...choices.map(({ minor = 0 }) => minor)));
+    const isPinned = ({ minor }) => project.pinnedPython.some((pin) => (0,python_choice/* parsePythonChoice */.jf)(pin).minor === minor);
+    const kept = choices.filter((choice) => !limit || (choice.minor ?? 0) <= limit.minor || isPinned(choice));
+    if (kept.length === 0)
+        return choices;
+    for (const { label, request } of choices.filter((choice) => !kept.includes(choice))) {
+        const reason = `${file} has no wheels for Python ${request}, and ${limit?.package} needs one. Update the lock, or name that Python in python-version.`;
+        notes.dropped.push({ id: label, reason });
+    }
+    return kept;
 }
 function choosePythons(project, { values, origins }, now, notes) {
     const given = values["python-version"]?.flatMap((written) => givenChoices(written, project, now));
-    const { choices, because } = given
+    const list = given
         ? { choices: given, because: `${origins["python-version"]}` }
         : inferPythons(project, now);
+    const isLocked = project.lock !== undefined && (values.resolution ?? ["locked"]).every((mode) => mode === "locked");
+    const choices = list.isOpen && isLocked ? keepLockable(project, list.choices, notes) : list.choices;
+    const { because } = list;
     const distinct = [...new Map(choices.map((choice) => [choice.request, choice])).values()];
     notes.reasons.push({ topic: "python", choice: distinct.map(({ request }) => request).join(", "), because });
     return distinct;
@@ -13043,8 +13132,8 @@ function idMaker() {
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
 var python_choice = __webpack_require__(2071);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js
-var matrix_pythons = __webpack_require__(6398);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js + 1 modules
+var matrix_pythons = __webpack_require__(6719);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/make-cell.js + 2 modules
 var make_cell = __webpack_require__(9207);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/checks-cell.js
@@ -13195,16 +13284,20 @@ function readTextBehind(command, { directory, paths, tables }) {
     }
     return [...texts].join("\n");
 }
-function findFixedFolders({ project, context, settings }, { command, tool, directory }) {
+function findFixedFolders({ project, context, settings }, { command, tool, directory, variables: own }) {
     const member = project.members.find((one) => one.directory === (0,external_node_path_.resolve)(project.main.directory, directory));
     const text = readTextBehind(command, member ?? project.main);
     const target = (0,infer_tools/* mainTarget */.v9)(project);
-    const variables = { ...context.variables, ...settings.values.env };
+    const variables = { ...context.variables, ...settings.values.env, ...own };
     const namesVenv = /\.venv\b/.test(text) && /(\.venv|[)}]|\$\w+)"?\/(bin|Scripts)\b/.test(text);
     const checkerNamesVenv = registry/* TOOLS */.It.some((one) => new RegExp(`\\b${one.name}\\b`).test(text) && (0,venv_options/* configuredVenvOptions */.C)(one, target).length > 0);
     const configuration = [variables.PYTEST_ADDOPTS, ...(0,config/* readAddopts */.sU)((0,config/* findPytestConfig */.N1)(target))].join(" ");
     const hasBasetemp = FIXED_BASETEMP.test(text) || (text.includes("pytest") && FIXED_BASETEMP.test(configuration));
+    const backend = (0,data/* stringAt */.bX)((member ?? project.main).tables["pyproject.toml"], "build-system", "build-backend");
+    // tox builds the project where it lies, and setuptools then works in folders of the checkout.
+    const buildsInPlace = /\btox\b(?![./_-])/.test(text) && project.main.installable && /^setuptools/.test(backend ?? "setuptools");
     return [
+        ...(buildsInPlace ? ["*.egg-info"] : []),
         ...(namesVenv || checkerNamesVenv ? [plan/* VENV_FOLDER */.VS] : []),
         ...(hasBasetemp ? ["--basetemp"] : []),
         ...(tool !== "nox" && /\bnox\b(?![./_-])/.test(text) ? [".nox"] : []),
@@ -13267,19 +13360,23 @@ function checksLock(words) {
         return (0,uv_arguments/* hasUvOption */.h8)(uv, "--locked") || (uv.subcommand === "lock" && (0,uv_arguments/* hasUvOption */.h8)(uv, "--check"));
     });
 }
+/** Whether a task or a hook of the project checks the lock. */
+function statesLockCheck(project) {
+    const commands = [
+        ...project.members.flatMap((member) => (0,detect_stated/* everyStatedCall */.RN)((0,infer_tools/* memberTarget */.e9)(project, member)).map(({ words }) => words)),
+        ...project.hooks.flatMap(({ id, args = [] }) => /^uv-(lock|sync|export)$/.test(id) ? [[...id.split("-"), ...args]] : []),
+    ];
+    const tasks = project.members.flatMap((member) => member.tasks);
+    return tasks.some(({ variables }) => (0,base_switch/* isOn */.M)(variables.UV_LOCKED)) || commands.some(checksLock);
+}
 function asksForCurrentLock({ project, settings: { values }, context }) {
     const commands = [
         ["uv", "sync", ...(values["sync-args"] ?? [])],
         ...types/* BUILT_IN_CHECKS */.tc.flatMap((check) => (Array.isArray(values[check]) ? values[check] : [])),
         ...Object.values(values.custom ?? {}).flatMap(({ run }) => run),
-        ...project.members.flatMap((member) => (0,detect_stated/* everyStatedCall */.RN)((0,infer_tools/* memberTarget */.e9)(project, member)).map(({ words }) => words)),
-        ...project.hooks.flatMap(({ id, args = [] }) => /^uv-(lock|sync|export)$/.test(id) ? [[...id.split("-"), ...args]] : []),
     ];
-    const environments = [
-        { ...context.variables, ...values.env },
-        ...project.members.flatMap(({ tasks }) => tasks.map(({ variables }) => variables)),
-    ];
-    return environments.some(({ UV_LOCKED }) => (0,base_switch/* isOn */.M)(UV_LOCKED)) || commands.some(checksLock);
+    const { UV_LOCKED } = { ...context.variables, ...values.env };
+    return (0,base_switch/* isOn */.M)(UV_LOCKED) || commands.some(checksLock) || statesLockCheck(project);
 }
 /** Whether a sync may update the lock: on request, or where no lock could be current for every Python. */
 function mayUpdateLock(planning) {
@@ -13294,14 +13391,11 @@ function mayUpdateLock(planning) {
     planning.notes.warnings.push(`pyproject.toml has no requires-python, so uv.lock fits only the Python that made it, and each cell updates it for its own. Set requires-python, run "uv lock" and commit both.`);
     return true;
 }
-/**
- * The members whose version is not the one in uv.lock, as after a release. None where the project asks for a current lock.
- */
-function findChangedVersions(planning) {
-    const { root, members, lock, otherLock } = planning.project;
+/** The members whose version is not the one in uv.lock, as after a release. */
+function listChangedVersions({ root, members, lock, otherLock }) {
     if (otherLock)
         return [];
-    const changed = members.flatMap(({ name, directory, tables }) => {
+    return members.flatMap(({ name, directory, tables }) => {
         const version = (0,data/* stringAt */.bX)(tables["pyproject.toml"], "project", "version");
         const [locked, ...others] = lock?.get(name ?? "") ?? [];
         if (!name || !version || !locked || others.length > 0)
@@ -13310,6 +13404,10 @@ function findChangedVersions(planning) {
             return [];
         return [{ name, directory: (0,paths/* relativePath */.iZ)(root.directory, directory), version, locked }];
     });
+}
+/** Those that a sync forgives: none where the project asks for a current lock. */
+function findChangedVersions(planning) {
+    const changed = listChangedVersions(planning.project);
     return changed.length > 0 && !asksForCurrentLock(planning) ? changed : [];
 }
 
@@ -13775,8 +13873,8 @@ var parallel = __webpack_require__(8468);
 var shard = __webpack_require__(9153);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/step-args.js
 var step_args = __webpack_require__(6859);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/choose-checks.js + 7 modules
-var choose_checks = __webpack_require__(3616);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/choose-checks.js + 8 modules
+var choose_checks = __webpack_require__(5159);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/shards/durations-file.js
 var durations_file = __webpack_require__(7863);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/coverage.js
@@ -15476,7 +15574,9 @@ function makeToxTask(environment) {
     const isLocked = usesLock && setting("uv_sync_locked") !== "false";
     const skipsBuild = ["usedevelop", "use_develop", "skip_install"].some((key) => setting(key) === "true");
     const packageKind = setting("package") || (usesLock || skipsBuild ? "editable" : "sdist");
-    const packages = (0,stated_task/* parseInstall */.T0)(deps.flatMap((line) => (line.startsWith("-") ? line.split(/\s+/) : line)));
+    // A requirement may be followed by options for its build.
+    const words = deps.flatMap((line) => (line.startsWith("-") ? line.split(/\s+/) : line.replace(/\s--.*/, "")));
+    const packages = (0,stated_task/* parseInstall */.T0)(words);
     const unknown = Object.entries(variables).find(([, value]) => (0,stated_task/* hasUnknown */.RT)(value) && !OWN_FOLDER.test(value));
     return (0,stated_task/* makeTask */.Wl)({
         runner: "tox",
@@ -16101,19 +16201,29 @@ function readUvLock(path) {
     const lock = (0,_base_toml_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readToml */ .D)(path, _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.lockBytes, (text) => text.replace(/^ +\{ url = "[^\n]*\},$/gm, ""));
     if (lock === undefined)
         return undefined;
-    const read = { versions: new Map(), requiresPython: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(lock, "requires-python"), metadata: new Map() };
+    const read = {
+        versions: new Map(),
+        requiresPython: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(lock, "requires-python"),
+        metadata: new Map(),
+        virtual: [],
+    };
     for (const entry of (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayAt */ .RD)(lock, "package")) {
         const [name, version] = [(0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "name"), (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "version")];
         if (name && version)
             read.versions.set(name, [...(read.versions.get(name) ?? []), version]);
         if (name)
             read.metadata.set(name, (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .tableAt */ .af)(entry, "metadata") ?? {});
+        if (name && (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "source", "virtual") !== undefined)
+            read.virtual.push(name);
     }
     return read;
 }
-/** uv respells a specifier: it sorts the clauses, and may write 1.0 for 1.0.0. */
+/** uv respells a specifier: it sorts the clauses, and may write 1.0 for 1.0.0 and 23.1 for 23.01. */
 function plainSpecifier(specifier) {
-    const clauses = specifier.split(",").map((clause) => clause.trim().replace(/(\.0)+$/, ""));
+    const clauses = specifier.split(",").map((clause) => clause
+        .trim()
+        .replace(/(?<!\d)0+(?=\d)/g, "")
+        .replace(/(\.0)+$/, ""));
     return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(clauses).sort().join();
 }
 function differ({ name: own }, declared, recorded) {
@@ -16133,8 +16243,11 @@ function differ({ name: own }, declared, recorded) {
 function listAll(sets) {
     return [...sets.values()].flatMap(({ own }) => own);
 }
-/** Whether a member asks for other packages or versions than the lock records. Only uv can find every other difference. */
-function hasOtherRequirements(members, { metadata }) {
+/**
+ * Whether a member asks for other packages or versions than the lock records, or has become a package since. Only uv can
+ * find every other difference.
+ */
+function hasOtherRequirements(members, { metadata, virtual }) {
     return members.some((member) => {
         const recorded = metadata.get(member.name ?? "");
         if (recorded === undefined)
@@ -16142,7 +16255,8 @@ function hasOtherRequirements(members, { metadata }) {
         const isDynamic = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringsAt */ .kp)(member.tables["pyproject.toml"], "project", "dynamic").some((key) => key.endsWith("dependencies"));
         const inGroups = Object.values((0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .tableAt */ .af)(recorded, "requires-dev") ?? {}).flat();
         const declared = [...member.dependencies, ...listAll(member.extras)];
-        return ((!isDynamic && differ(member, declared, (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayAt */ .RD)(recorded, "requires-dist"))) ||
+        return ((member.installable && virtual.includes(member.name ?? "")) ||
+            (!isDynamic && differ(member, declared, (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayAt */ .RD)(recorded, "requires-dist"))) ||
             differ(member, listAll(member.groups), inGroups));
     });
 }
@@ -16568,8 +16682,10 @@ function cellRows({ cells }) {
     return [used.map(([name]) => name), ...cells.map((cell) => used.map(([, read]) => read(cell) || "-"))];
 }
 function stepRows({ steps }) {
-    const rows = (0,_base_group_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(steps, ({ check, command, directory }) => [check, command, directory]).map((group) => {
-        const [{ check, command, directory }] = group;
+    const rows = (0,_base_group_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(steps, ({ check, command, directory, variables }) => [check, command, directory, variables]).map((group) => {
+        const [{ check, command, directory, variables = {} }] = group;
+        const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
+        const words = assignments.length > 0 ? ["env", ...assignments, ...command] : command;
         const cells = [...new Set(group.map(({ cell }) => cell))];
         const where = cells.length > 3 ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(cells.length, "cell") : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(cells);
         const shards = [...new Set(group.flatMap(({ shard }) => shard?.index ?? []))];
@@ -16578,7 +16694,7 @@ function stepRows({ steps }) {
         return [
             count ? `${check} (${split})` : check,
             where,
-            `${(0,_base_command_js__WEBPACK_IMPORTED_MODULE_4__/* .quoteCommand */ .ch)(command)}${directory === "." ? "" : ` (in ${directory})`}`,
+            `${(0,_base_command_js__WEBPACK_IMPORTED_MODULE_4__/* .quoteCommand */ .ch)(words)}${directory === "." ? "" : ` (in ${directory})`}`,
         ];
     });
     return [["check", "in", "command"], ...rows];
@@ -19257,14 +19373,30 @@ const unittest = {
 
 
 
+
+const TEST_SETTINGS = /^(tests?\/(\w+\/)?(test_)?|test_?)settings\.py$/;
 function managePy({ member }) {
     const nested = /^(?!examples?|docs?|demo|sandbox)[^/]+\/manage\.py$/;
     return member.paths.has("manage.py") ? "manage.py" : [...member.paths].find((path) => nested.test(path));
 }
+function isSettings(text) {
+    return /^(INSTALLED_APPS|DATABASES)\b/m.test(text) && /["']django\./.test(text);
+}
 /** A reusable app has no manage.py, and keeps settings for its tests. */
 function testSettings(target) {
-    const hasDjango = !managePy(target) && (0,evidence/* findDeclaration */.MC)(target, "django") !== undefined;
-    return hasDjango && target.member.paths.has("tests/settings.py") ? "tests/settings.py" : undefined;
+    const { paths, directory } = target.member;
+    if (managePy(target))
+        return undefined;
+    if (paths.has("tests/settings.py") && (0,evidence/* findDeclaration */.MC)(target, "django"))
+        return "tests/settings.py";
+    const [file, ...others] = [...paths].filter((path) => TEST_SETTINGS.test(path) && isSettings((0,text_file/* readText */.yR)((0,external_node_path_.join)(directory, path)) ?? ""));
+    return others.length === 0 ? file : undefined;
+}
+function defaultCommand(target) {
+    const module = testSettings(target)?.replace(/\.py$/, "").replaceAll("/", ".");
+    return module
+        ? ["python", "-m", "django", "test", "--noinput", `--settings=${module}`]
+        : ["python", "manage.py", "test", "--noinput"];
 }
 function matches({ program, args }) {
     return /(^|\/)manage\.py$|^django(-admin)?$/.test(program) && args[0] === "test";
@@ -19291,12 +19423,7 @@ const django = {
                     return (0,evidence/* evidence */.MX)("the project's test task runs it");
                 return (0,evidence/* evidence */.MX)(file && (0,evidence/* displayPath */.Gt)(target.project, target.member, file), { weak: !managePy(target) });
             },
-            commands: (target) => [
-                statedCommand(target) ??
-                    (testSettings(target)
-                        ? ["python", "-m", "django", "test", "--noinput", "--settings=tests.settings"]
-                        : ["python", "manage.py", "test", "--noinput"]),
-            ],
+            commands: (target) => [statedCommand(target) ?? defaultCommand(target)],
             warnings: ({ project, member }) => {
                 const file = member.pytestStyle && (0,evidence/* displayPath */.Gt)(project, member, member.pytestStyle);
                 return file

@@ -1,5 +1,5 @@
-export const id = 987;
-export const ids = [987];
+export const id = 366;
+export const ids = [366];
 export const modules = {
 
 /***/ 1075:
@@ -77,7 +77,7 @@ function findRepository(directory) {
 
 /***/ }),
 
-/***/ 4987:
+/***/ 4366:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -172,9 +172,11 @@ const BY_NAME = [
 const PRINTS = /^((echo|printf|ls|pwd|cat|which|printenv|tree|nproc|uname|df|du|free|lscpu|lsb_release|locale|hostname|whoami|id|date|file|hexdump|set|exit)( |$)|(source|\.) .*(activate|\/env)"?$|env$|(mv|cp|rm) .*\.coverage|(uv )?pip3? (list|tree|freeze|show|debug|cache)|uv tree|git (log|status|describe|config|fetch|branch)\b|(pre-commit|prek) (install|gc))/;
 /** Any other program's `--version` may be a smoke test of the project's own command. */
 const PRINTS_VERSION = /^(python[\d.]*|pip3?|pipx|uvx?|poetry|pdm|hatch|conda|tox|nox|just|make|node|npm|git|gcc|rustc|cargo|docker|pytest|coverage|ruff|mypy|pre-commit) (--version( --version)?|-VV?|version)$/;
-const PREPARES = /^(sudo |(apt(-get)?|(micro)?dnf|yum|apk|pacman|zypper) |brew |choco |docker(-compose)? |(npm|pnpm|yarn|bun) (ci|i|install|run build)\b|rustup |curl |wget |git (submodule|lfs) )/;
+const PREPARES = /^(sudo |(apt(-get)?|add-apt-repository|(micro)?dnf|yum|apk|pacman|zypper) |brew |choco |docker(-compose)? |(npm|pnpm|yarn|bun) (ci|i|install|run build)\b|rustup |curl |wget |git (submodule|lfs|clone) )/;
+const CHANGES_SYSTEM = /^(sudo|apt(-get)?|brew|choco) /;
+const CHECKING_TOOL = /\b(pytest|unittest|ruff|flake8|pylint|black|mypy|pyright|ty check|tox|nox|make|just) /;
 const UPLOADS = /^(coveralls|codecov(cli)?|smokeshow)( |$)/;
-const PUBLISHES = /\b(twine upload|(uv|poetry|pdm|hatch|flit) publish|gh release|gh-deploy|mike deploy|git push|docker push)\b/;
+const PUBLISHES = /\b(twine upload|(uv|poetry|pdm|hatch|flit) publish|gh release|gh-deploy|mike deploy|semantic-release (publish|version)|git push|docker push)\b/;
 function callText(words) {
     const { program, args } = (0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(words).command);
     return [program, ...args].join(" ");
@@ -195,12 +197,12 @@ function removesFiles(statement) {
 /** Whether a line rewrites a file of the project, with an editor or a redirection. */
 function editsFiles(statement, { paths }) {
     const targets = [...statement.matchAll(/> *"?(?:\.\/)?([\w./-]+)/g)].map(([, path = ""]) => path);
-    return (/(^|[\s;&|(])((sed|perl) (-\w+ )*(-[pnlrE0-9]*i|--in-place)|git apply )/.test(statement) ||
+    return (/(^|[\s;&|(])((sed|perl) (-\w+ )*(-[pnlrE0-9]*i|--in-place)|git (apply|add|commit) )/.test(statement) ||
         targets.some((path) => paths.has(path)));
 }
 /** Whether a line only prints, or steers the shell. */
 function onlyPrints(statement) {
-    const call = statement.replace(/^python3? -m /, "");
+    const call = statement.replace(/^hatch run (\S+:)?(?=pip |python )/, "").replace(/^python3? -m /, "");
     return PRINTS.test(call) || PRINTS_VERSION.test(call);
 }
 /** Whether each command of a pipe, a chain or a script only prints. */
@@ -212,7 +214,17 @@ function allOnlyPrint(script) {
 }
 /** Whether a line provides something that is no Python package. */
 function preparesMachine(statement) {
-    return PREPARES.test(statement);
+    return PREPARES.test(statement) || installsUnderCondition(statement);
+}
+/** Whether an `if` or a chain installs system packages, and otherwise only asks and prints. */
+function installsUnderCondition(statement) {
+    const commands = statement
+        .replace(/'[^']*'|"[^"]*"/g, "_")
+        .split(/\|\||&&|[;\n]/)
+        .map((text) => text.trim().replace(/^((if|elif|then|else|fi|!)(\s+|$))+/, ""));
+    const isHarmless = (text) => /^($|\[|test |command -v )/.test(text) || onlyPrints(text);
+    const others = commands.filter((text) => !isHarmless(text));
+    return others.length > 0 && others.every((text) => CHANGES_SYSTEM.test(text));
 }
 /** Whether a command starts a shell script of the project that only fetches or installs something else than Python. */
 function fetchesForMachine(words, { directory }) {
@@ -221,6 +233,22 @@ function fetchesForMachine(words, { directory }) {
         return false;
     const text = (0,text_file/* readText */.yR)((0,external_node_path_.resolve)(directory, file))?.replace(/(^|\s)#.*/g, "") ?? "";
     return /\b(curl|wget|apt-get|brew)\b/.test(text) && !/\b(pip3?|uvx?|poetry|pdm|python3?|pytest|tox|nox)\b/.test(text);
+}
+/** Whether a task or a script, by its name and its text, only installs Python packages into the job's own environment. */
+function onlyInstalls(name, text) {
+    return (/^(install|setup|bootstrap|dep(endencie)?s|dev(elop)?|sync|init)([-_.:]|$)/.test(name) &&
+        /\b(pip3?\W* install|(uv|pdm) sync|(poetry|pdm) install)\b/i.test(text) &&
+        (!/-m venv|\bvirtualenv\b/.test(text) || /GITHUB_ACTIONS|\$\{?CI\b/.test(text)) &&
+        !CHECKING_TOOL.test(`${text.replace(/.*\binstall\b.*/g, "")} `.replaceAll("\n", " ")) &&
+        !/\b(curl|wget|sudo|npm|playwright|msgfmt|compilemessages)\b/.test(text));
+}
+/** Whether a command only makes files ready for others. */
+function onlyPrepares(words) {
+    return /^(mkdir|cp|touch|ln|chmod|tar|unzip)$/.test(words[0] ?? "");
+}
+/** Whether a command starts a shell script without a `#!` line. bash runs one itself, where uv-ci would leave it to sh. */
+function needsBash([program = ""], directory) {
+    return /\/.*\.(ba)?sh$/.test(program) && (0,text_file/* readText */.yR)((0,external_node_path_.resolve)(directory, program))?.startsWith("#!") === false;
 }
 function uploads(words) {
     return UPLOADS.test(callText(words));
@@ -541,6 +569,9 @@ function spellWords(words) {
     const [first = "", second = "", third = "", ...rest] = words;
     if (IN_ENVIRONMENT.test(first))
         return spellWords([first.replace(IN_ENVIRONMENT, ""), ...words.slice(1)]);
+    // A cell has no pip.
+    if (/^(python3? -m )?pip3? check$/.test(words.join(" ")))
+        return ["uv", "pip", "check"];
     if (/^python[\d.]*$/.test(first) && /^-m\w/.test(second))
         return [first, "-m", second.slice(2), ...words.slice(2)];
     if (/^(hatch|poetry|pdm)$/.test(first) &&
@@ -754,6 +785,8 @@ function readLegs(reading, file) {
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var base_requirement = __webpack_require__(7974);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/env-prefix.js
+var env_prefix = __webpack_require__(2083);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
 var registry = __webpack_require__(500);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/installer-options.js
@@ -792,12 +825,18 @@ function addNeeds(needs, more) {
         pipInstalled: join("pipInstalled"),
         requirementFiles: join("requirementFiles"),
         syncArgs: join("syncArgs"),
+        hidesExtras: needs.hidesExtras || more.hidesExtras,
         relocks: needs.relocks ?? (more.relocks && !needs.syncArgs.includes("--frozen")),
         groupsLeftOut: (needs.groupsLeftOut ?? more.groupsLeftOut)?.filter((name) => more.groupsLeftOut?.includes(name) ?? true),
     };
 }
 function listSets({ members }, kind) {
     return (0,data/* unique */.Am)(members.flatMap((member) => [...member[kind].keys()]));
+}
+/** The groups that a manager knows. A requirements file or tox's `deps` is a group only to uv-ci. */
+function listManagedGroups({ members }) {
+    const groups = members.flatMap((member) => [...member.groups]);
+    return (0,data/* unique */.Am)(groups.filter(([, { file = "pyproject.toml" }]) => file === "pyproject.toml").map(([name]) => name));
 }
 function namesIn(args, ...options) {
     return (0,command_call/* optionValues */.ib)(args, ...options).flatMap((value) => value.split(/[, ]+/).map(names/* normalizeName */.Pc));
@@ -808,7 +847,8 @@ function toResolution(text) {
 /** What the options of `uv sync`, `uv run` or `uv pip install` ask for. */
 function readUvOptions(args, project) {
     const chosen = (kind) => {
-        const all = (0,command_call/* hasOption */.Kz)(args, `--all-${kind}s`) ? listSets(project, `${kind}s`) : [];
+        const known = kind === "extra" ? listSets(project, "extras") : listManagedGroups(project);
+        const all = (0,command_call/* hasOption */.Kz)(args, `--all-${kind}s`) ? known : [];
         const unwanted = namesIn(args, `--no-${kind}`);
         return [...all, ...namesIn(args, `--${kind}`, `--only-${kind}`)].filter((name) => !unwanted.includes(name));
     };
@@ -853,7 +893,7 @@ function readPipInstall(args, project) {
 }
 function readPoetryInstall(args, project) {
     const settings = (0,data/* valueAt */.fK)(project.main.tables["pyproject.toml"], "tool", "poetry", "group");
-    const usual = listSets(project, "groups").filter((name) => (0,data/* valueAt */.fK)(settings, name, "optional") !== true);
+    const usual = listManagedGroups(project).filter((name) => (0,data/* valueAt */.fK)(settings, name, "optional") !== true);
     const groups = (0,command_call/* hasOption */.Kz)(args, "--only") ? namesIn(args, "--only") : [...usual, ...namesIn(args, "--with")];
     const { extras, groups: all } = readUvOptions(args, project);
     return {
@@ -865,9 +905,15 @@ function readPdmInstall(written, project) {
     const args = written.map((word) => word.replace(/^-d?G(?=.)/, "-G=").replace(/^-dG$/, "-G"));
     const named = namesIn(args, "-G", "--group", "--with");
     const extras = listSets(project, "extras").filter((name) => named.includes(name) || named.includes(":all"));
-    const groups = listSets(project, "groups");
+    const groups = listManagedGroups(project);
     const asked = groups.filter((name) => named.includes(name));
     return { extras, groups: asked.length > 0 || (0,command_call/* hasOption */.Kz)(args, "--prod", "--production") ? asked : groups };
+}
+/** `poetry add` and `pdm add`. Poetry also takes a version after `@`. */
+function readAdd(args, project) {
+    const spelt = (0,command_call/* withoutOption */.Es)(args, "-G", "--group").map((word) => word.replace(/@(?=[\d.*]+$)/, "==").replace(/@(?=[<>=!]|~=)/, ""));
+    const isPlain = !(0,command_call/* hasOption */.Kz)(args, "--lock", "--source", "-E", "--extras") && !spelt.some((word) => /[@^]/.test(word));
+    return isPlain ? readPipInstall(spelt, project) : undefined;
 }
 /** What a line installs. `unclear` for an install that cannot be repeated, and undefined for any other line. */
 function readInstall(words, project) {
@@ -880,8 +926,10 @@ function readInstall(words, project) {
     }
     if (program === "pipx" && verb === "install")
         return readPipInstall(rest, project) ?? "unclear";
+    if (program === "pipx" && verb === "inject")
+        return readPipInstall(rest, project) ?? "unclear";
     if (program === "pipx")
-        return /^(inject|ensurepath|upgrade|list)$/.test(verb) ? {} : undefined;
+        return /^(ensurepath|upgrade|list)$/.test(verb) ? {} : undefined;
     if (program === "venv" || program === "virtualenv" || program === "ensurepip")
         return {};
     if (program === "hatch")
@@ -889,7 +937,9 @@ function readInstall(words, project) {
     if (program === "poetry" || program === "pdm") {
         if (/^(install|sync)$/.test(verb))
             return (program === "pdm" ? readPdmInstall : readPoetryInstall)(rest, project);
-        if (/^(add|remove|update)$/.test(verb))
+        if (verb === "add")
+            return readAdd(rest, project) ?? "unclear";
+        if (/^(remove|update)$/.test(verb))
             return "unclear";
         return /^(config|env|self|use|venv|info|show|list)$/.test(verb) ? {} : undefined;
     }
@@ -925,6 +975,7 @@ function readInstall(words, project) {
 const QUOTED = /\$\{\{.*?\}\}|'[^']*'|"(?:[^"\\]|\\.)*"|\\.|\$\([^()]*\)|(?<=^|\s)#[^\n]*/gs;
 const OPENS = /(^|[;&|\n]|\b(then|do|else)\b)\s*(if|for|while|until|case)\b|\(|(?<!\$)\{\s/g;
 const CLOSES = /(^|[;\n])\s*(fi|done|esac|\})(?!\w)|\)/g;
+const VARIABLE = /\\.|"|'[^'"]*'|\$(\w+)|\$\{(\w+)(:-[\w./-]*|\/\/?[\w.-]+(?:\/[\w.-]*)?)?\}/g;
 /** The text with quotes, expressions and comments masked, so that the signs that are left are the shell's own. */
 function mask(text) {
     return text.replace(QUOTED, (piece) => (piece.startsWith("#") ? " " : "_").repeat(piece.length));
@@ -949,14 +1000,21 @@ function splitStatements(written) {
     }
     return [...statements, text.slice(start).trim()].filter(Boolean);
 }
+/** What `${NAME:-default}`, `${NAME/old/new}` and `${NAME//old/new}` make of a value. */
+function applyOperator(value, operator) {
+    if (operator.startsWith(":-"))
+        return value || operator.slice(2);
+    const [, all, old = "", replacement = ""] = /^\/(\/?)([^/]*)\/?(.*)$/.exec(operator) ?? [];
+    return all ? value.replaceAll(old, replacement) : value.replace(old, replacement);
+}
 /** Fills in the variables that are known, and the usual way to turn 3.12 into 312. */
 function expandVariables(text, variables) {
     let isQuoted = false;
-    const expanded = text.replace(/\\.|"|'[^'"]*'|\$(\w+)|\$\{(\w+)\}/g, (whole, bare, braced) => {
+    const expanded = text.replace(VARIABLE, (whole, bare, braced, operator = "") => {
         if (whole === '"')
             isQuoted = !isQuoted;
         const name = bare ?? braced ?? "";
-        const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
+        const value = Object.hasOwn(variables, name) ? applyOperator(variables[name] ?? "", operator) : undefined;
         return value === undefined || (isQuoted ? /["$`\\]/ : /["'$`\\|&;<>\n]/).test(value) ? whole : value;
     });
     return expanded.replace(/\$\(echo ["']?([\w.-]+)["']? *\| *tr -d ["']?([.-]+)["']?(?: *\| *sed ["']s\/(\^?\w+)\/(\w*)\/["'])?\)/g, (_, value, signs, from, to) => [...value]
@@ -964,9 +1022,9 @@ function expandVariables(text, variables) {
         .join("")
         .replace(new RegExp(from ?? "^"), to ?? ""));
 }
-/** Undefined where the statement needs a shell: for a pipe, a variable, a glob or a keyword. */
+/** Undefined where the statement needs a shell: for a pipe, a variable, a glob, braces or a keyword. */
 function toWords(statement) {
-    const hasGlob = /(^|\s)(?!-)[^\s=]*[*?]|(^|\s)~/.test(mask(statement));
+    const hasGlob = /(^|\s)(?!-)[^\s=]*[*?]|(^|\s)~|\{[^\s{},]*,[^\s{}]*\}/.test(mask(statement));
     const hasVariable = /\$[\w{(@?]|`/.test(statement.replace(/'[^']*'|\\./g, ""));
     const isKeyword = /^((if|for|while|case|test|!|\[\[?|\{)\s|\()/.test(statement);
     const commands = hasGlob || hasVariable || isKeyword ? undefined : (0,base_command/* tryCommands */.IN)(statement);
@@ -975,6 +1033,7 @@ function toWords(statement) {
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/command-text.js
 // An old command as a line of `[tool.uv-ci]`.
+
 
 
 
@@ -1030,7 +1089,10 @@ function findUndeclared(needs, project, runner = "") {
     const declared = listDeclared(needs, project);
     // A type checker may read the noxfile, which imports nox.
     const checksTypes = classifyCommand([runner]) === "typecheck";
-    const isWanted = (name) => name === runner || (name.startsWith(`${runner}-`) && !name.includes("-gh")) || (name === "nox" && checksTypes);
+    const isWanted = (name) => name === runner ||
+        project.main.dependencies.some((own) => own.name === name) ||
+        (name.startsWith(`${runner}-`) && !name.includes("-gh")) ||
+        (name === "nox" && checksTypes);
     return needs.requirements
         .flatMap((text) => (0,base_requirement/* parseRequirement */.p)(text) ?? [])
         .filter(({ name }) => !/^(tox|nox)$/.test(runner) || name.startsWith(runner))
@@ -1040,7 +1102,8 @@ function findUndeclared(needs, project, runner = "") {
 function limitsVersion(specifier) {
     return /[=~!]=|</.test(specifier);
 }
-function lineText({ words, needs, requirements, variables, directory, resolution }) {
+function lineText(parts) {
+    const { words, needs, requirements, variables, directory, resolution, needsPip } = parts;
     const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
     const prefix = assignments.length > 0 ? ["env", ...assignments] : [];
     const { uv, launcher, command } = (0,unwrap/* unwrap */.o)(words);
@@ -1050,9 +1113,10 @@ function lineText({ words, needs, requirements, variables, directory, resolution
     const call = (0,command_call/* parseCall */.Mf)(command);
     const tool = (0,registry/* findTool */.SG)(call);
     const own = [tool?.package, call.head.includes("coverage") && "coverage"].flatMap((text) => (0,base_requirement/* parseRequirement */.p)(text || "") ?? []);
-    // uv-ci installs the tools that it knows, but cannot see one behind `env`.
-    const isInstalled = ({ name, specifier }) => prefix.length === 0 && !limitsVersion(specifier) && own.some((one) => one.name === name);
-    const hidden = prefix.length > 0 ? own.filter(({ name }) => !requirements.some((one) => one.name === name)) : [];
+    // uv-ci installs the tools that it knows, but cannot see one behind every `env`.
+    const isHidden = (0,env_prefix/* splitVariables */.w)([...prefix, ...command]).command[0] === "env";
+    const isInstalled = ({ name, specifier }) => !isHidden && !limitsVersion(specifier) && own.some((one) => one.name === name);
+    const hidden = isHidden ? own.filter(({ name }) => !requirements.some((one) => one.name === name)) : [];
     const options = [
         ...launcher.slice(2),
         ...(directory === "." ? [] : ["--directory", directory]),
@@ -1061,6 +1125,7 @@ function lineText({ words, needs, requirements, variables, directory, resolution
         ...needs.groups.flatMap((name) => ["--group", name]),
         ...needs.requirementFiles.flatMap((file) => ["--with-requirements", file]),
         ...[...requirements.filter((one) => !isInstalled(one)), ...hidden].flatMap(({ text }) => ["--with", text]),
+        ...(needsPip ? ["--with", "pip"] : []),
     ];
     // tox and nox make their own environments, and `uv run` would lock a project that may never have been locked.
     const onlyAdds = options.length > 0 && options.every((word, at) => at % 2 === 1 || word === "--with");
@@ -1078,7 +1143,7 @@ function lineText({ words, needs, requirements, variables, directory, resolution
 
 
 /** They steer the old job's installs and output, which uv-ci does in its own way. */
-const PLUMBING = /^(COVERAGE_FILE|(FORCE|NO|PY|CLI|PRE_COMMIT)_?COLORS?(_FORCE)?|(TOX|NOX|POETRY|PDM|HATCH|PIPX?)_\w+|TOXENV|NOX(SESSION|PYTHON)|VIRTUAL_ENV|PYTHON_?VERSION|UV_(PYTHON\w*|SYSTEM_PYTHON|FROZEN|LOCKED|NO_SYNC|RESOLUTION|CACHE_DIR|PROJECT_ENVIRONMENT|VERSION))$/;
+const PLUMBING = /^(COVERAGE_FILE|(FORCE|NO|PY|CLI|PRE_COMMIT)_?COLORS?(_FORCE)?|(TOX|NOX|POETRY|PDM|HATCH|PIPX?)_\w+|TOXENV|NOX(SESSION|PYTHON)|VIRTUAL_ENV|PRE_COMMIT_HOME|PYTHON_?VERSION|UV_(PYTHON\w*|SYSTEM_PYTHON|FROZEN|LOCKED|NO_SYNC|RESOLUTION|CACHE_DIR|PROJECT_ENVIRONMENT|VERSION))$/;
 /** A linter or an install would fail on warnings that are meant for the tests. */
 const UPSETS_OTHERS = /^PYTHON(WARNINGS|OPTIMIZE|SAFEPATH)$/;
 /** Meant for another command, these would change which tests run, or what they import. */
@@ -1302,11 +1367,18 @@ function keepSurroundings({ legs, kept, account }, translation) {
 const CANNOT_FAIL = "passes whatever it finds, so it is no check";
 const CHANGES_ENVIRONMENT = "changes the environment in a way that no setting does";
 const EDITS = "edits files, which uv-ci would also do in your own checkout";
+const INSTALLS = "installs or runs in a way that only a shell can tell";
 const NEEDS_BUILD = "needs the files that the old job built";
 const findings_PUBLISHES = "publishes, which uv-ci would do in every run, on your own machine too";
 const REMOVES = "removes files, which uv-ci would also do in your own checkout";
 function isBuildOutput(text) {
     return /\bdist\/|(^|['"])dist(['"]|$)/.test(text);
+}
+/** An install that is left. Where its `text` names extras, the cells keep the inferred ones. */
+function leaveInstall(findings, shell, line, why, text = line) {
+    leave(findings, line, why);
+    if (/\b(all-)?extras?\b|\[[\w,-]+\]| -E\b/.test(text))
+        shell.needs = { ...shell.needs, hidesExtras: true };
 }
 function leave(findings, line, why) {
     const named = line.split(/\s+/).map(classifyName);
@@ -1316,11 +1388,89 @@ function leave(findings, line, why) {
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/task.js
 var stated_task = __webpack_require__(276);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/called-text.js
+// What a command may go on to run, where its lines cannot be followed.
+
+
+
+
+/** The text of the shell script, or else of the task file, that a command starts, without its comments. */
+function readCalledText(words, isTaskCall, { tasks, paths, directory }) {
+    const { program } = (0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(words).command);
+    const taskFile = isTaskCall ? tasks.find(({ runner }) => runner === program)?.source : undefined;
+    const scripts = /^((ba)?sh$|\.\/|[\w.]+\/)/.test(program) ? words.slice(0, 2) : [];
+    return [taskFile ?? "", ...scripts]
+        .map((file) => file.replace(/^\.\//, ""))
+        .filter((file) => paths.has(file) && file !== "pyproject.toml")
+        .map((file) => (0,text_file/* readText */.yR)((0,external_node_path_.join)(directory, file))?.replace(/(^|\s)#.*/g, ""))
+        .join("\n");
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
+var toml_file = __webpack_require__(1516);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/carry.js
+// A command that is followed no further: which check it belongs to, and how a cell starts it.
+
+
+
+
+
+
+
+
+
+/** Task runners whose files are not followed, so that a task's name has to say what it does. */
+const OTHER_RUNNERS = /^(task|inv(oke)?|mise|doit|duty)$/;
+/** By its own name, else by the task or the folder that it is in. */
+function classifyByNames(name, { callers, directory }, script = "") {
+    const names = [name, ...callers.map((task) => task.name).reverse(), external_node_path_.posix.dirname(script), directory];
+    return names.map(classifyName).find((kind) => kind !== "other") ?? "other";
+}
+/** The program, or the script that Python or a shell is given. */
+function findScript(command) {
+    const { program, args } = (0,command_call/* parseCall */.Mf)(command);
+    return /^(python|(ba)?sh$)/.test(program) ? (args[0] ?? "") : program;
+}
+/** hatch would install the plugins that a project requires with pip, which a tool of uvx lacks. */
+function withUvx(words, { main }) {
+    const required = [
+        ...(0,data/* stringsAt */.kp)(main.tables["pyproject.toml"], "tool", "hatch", "env", "requires"),
+        ...(0,data/* stringsAt */.kp)(main.paths.has("hatch.toml") && (0,toml_file/* readToml */.D)((0,external_node_path_.join)(main.directory, "hatch.toml")), "env", "requires"),
+    ];
+    return ["uvx", ...(words[0] === "hatch" ? required : []).flatMap((text) => ["--with", text]), ...words];
+}
+function spellForCell(words, { project }, { needs, directory }) {
+    const [program = "", ...args] = words;
+    if (/^(hatch|poetry|pdm)$/.test(program)) {
+        // A plugin depends on its manager, and is installed only beside that copy.
+        const isDeclared = listDeclared(needs, project).some(({ name }) => name === program);
+        const call = (0,command_call/* withoutOption */.Es)(words, "--python", "-py");
+        return isDeclared ? call : withUvx(call, project);
+    }
+    if (needsBash(words, (0,external_node_path_.resolve)(project.main.directory, directory)))
+        return ["bash", ...words];
+    return program === "py.test" ? ["pytest", ...args] : words;
+}
+function carry(findings, words, shell, isTaskCall) {
+    const { command } = (0,unwrap/* unwrap */.o)(words);
+    const { program, args } = (0,command_call/* parseCall */.Mf)(command);
+    const script = findScript(command);
+    const isTask = isTaskCall || OTHER_RUNNERS.test(program);
+    const name = isTask ? args.join(" ") || "test" : external_node_path_.posix.basename(script).replace(/^(check|make|gen\w*)[-_].*/, "");
+    const kind = classifyCommand(words) ?? classifyByNames(name, shell, script);
+    const hasBuilt = findings.hasBuilt || findings.commands.some((earlier) => earlier.kind === "build");
+    if (isBuildOutput(shell.directory) || (hasBuilt && /^(other|apart)$/.test(kind) && words.some(isBuildOutput)))
+        leave(findings, (0,base_command/* quoteCommand */.ch)(words), NEEDS_BUILD);
+    else
+        findings.commands.push({ ...shell, kind, words: spellForCell(words, findings, shell), isTaskCall });
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/known-values.js
 // The parts of a shell script that can be worked out without running it.
 
 
-const COMPARISON = /^if \[\[? "?([\w.-]+)"? (==?|!=) (?:"([\w.-]+)"|([\w.*-]+)) \]\]?\s*[;\n]\s*then\s(.*)[;\n]\s*fi$/s;
+const IF = /^if (\[[^;\n]*\])\s*[;\n]\s*then\s(.*)[;\n]\s*fi$/s;
+const COMPARISON = /^(?:\[\[? )?(["']?)([\w.-]+)\1 (==?|!=) (?:(["'])([\w.-]*)\4|([\w.*-]+))(?: \]\]?)?$/;
 /** Fills in `$(cat FILE)` where a file of the project holds one plain word, as a file with a Python version does. */
 function fillInFiles(statement, { directory, paths }) {
     return statement.replace(/'[^']*'|\$\(cat ([\w./-]+)\)/g, (whole, file = "") => {
@@ -1328,14 +1478,29 @@ function fillInFiles(statement, { directory, paths }) {
         return text !== undefined && /^[\w.-]{1,40}$/.test(text) ? text : whole;
     });
 }
-/** The lines that an `if` runs, where it compares two literals, as it does once a matrix value is filled in. */
-function chooseBranch(statement) {
-    const [, value, sign, quoted, glob, body] = COMPARISON.exec(statement) ?? [];
-    if (value === undefined || body === undefined || /\b(el)?if\b/.test(body))
-        return undefined;
+function compare(text) {
+    const [, , value, sign, , quoted, glob] = COMPARISON.exec(text.trim()) ?? [];
     const pattern = (quoted ?? glob ?? "").replaceAll(".", "\\.").replace(/\*+/g, ".*");
-    const [then = "", otherwise = ""] = body.split(/[;\n]\s*else\s/);
-    return new RegExp(`^${pattern}$`).test(value) === (sign !== "!=") ? then : otherwise;
+    return value === undefined ? undefined : new RegExp(`^${pattern}$`).test(value) === (sign !== "!=");
+}
+/** Undefined unless every part compares two literals, and one operator joins them. */
+function decide(condition) {
+    const needsAll = condition.includes("&&");
+    const answers = condition.split(needsAll ? "&&" : "||").map(compare);
+    if (answers.includes(undefined))
+        return undefined;
+    return needsAll ? answers.every(Boolean) : answers.some(Boolean);
+}
+/** The lines that an `if` runs, where it compares literals, as it does once a matrix value is filled in. */
+function chooseBranch(statement) {
+    const [, condition = "", body = ""] = IF.exec(statement) ?? [];
+    const holds = /\bif\b/.test(body) ? undefined : decide(condition);
+    if (holds === undefined)
+        return undefined;
+    const [, then = body, keyword, rest = ""] = /^(.*?)[;\n]\s*(elif|else)\s(.*)$/s.exec(body) ?? [];
+    if (holds)
+        return then;
+    return keyword === "elif" ? `if ${rest}\nfi` : rest;
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/switch.js
@@ -1432,6 +1597,8 @@ function followShellLine(findings, written, shell) {
         findings.notes.push({ fate: "covered", reason: "uv-ci provides uv" });
     else if (publishes(line))
         leave(findings, line, findings_PUBLISHES);
+    else if (line.includes("codecov.io/bash"))
+        findings.kept.push({ line, isUpload: true });
     else if (preparesMachine(line))
         findings.kept.push({ line, isUpload: false });
     else if (allOnlyPrint(line) && !/>(?! *"?(\$\{?GITHUB_|&))/.test(line))
@@ -1442,7 +1609,7 @@ function followShellLine(findings, written, shell) {
         leave(findings, line, "uses a value that only the old job has");
     }
     else if (/\bpip3? (un)?install|\b(uv|poetry|pdm) (sync|(tool )?install|add|venv)|\b(poetry|pdm) run/.test(line)) {
-        leave(findings, line, "installs or runs in a way that only a shell can tell");
+        leaveInstall(findings, shell, line, INSTALLS);
     }
     else if (/\|\| *(true|:|exit 0)$/.test(line))
         findings.notes.push({ fate: "left for you", reason: `"${line}" ${CANNOT_FAIL}` });
@@ -1615,8 +1782,8 @@ function findTaskCalls(words, caller) {
 
 
 
-/** Task runners whose files are not followed, so that a task's name has to say what it does. */
-const OTHER_RUNNERS = /^(task|inv(oke)?|mise|doit|duty)$/;
+
+
 const ASSIGNMENT = /^([a-z_]\w*)=(.*)$/is;
 /** Whether a word of `rm` is an option, or names an earlier build's output, which a fresh clone lacks. */
 function isDisposable(word, { project }) {
@@ -1624,16 +1791,12 @@ function isDisposable(word, { project }) {
 }
 /** A target that is a file, such as `.venv`, is touched so that make does not install twice. */
 function isStamp(words, { tasks }) {
-    return /\btouch\b/.test(words.join(" ")) && tasks.some(({ name }) => name === words.at(-1));
+    const touches = words[0] === "touch" || (/^python/.test(words[0] ?? "") && words[1] === "-c" && /\btouch\b/.test(words[2] ?? ""));
+    return touches && tasks.some(({ name }) => name === words.at(-1));
 }
 function follow_preparesMachine(words, findings) {
     const isForDownload = words[0] === "chmod" && isDisposable(words.at(-1) ?? "", findings);
     return (isForDownload || preparesMachine((0,base_command/* quoteCommand */.ch)(words)) || fetchesForMachine(words, findings.project.main));
-}
-/** By its own name, else by the task or the folder that it is in. */
-function classifyByNames(name, { callers, directory }, script = "") {
-    const names = [name, ...callers.map((task) => task.name).reverse(), external_node_path_.posix.dirname(script), directory];
-    return names.map(classifyName).find((kind) => kind !== "other") ?? "other";
 }
 function followTask(findings, task, shell) {
     const inner = { ...shell, callers: [...shell.callers, task], variables: { ...shell.variables, ...task.variables } };
@@ -1651,6 +1814,8 @@ function followTask(findings, task, shell) {
         else
             leave(findings, name, "cannot be read");
     }
+    if (Object.keys(task.variables).some((name) => /^(UV|PIP)_(CONSTRAINT|OVERRIDE)$/.test(name)))
+        leave(findings, task.name, CHANGES_ENVIRONMENT);
     const literal = withScratchFolder(task);
     if (literal.opaque)
         leave(findings, task.name, literal.opaque);
@@ -1681,13 +1846,17 @@ function followCall(findings, { name, task, siblings = [], python, alone }, shel
         leave(findings, (0,base_command/* quoteCommand */.ch)(alone), findings_PUBLISHES);
         return;
     }
-    const words = /^(hatch|pdm)$/.test(alone[0] ?? "") ? ["uvx", ...alone] : alone;
-    const tests = trial.commands.some(({ kind }) => kind === "test") ||
-        task?.lines.some(({ text }) => /\b(pytest|unittest)\b/.test(text));
-    const readsCoverage = task?.lines.some(({ text }) => /\bcoverage (combine|report)/.test(text));
+    const text = task?.lines.map((line) => line.text).join("\n") ?? "";
+    if (!isIsolated && onlyInstalls(name, text)) {
+        leaveInstall(findings, shell, (0,base_command/* quoteCommand */.ch)(alone), INSTALLS, text);
+        return;
+    }
+    const words = /^(hatch|pdm)$/.test(alone[0] ?? "") ? withUvx(alone, findings.project) : alone;
+    const tests = trial.commands.some(({ kind }) => kind === "test") || /\b(pytest|unittest)\b/.test(text);
+    const readsCoverage = /\bcoverage (combine|report)/.test(text);
     const byName = isIsolated && readsCoverage && /^cov/.test(name) ? "coverage" : classifyByNames(name, shell);
-    const byLines = task?.lines.map(({ text }) => classifyCommand(text.split(/\s+/)));
-    const byTool = byName === "other" ? byLines?.find((one) => /^(lint|format|typecheck)$/.test(one ?? "")) : undefined;
+    const byLines = text.split(/\n|;|&&|\b(?:do|then) /).map((part) => classifyCommand(part.trim().split(/\s+/)));
+    const byTool = byName === "other" ? byLines.find((one) => /^(lint|format|typecheck)$/.test(one ?? "")) : undefined;
     const kind = tests ? "test" : (byTool ?? byName);
     findings.commands.push({ ...outer, environment: inner.environment, kind, words, isTaskCall: true });
 }
@@ -1710,10 +1879,11 @@ function followWords(findings, written, outer) {
     const [line, { command }] = [(0,base_command/* quoteCommand */.ch)(words), (0,unwrap/* unwrap */.o)(words)];
     const install = readInstall(command, findings.project);
     const calls = direct ?? findTaskCalls(command, caller);
+    const called = readCalledText(command, false, findings.project.main);
     if (words[0] === "cd")
         outer.directory = external_node_path_.posix.join(outer.directory, words[1] ?? ".");
     else if (install === "unclear")
-        leave(findings, line, CHANGES_ENVIRONMENT);
+        leaveInstall(findings, outer, line, CHANGES_ENVIRONMENT);
     else if (install || (0,command_call/* hasOption */.Kz)(command, "--notest", "--install-only")) {
         outer.needs = addNeeds(outer.needs, install ?? {});
         findings.notes.push({ fate: "covered", reason: "uv-ci installs each cell" });
@@ -1744,23 +1914,11 @@ function followWords(findings, written, outer) {
         if (direct)
             outer.needs = shell.needs;
     }
-    else {
-        const { program, args } = (0,command_call/* parseCall */.Mf)(command);
-        const script = /^(python|(ba)?sh$)/.test(program) ? (args[0] ?? "") : program;
-        const isTask = calls !== undefined || OTHER_RUNNERS.test(program);
-        const name = isTask ? args.join(" ") || "test" : external_node_path_.posix.basename(script).replace(/^(check|make|gen\w*)[-_].*/, "");
-        const kind = classifyCommand(words) ?? classifyByNames(name, shell, script);
-        const hasBuilt = findings.hasBuilt || findings.commands.some((earlier) => earlier.kind === "build");
-        if (isBuildOutput(shell.directory) || (hasBuilt && /^(other|apart)$/.test(kind) && words.some(isBuildOutput))) {
-            leave(findings, line, NEEDS_BUILD);
-            return;
-        }
-        const isToolOfItsOwn = /^(hatch|poetry|pdm)$/.test(words[0] ?? "");
-        const own = isToolOfItsOwn
-            ? ["uvx", ...(0,command_call/* withoutOption */.Es)(words, "--python", "-py")]
-            : words.map((word, at) => (at === 0 && word === "py.test" ? "pytest" : word));
-        findings.commands.push({ ...shell, kind, words: own, isTaskCall: calls !== undefined });
+    else if (onlyInstalls(external_node_path_.posix.basename(findScript(command)), called)) {
+        leaveInstall(findings, outer, line, INSTALLS, called);
     }
+    else
+        carry(findings, words, shell, calls !== undefined);
 }
 function followScript(findings, script, shell) {
     for (const statement of splitStatements(script)) {
@@ -1791,14 +1949,19 @@ function followScript(findings, script, shell) {
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/left-alone.js
 
 
-const COMMITS = /create-pull-request|auto-commit|add-and-commit|github-push|\bgit commit\b/;
+const COMMITS = /create-pull-request|auto-commit|add-and-commit|github-push|(^|&&|;)\s*git commit\b/m;
 const NO_CHECK = "it runs no check of the Python project";
 const RELEASE_NAME = /(^|[^a-z])(release|publish|deploy|preview|bench(marks?)?|codspeed|downstream)([^a-z]|$)/i;
 function whyLeftAlone(legs, commands, mayTest) {
     const steps = legs.flatMap((leg) => leg.steps).filter(({ runs }) => runs === true);
     const ships = steps.some((step) => publishes(step.script ?? "") || readAction(step).kind === "publish");
     const tests = commands.some(({ kind }) => kind === "test") && !steps.some(({ script }) => script?.includes("--codspeed"));
-    if (RELEASE_NAME.test(legs[0]?.name ?? "") || (ships && !tests))
+    const name = legs[0]?.name ?? "";
+    // A job such as build-and-publish checks every change. An unknown line in it may be the one that deploys.
+    const doesBoth = tests &&
+        /(build|test|check|ci)[-_](and[-_])?(release|publish|deploy)/i.test(name) &&
+        commands.every(({ words, kind }) => classifyCommand(words) === kind);
+    if ((RELEASE_NAME.test(name) && !doesBoth) || (ships && !tests))
         return "it releases, deploys or measures";
     const isPython = steps.some(({ action, script }) => /\b(python|uvx?|pip|poetry|pdm)\b/.test(action ?? script ?? ""));
     const checks = commands.filter(({ kind }) => kind !== "other" && kind !== "build");
@@ -1811,8 +1974,10 @@ function whyLeftAlone(legs, commands, mayTest) {
         return "it follows a release";
     if (checks.length === 0 && writes && !mayTest)
         return "it writes to the repository";
-    const givesValues = !mayTest && legs.every(({ job }) => job.outputs !== undefined);
-    if (commands.every(({ kind }) => kind === "other") && givesValues)
+    const givesValues = !mayTest &&
+        legs.every(({ job }) => job.outputs !== undefined) &&
+        commands.every(({ kind, step }) => kind === "other" && step.written.id !== undefined);
+    if (givesValues)
         return "it only works out values for other jobs";
     const isGate = legs.every(({ job }) => job.needs !== undefined) &&
         steps.every((step) => step.script !== undefined || readAction(step).kind === "covered");
@@ -1838,7 +2003,7 @@ function judgeJob(legs, commands, notes) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/managers.js
-// The managers, such as Poetry, that a carried task or script still calls. No cell has them.
+// The managers, such as Poetry, that a carried task, script or hook still calls. No cell has them.
 
 
 
@@ -1847,22 +2012,27 @@ function judgeJob(legs, commands, notes) {
 
 
 const MANAGERS = ["poetry", "pdm", "hatch", "pipenv", "tox", "nox"];
-/** The text of the task file or the shell script that a command starts, without its comments. */
-function readCalledText({ words, isTaskCall }, { main }) {
-    const { program } = (0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(words).command);
-    const taskFile = isTaskCall ? main.tasks.find(({ runner }) => runner === program)?.source : undefined;
-    const scripts = /^((ba)?sh$|\.\/|\w+\/)/.test(program) ? words.slice(0, 2) : [];
-    return [taskFile ?? "", ...scripts]
-        .map((file) => file.replace(/^\.\//, ""))
-        .filter((file) => main.paths.has(file) && file !== "pyproject.toml")
-        .map((file) => (0,text_file/* readText */.yR)((0,external_node_path_.join)(main.directory, file))?.replace(/(^|\s)#.*/g, ""))
-        .join("\n");
+/** The text of the task file, the script or the local hooks that a command starts. */
+function readStarted({ words, isTaskCall = false, kind }, { main, hooks }) {
+    const entries = kind === "pre-commit" ? hooks.filter(({ repo }) => repo === "local").map(({ entry }) => entry) : [];
+    return [readCalledText(words, isTaskCall, main), ...entries].join("\n");
+}
+/** Whether a command calls the pip of its environment, which the old job had unless uv made it, and a cell lacks. */
+function needsPip(command, project) {
+    const { words, kind, needs } = command;
+    const { paths, directory } = project.main;
+    if (listDeclared(needs, project).some(({ name }) => name === "pip") || /^(tox|nox)$/.test(words[0] ?? ""))
+        return false;
+    if (kind !== "test")
+        return `${words.join(" ")} ${readStarted(command, project)}`.includes("--install-types");
+    const tests = needs.groupsLeftOut ? [] : [...paths].filter((path) => /(^|\/)(test_\w+|conftest)\.py$/.test(path));
+    return tests.some((path) => /["']-m["'],\s*["']pip["']/.test((0,text_file/* readText */.yR)((0,external_node_path_.join)(directory, path)) ?? ""));
 }
 /** A step for each manager that the old job installed and that one of these commands needs. */
 function keepManagers(commands, project) {
     return commands.flatMap((command) => {
         const { leg, needs, words } = command;
-        const text = readCalledText(command, project);
+        const text = readStarted(command, project);
         const installing = leg.steps
             .flatMap(({ action, script = "" }) => action ?? script.split("\n").filter((line) => line.includes("install")))
             .join("\n");
@@ -1879,8 +2049,47 @@ function keepManagers(commands, project) {
     });
 }
 
+// EXTERNAL MODULE: ./node_modules/semver/index.js
+var semver = __webpack_require__(2088);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
+var python_choice = __webpack_require__(2071);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/old-pythons.js
+// The Pythons of the old jobs, as requests that a cell can have.
+
+
+
+/** setup-python takes the newest Python of a range, where a range in the table would stand for all of them. */
+function spellPython(written, { main }) {
+    if (written === undefined || !/^[\^~<>]| - /.test(written))
+        return written;
+    const range = written
+        .replaceAll(",", " ")
+        .replace(/~=(3\.\d+)(?![.\d])/, "^$1")
+        .replace("~=", "~");
+    const minors = Array.from({ length: (0,python_choice/* newestStable */.Cu)(new Date()) + 2 }, (_, minor) => minor);
+    const allowed = minors.filter((minor) => (0,semver.validRange)(range) &&
+        (0,semver.intersects)(range, `3.${minor}.x`) &&
+        (0,python_choice/* newestPatch */.Bd)(minor, [main.requiresPython ?? ">=3"]) !== undefined);
+    const minor = allowed.findLast((one) => one <= (0,python_choice/* newestStable */.Cu)(new Date())) ?? allowed[0];
+    return minor === undefined ? written : `3.${minor}`;
+}
+/** Why no cell can have this Python, as with 2.7. */
+function whyUnusable(python) {
+    try {
+        if (python !== undefined)
+            (0,python_choice/* parsePythonChoice */.jf)(python);
+        return undefined;
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.eb)
+            return error.message;
+        throw error;
+    }
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/old-ci.js
 // The old CI as a whole: the commands of the jobs that check the project, and the steps that have to stay.
+
 
 
 
@@ -1907,7 +2116,7 @@ function readLeg(leg, project, directory) {
         const note = (fate, reason) => found.account.push({ origin: step.origin, fate, reason });
         const meaning = step.script === undefined ? readAction(step) : { kind: "script", script: step.script };
         if (meaning.kind === "covered") {
-            needs = addNeeds(needs, { python: meaning.python });
+            needs = addNeeds(needs, { python: spellPython(meaning.python, project) });
             note("covered", meaning.reason);
         }
         else if (meaning.kind !== "script") {
@@ -2021,6 +2230,12 @@ function readOldCi(root, branch, directory, project) {
     for (const { needs } of old.commands)
         if (hasExpression(needs.python ?? ""))
             needs.python = undefined;
+    old.commands = old.commands.filter(({ needs, step }) => {
+        const reason = whyUnusable(needs.python);
+        if (reason)
+            old.account.push({ origin: step.origin, fate: "left for you", reason });
+        return !reason;
+    });
     old.kept.push(...keepManagers(old.commands, project));
     return old;
 }
@@ -2089,8 +2304,6 @@ function inPreview(root, directory, without, use) {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
-var python_choice = __webpack_require__(2071);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/axes.js + 1 modules
 var axes = __webpack_require__(1541);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/test-runs.js
@@ -2142,6 +2355,7 @@ function makeCells(runs, project) {
             pins: extra[at]?.filter(isPin).map(pinText).sort().join(" ") || "none",
             resolution: needs.resolution ?? (0,axes/* defaultResolution */.Qx)(project),
             mayFail: run.every(({ leg, step, kind }) => leg.mayFail || step.mayFail || kind !== "test"),
+            hidesExtras: needs.hidesExtras === true && extras.length === 0,
         };
     });
 }
@@ -2150,7 +2364,7 @@ function makeAxes(cells) {
     const values = (key) => (0,data/* distinct */.dM)(cells.flatMap((cell) => cell[key] ?? []));
     const axes = {
         "python-version": sortPythons(values("python")),
-        extras: values("extras"),
+        extras: cells.every(({ hidesExtras }) => hidesExtras) ? [] : values("extras"),
         groups: values("groups"),
         pins: values("pins"),
         resolution: values("resolution"),
@@ -2191,9 +2405,11 @@ function chooseChecksPython(once, tested, project) {
     ];
     const range = project.main.requiresPython ?? ">=3";
     const isUsable = (python) => /^3\.\d+(\.\d+)?$/.test(python) && "request" in (0,python_choice/* fitPython */.yl)((0,python_choice/* parsePythonChoice */.jf)(python), [{ range, owner: "" }]);
+    // uv has no download of some patches, and no check of a project that tests a minor version depends on one.
+    const withoutPatch = (python) => tested.find((one) => python.startsWith(`${one}.`)) ?? python;
     return candidates
         .map((commands) => makeCells(groupRuns(commands), project).flatMap(({ python }) => python ?? []))
-        .map((pythons) => sortPythons(pythons.filter(isUsable)))
+        .map((pythons) => sortPythons(pythons.filter(isUsable).map(withoutPatch)))
         .filter((pythons) => tested.length === 0 || !tested.filter(isUsable).every((python) => pythons.includes(python)))
         .find(({ length }) => length > 0)
         ?.at(-1);
@@ -2253,10 +2469,13 @@ function readsLostReport(command, all, mainTests) {
     return isAfterReport && inJob.every(({ kind }) => kind !== "test");
 }
 
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/stale-lock.js
+var stale_lock = __webpack_require__(9250);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
 var uv_lock = __webpack_require__(7486);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/sync-args.js
 // The options of the old `uv sync` and `uv run` lines that every cell has to repeat.
+
 
 
 
@@ -2276,9 +2495,14 @@ function leaveOutGroups(commands, tests, account) {
 function findLockFlag(commands) {
     return ["--locked", "--frozen"].find((flag) => commands.some(({ needs }) => needs.syncArgs.includes(flag)));
 }
-/** Whether the old CI got by on a lock that is stale now, because its first `uv sync` or `uv run` updated it. */
-function needsLockUpdate(commands, { members, uvLock }) {
-    if (!uvLock || !((0,uv_lock/* hasOtherRequirements */.lr)(members, uvLock) || (0,uv_lock/* hasOtherPythons */.YC)(members, uvLock)))
+/** Whether the old CI got by on a lock that is stale now: it ignored the lock, or its first sync updated it. */
+function needsLockUpdate(commands, project) {
+    const { members, uvLock } = project;
+    const isStale = uvLock !== undefined &&
+        ((0,uv_lock/* hasOtherRequirements */.lr)(members, uvLock) ||
+            (0,uv_lock/* hasOtherPythons */.YC)(members, uvLock) ||
+            ((0,stale_lock/* listChangedVersions */.Qm)(project).length > 0 && (0,stale_lock/* statesLockCheck */.eI)(project)));
+    if (!isStale)
         return false;
     const flag = findLockFlag(commands);
     return flag === undefined || (flag === "--frozen" && commands.some(({ needs }) => needs.relocks));
@@ -2288,9 +2512,10 @@ function chooseSyncArgs(commands, tests, project, account) {
     // pytest rewrites the assertions of a plugin's own modules only where the plugin is not an editable install.
     const isPlugin = (0,data/* tableAt */.af)(project.main.tables["pyproject.toml"], "project", "entry-points", "pytest11") !== undefined;
     const isBuilt = tests.some(({ needs, callers }) => needs.syncArgs.includes("--no-editable") || (isPlugin && callers[0]?.buildsProject));
+    const backend = (0,data/* stringAt */.bX)(project.main.tables["pyproject.toml"], "build-system", "build-backend");
     return [
         ...(lockFlag ? [lockFlag] : []),
-        ...(isBuilt ? ["--no-editable"] : []),
+        ...(isBuilt || backend === "poetry.masonry.api" ? ["--no-editable"] : []),
         ...leaveOutGroups(commands, tests, account),
     ];
 }
@@ -2299,7 +2524,7 @@ function describeLockChange(commands, project) {
         return [];
     if (needsLockUpdate(commands, project))
         return [
-            'uv.lock is stale, and the old CI updated it in each run. So does --no-locked in sync-args. To do without, make sure of requires-python, run "uv lock" and commit the result.',
+            'uv.lock is stale, and the old CI did not fail on that. With --no-locked in sync-args, each run updates it. To do without, make sure of requires-python, run "uv lock" and commit the result.',
         ];
     const flag = findLockFlag(commands);
     if (flag === "--frozen" && commands.some(({ needs }) => needs.relocks))
@@ -2331,6 +2556,7 @@ function describeLockChange(commands, project) {
 
 
 
+
 const RESERVED = [...types/* BUILT_IN_CHECKS */.tc, ...types/* COMMAND_NAMES */.nZ, "sync", "coverage"];
 /** The kinds of line that belong to the tests beside them: they prepare, or read what the tests left. */
 const WITH_TESTS = ["test", "other", "coverage"];
@@ -2345,7 +2571,11 @@ function keyOf(command, variables) {
 /** One command for each that differs. Of those that only report differently, the fullest is taken. */
 function pickDistinct(commands, variables) {
     const groups = (0,base_group/* groupBy */.$)(commands, (command) => keyOf(command, variables));
-    return groups.map((group) => group.find(measures) ?? group[0]);
+    return groups.map((group) => {
+        // A pipe into tee may hide the failure of the tests.
+        const plain = group.filter(({ words }) => words[0] !== "bash");
+        return plain.find(measures) ?? plain[0] ?? group[0];
+    });
 }
 function writeLine(command, { project, variables, cells }, isInCells) {
     const { words, needs, directory } = command;
@@ -2365,6 +2595,7 @@ function writeLine(command, { project, variables, cells }, isInCells) {
         variables: ownVariables(command, variables),
         directory,
         resolution: !isInCells && needs.resolution?.startsWith("lowest") ? needs.resolution : undefined,
+        needsPip: needsPip(command, project),
     });
 }
 /** The one Python of side tests, where the checks cell has another. They often need it, as with old dependencies. */
@@ -2527,25 +2758,33 @@ function translate(old, project) {
         const moved = own ? onPython(commands[0], own, project) : undefined;
         if (own && !moved)
             leave(commands[0], `these tests ran on Python ${own}, and now run on that of the checks cell`);
-        return { commands, eachCell, line: writeLine(moved ?? commands[0], writing, false) };
+        const first = commands.find(({ words }) => words[0] !== "bash") ?? commands[0];
+        return { commands, eachCell, line: writeLine(moved ?? first, writing, false) };
     });
     for (const group of (0,base_group/* groupBy */.$)(same, ({ commands: [{ leg, environment }] }) => [leg.origin.place, environment])) {
+        const commands = group.flatMap((one) => one.commands);
+        if (commands.every(({ words }) => onlyPrepares(words))) {
+            for (const command of commands)
+                leave(command, "it only prepares files, and no carried line follows it");
+            continue;
+        }
         const check = nameCustomCheck(group[0].commands[0], Object.keys(custom));
         const run = (0,data/* unique */.Am)(group.map(({ line }) => line));
         custom[check] = group.some(({ eachCell }) => eachCell) ? { run, "each-cell": true } : { run };
-        placed.push(...group.flatMap(({ commands }) => commands.map((command) => ({ command, check }))));
+        placed.push(...commands.map((command) => ({ command, check })));
     }
     if (Object.keys(custom).length > 0)
         table.custom = custom;
     return { table, cells, variables, placed };
 }
 
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan_plan = __webpack_require__(3804);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 11 modules
+var plan_plan = __webpack_require__(4452);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/resolve.js
 var resolve = __webpack_require__(4477);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/shrink.js
 // Takes out of a table what the plan has without it, and leaves out the cells that the old CI did not have.
+
 
 
 
@@ -2561,10 +2800,12 @@ function planWith(project, table) {
 }
 /** What a plan does, whatever its cells are called. */
 function describe({ cells, steps }) {
-    const rows = steps.map(({ check, cell, command, directory, tools, standaloneTools }) => {
+    const rows = steps.map(({ check, cell, command, directory, tools, standaloneTools, variables = {} }) => {
         const { python, extras, groups, pins, resolution } = cells.find(({ id }) => id === cell) ?? {};
         const installed = [...(tools ?? []), ...(standaloneTools ?? [])].sort();
-        return JSON.stringify([check, essenceOf(command), directory, installed, python, extras, groups, pins, resolution]);
+        const own = Object.entries(variables).filter(([name]) => !isPlumbing(name));
+        const how = [essenceOf(command), directory, installed, own];
+        return JSON.stringify([check, ...how, python, extras, groups, pins, resolution]);
     });
     return rows.sort().join("\n");
 }
@@ -3038,8 +3279,8 @@ var types = __webpack_require__(8856);
 var test_cells = __webpack_require__(49);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var filters = __webpack_require__(686);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan = __webpack_require__(3804);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 11 modules
+var plan = __webpack_require__(4452);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
 var job_value = __webpack_require__(9567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js

@@ -51,3 +51,17 @@ test("a new version is forgiven after the switch, although a task that the old C
   });
   assert.match(read("pyproject.toml"), /sync-args = "--no-locked"/);
 });
+
+test("no line is carried into a folder that a build made, or that only a run knows", async (t) => {
+  const lines = [
+    "pytest -x",
+    "uv build -o out; cd out; tar xf *.gz; ./try",
+    "cd $(mktemp -d); python -c 'import demo'",
+  ];
+  const { output, table } = await switchOver(t, { [OLD]: oneJob(...lines), Makefile: "lint:\n\tyamlfix --check .\n" });
+  const checks = { lint: false, typecheck: false, test: "pytest -x", build: "uv build --out-dir {scratch}" };
+  assert.deepEqual(table(), { "python-version": "3.12", ...checks }, output);
+  assert.match(output, /"\.\/try" needs the files that the old job built/);
+  assert.match(output, /"python -c 'import demo'" runs in a folder that only a run knows/);
+  assert.match(output, /The project formats YAML with yamlfix\. Run it on the workflow before you commit\./);
+});

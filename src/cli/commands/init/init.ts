@@ -88,5 +88,8 @@ export function initCommand(args: Arguments): number {
   if (uses === DEFAULT_USES && !keepsWorkflow) {
     log.info("Replace OWNER in the workflow with the account that hosts uv-ci, or give --uses.");
   }
+  // Their styles are configurable, so no text would suit them all.
+  const formatter = ["yamlfix", "yamlfmt"].find((name) => !keepsWorkflow && git(root, "grep", "-lI", name));
+  if (formatter) log.info(`The project formats YAML with ${formatter}. Run it on the workflow before you commit.`);
   return 0;
 }

@@ -8,7 +8,15 @@ import { parseCall, withoutOption } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import * as lines from "./classify.ts";
 import { listDeclared } from "./command-text.ts";
-import { type Findings, isBuildOutput, leave, NEEDS_BUILD, type Shell } from "./findings.ts";
+import {
+  type Findings,
+  hasBuilt,
+  isBuildOutput,
+  leave,
+  NEEDS_BUILD,
+  runsInBuildOutput,
+  type Shell,
+} from "./findings.ts";
 
 /** Task runners whose files are not followed, so that a task's name has to say what it does. */
 const OTHER_RUNNERS = /^(task|inv(oke)?|mise|doit|duty)$/;
@@ -53,8 +61,7 @@ export function carry(findings: Findings, words: Command, shell: Shell, isTaskCa
   const isTask = isTaskCall || OTHER_RUNNERS.test(program);
   const name = isTask ? args.join(" ") || "test" : posix.basename(script).replace(/^(check|make|gen\w*)[-_].*/, "");
   const kind = lines.classifyCommand(words) ?? classifyByNames(name, shell, script);
-  const hasBuilt = findings.hasBuilt || findings.commands.some((earlier) => earlier.kind === "build");
-  if (isBuildOutput(shell.directory) || (hasBuilt && /^(other|apart)$/.test(kind) && words.some(isBuildOutput)))
-    leave(findings, quoteCommand(words), NEEDS_BUILD);
+  const namesOutput = hasBuilt(findings) && /^(other|apart)$/.test(kind) && words.some(isBuildOutput);
+  if (namesOutput || runsInBuildOutput(findings, shell)) leave(findings, quoteCommand(words), NEEDS_BUILD);
   else findings.commands.push({ ...shell, kind, words: spellForCell(words, findings, shell), isTaskCall });
 }

@@ -1,4 +1,6 @@
 // What the lines of one step amount to.
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import type { Command } from "../../../../base/command.ts";
 import type { Task } from "../../../../project/stated/task.ts";
 import type { Project } from "../../../../project/types.ts";
@@ -59,6 +61,17 @@ export const REMOVES = "removes files, which uv-ci would also do in your own che
 
 export function isBuildOutput(text: string): boolean {
   return /\bdist\/|(^|['"])dist(['"]|$)/.test(text);
+}
+
+/** Whether the job has built the distributions by now. */
+export function hasBuilt(findings: Findings): boolean {
+  return findings.hasBuilt || findings.commands.some(({ kind }) => kind === "build");
+}
+
+/** Whether a line runs in a folder that only the old job's build made. */
+export function runsInBuildOutput(findings: Findings, { directory }: Shell): boolean {
+  const isMissing = !existsSync(resolve(findings.project.main.directory, directory));
+  return isBuildOutput(directory) || (isMissing && hasBuilt(findings));
 }
 
 /** An install that is left. Where its `text` names extras, the cells keep the inferred ones. */

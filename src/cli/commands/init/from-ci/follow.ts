@@ -155,7 +155,8 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
 }
 
 export function followScript(findings: Findings, script: string, shell: Shell): void {
-  for (const statement of splitStatements(script)) {
+  const statements = splitStatements(script);
+  for (const [at, statement] of statements.entries()) {
     const filled = shell.directory === "." ? fillInFiles(statement, findings.project.main) : statement;
     const isInRoot = shell.directory === "." && findings.isInRoot;
     const line = spellStatement(expandVariables(filled, shell.variables), isInRoot);
@@ -163,6 +164,10 @@ export function followScript(findings: Findings, script: string, shell: Shell): 
     const [, name, value] = /^echo ["']?(\w+)=([^$`"']*)["']? *>> *"?\$\{?GITHUB_ENV\}?"?$/.exec(line) ?? [];
     const words = hasExpression(line) ? undefined : toWords(line);
     const branch = chooseBranch(line);
+    if (words === undefined && /^(cd|pushd) /.test(line)) {
+      for (const rest of statements.slice(at)) leave(findings, rest, "runs in a folder that only a run knows");
+      return;
+    }
     if (branch !== undefined) followScript(findings, branch, shell);
     else if (name) findings.exported[name] = value?.trim() ?? "";
     else if (file && guarded) followScript(findings, findings.project.main.paths.has(file) ? guarded : "", shell);

@@ -11,6 +11,7 @@ import {
   NEEDS_BUILD,
   PUBLISHES,
   REMOVES,
+  runsInBuildOutput,
   type Shell,
 } from "./findings.ts";
 import { stripLauncher } from "./launcher.ts";
@@ -49,6 +50,6 @@ export function followShellLine(findings: Findings, written: string, shell: Shel
     findings.notes.push({ fate: "left for you", reason: `"${line}" ${CANNOT_FAIL}` });
   else if (lines.removesFiles(line)) leave(findings, line, REMOVES);
   else if (lines.editsFiles(line, findings.project.main)) leave(findings, line, EDITS);
-  else if ([line, shell.directory].some(isBuildOutput)) leave(findings, line, NEEDS_BUILD);
+  else if (isBuildOutput(line) || runsInBuildOutput(findings, shell)) leave(findings, line, NEEDS_BUILD);
   else findings.commands.push({ ...shell, kind: kind === "coverage" ? "other" : kind, words: [...bash, line] });
 }

@@ -79,10 +79,11 @@ jobs:
 
 test("a script without a #! line still runs in bash", async (t) => {
   const { output, table } = await switchOver(t, {
-    [OLD]: oneJob("scripts/prepare.sh", "scripts/other.sh", "pytest -x"),
+    [OLD]: oneJob("scripts/prepare.sh", "scripts/other.sh data.bin", "pytest -x"),
+    "data.bin": "ab\0",
     "scripts/prepare.sh": "touch messages{.mo,.po}\n",
     "scripts/other.sh": "#!/bin/sh\ntrue\n",
   });
-  const tests = ["bash scripts/prepare.sh", "scripts/other.sh", "pytest -x"];
+  const tests = ["bash scripts/prepare.sh", "scripts/other.sh data.bin", "pytest -x"];
   assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test: tests }, output);
 });

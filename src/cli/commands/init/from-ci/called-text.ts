@@ -1,10 +1,21 @@
 // What a command may go on to run, where its lines cannot be followed.
 import { join } from "node:path";
 import type { Command } from "../../../../base/command.ts";
+import { UsageError } from "../../../../base/errors.ts";
 import { readText } from "../../../../base/text-file.ts";
 import type { Member } from "../../../../project/types.ts";
 import { parseCall } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
+
+/** Empty for a compiled program, or a large file that a script is given. */
+function readScript(path: string): string {
+  try {
+    return readText(path)?.replace(/(^|\s)#.*/g, "") ?? "";
+  } catch (error) {
+    if (error instanceof UsageError) return "";
+    throw error;
+  }
+}
 
 /** The text of the shell script, or else of the task file, that a command starts, without its comments. */
 export function readCalledText(words: Command, isTaskCall: boolean, { tasks, paths, directory }: Member): string {
@@ -14,6 +25,6 @@ export function readCalledText(words: Command, isTaskCall: boolean, { tasks, pat
   return [taskFile ?? "", ...scripts]
     .map((file) => file.replace(/^\.\//, ""))
     .filter((file) => paths.has(file) && file !== "pyproject.toml")
-    .map((file) => readText(join(directory, file))?.replace(/(^|\s)#.*/g, ""))
+    .map((file) => readScript(join(directory, file)))
     .join("\n");
 }

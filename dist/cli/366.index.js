@@ -1363,6 +1363,9 @@ function keepSurroundings({ legs, kept, account }, translation) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/findings.js
+// What the lines of one step amount to.
+
+
 
 const CANNOT_FAIL = "passes whatever it finds, so it is no check";
 const CHANGES_ENVIRONMENT = "changes the environment in a way that no setting does";
@@ -1373,6 +1376,15 @@ const findings_PUBLISHES = "publishes, which uv-ci would do in every run, on you
 const REMOVES = "removes files, which uv-ci would also do in your own checkout";
 function isBuildOutput(text) {
     return /\bdist\/|(^|['"])dist(['"]|$)/.test(text);
+}
+/** Whether the job has built the distributions by now. */
+function hasBuilt(findings) {
+    return findings.hasBuilt || findings.commands.some(({ kind }) => kind === "build");
+}
+/** Whether a line runs in a folder that only the old job's build made. */
+function runsInBuildOutput(findings, { directory }) {
+    const isMissing = !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(findings.project.main.directory, directory));
+    return isBuildOutput(directory) || (isMissing && hasBuilt(findings));
 }
 /** An install that is left. Where its `text` names extras, the cells keep the inferred ones. */
 function leaveInstall(findings, shell, line, why, text = line) {
@@ -1394,6 +1406,18 @@ var stated_task = __webpack_require__(276);
 
 
 
+
+/** Empty for a compiled program, or a large file that a script is given. */
+function readScript(path) {
+    try {
+        return (0,text_file/* readText */.yR)(path)?.replace(/(^|\s)#.*/g, "") ?? "";
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.eb)
+            return "";
+        throw error;
+    }
+}
 /** The text of the shell script, or else of the task file, that a command starts, without its comments. */
 function readCalledText(words, isTaskCall, { tasks, paths, directory }) {
     const { program } = (0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(words).command);
@@ -1402,7 +1426,7 @@ function readCalledText(words, isTaskCall, { tasks, paths, directory }) {
     return [taskFile ?? "", ...scripts]
         .map((file) => file.replace(/^\.\//, ""))
         .filter((file) => paths.has(file) && file !== "pyproject.toml")
-        .map((file) => (0,text_file/* readText */.yR)((0,external_node_path_.join)(directory, file))?.replace(/(^|\s)#.*/g, ""))
+        .map((file) => readScript((0,external_node_path_.join)(directory, file)))
         .join("\n");
 }
 
@@ -1458,8 +1482,8 @@ function carry(findings, words, shell, isTaskCall) {
     const isTask = isTaskCall || OTHER_RUNNERS.test(program);
     const name = isTask ? args.join(" ") || "test" : external_node_path_.posix.basename(script).replace(/^(check|make|gen\w*)[-_].*/, "");
     const kind = classifyCommand(words) ?? classifyByNames(name, shell, script);
-    const hasBuilt = findings.hasBuilt || findings.commands.some((earlier) => earlier.kind === "build");
-    if (isBuildOutput(shell.directory) || (hasBuilt && /^(other|apart)$/.test(kind) && words.some(isBuildOutput)))
+    const namesOutput = hasBuilt(findings) && /^(other|apart)$/.test(kind) && words.some(isBuildOutput);
+    if (namesOutput || runsInBuildOutput(findings, shell))
         leave(findings, (0,base_command/* quoteCommand */.ch)(words), NEEDS_BUILD);
     else
         findings.commands.push({ ...shell, kind, words: spellForCell(words, findings, shell), isTaskCall });
@@ -1617,7 +1641,7 @@ function followShellLine(findings, written, shell) {
         leave(findings, line, REMOVES);
     else if (editsFiles(line, findings.project.main))
         leave(findings, line, EDITS);
-    else if ([line, shell.directory].some(isBuildOutput))
+    else if (isBuildOutput(line) || runsInBuildOutput(findings, shell))
         leave(findings, line, NEEDS_BUILD);
     else
         findings.commands.push({ ...shell, kind: kind === "coverage" ? "other" : kind, words: [...bash, line] });
@@ -1921,7 +1945,8 @@ function followWords(findings, written, outer) {
         carry(findings, words, shell, calls !== undefined);
 }
 function followScript(findings, script, shell) {
-    for (const statement of splitStatements(script)) {
+    const statements = splitStatements(script);
+    for (const [at, statement] of statements.entries()) {
         const filled = shell.directory === "." ? fillInFiles(statement, findings.project.main) : statement;
         const isInRoot = shell.directory === "." && findings.isInRoot;
         const line = spellStatement(expandVariables(filled, shell.variables), isInRoot);
@@ -1929,6 +1954,11 @@ function followScript(findings, script, shell) {
         const [, name, value] = /^echo ["']?(\w+)=([^$`"']*)["']? *>> *"?\$\{?GITHUB_ENV\}?"?$/.exec(line) ?? [];
         const words = hasExpression(line) ? undefined : toWords(line);
         const branch = chooseBranch(line);
+        if (words === undefined && /^(cd|pushd) /.test(line)) {
+            for (const rest of statements.slice(at))
+                leave(findings, rest, "runs in a folder that only a run knows");
+            return;
+        }
         if (branch !== undefined)
             followScript(findings, branch, shell);
         else if (name)
@@ -3251,6 +3281,10 @@ function initCommand(args) {
     if (uses === DEFAULT_USES && !keepsWorkflow) {
         log.info("Replace OWNER in the workflow with the account that hosts uv-ci, or give --uses.");
     }
+    // Their styles are configurable, so no text would suit them all.
+    const formatter = ["yamlfix", "yamlfmt"].find((name) => !keepsWorkflow && (0,git/* git */.$Y)(root, "grep", "-lI", name));
+    if (formatter)
+        log.info(`The project formats YAML with ${formatter}. Run it on the workflow before you commit.`);
     return 0;
 }
 

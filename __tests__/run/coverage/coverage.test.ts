@@ -73,11 +73,15 @@ test("too low a figure fails the run, and its command too, but not one job of a 
   assert.match(slice.stdout, /Set comment on the gate job instead/);
 });
 
-test("a test runner behind env gets its variables, and is measured", async (t) => {
+test("a test runner behind env gets its variables and is measured, and a report behind uv run reads that", async (t) => {
   const machine = await newMachine(t);
   const checks = 'import os\ndef test_variable():\n    assert os.environ["MODE"] == "a=b"\n';
   const workspace = machine.project({ ...project(70), "tests/test_variable.py": checks });
-  const inputs = { ...PLAIN, "python-version": "3.12", test: "env MODE=a=b pytest" };
+  const inputs = {
+    ...PLAIN,
+    "python-version": "3.12",
+    test: "env MODE=a=b pytest\nuv run --no-project coverage report",
+  };
   const run = await machine.job({ workspace }).main(inputs);
   assert.equal(run.code, 0, run.output);
   assert.equal(resultsOf(run).coverage?.percent, 71.42);

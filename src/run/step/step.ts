@@ -6,6 +6,7 @@ import type { Step } from "../../model/plan.ts";
 import { exitMessage } from "../../model/results.ts";
 import { rewriteHookPins } from "../../project/stated/hook-pins.ts";
 import { shortName } from "../../toolchain/interpreter.ts";
+import { unwrap } from "../../tools/command/unwrap.ts";
 import type { ToolReport } from "../../tools/invocation.ts";
 import { invoke } from "../../tools/invoke.ts";
 import { openHookCache } from "../caches/hooks/hook-cache.ts";
@@ -37,7 +38,8 @@ export function coverageFolder({ folders }: RunContext): string {
 
 /** `coverage report` reads what the line before it measured. A line that measures for uv-ci must not overwrite that. */
 function chooseCoverageFile(context: RunContext, { step, name, check }: StepRun): string {
-  const measuresAnew = context.plan.coverage && (step.tool !== "coverage" || step.command.includes("run"));
+  const measuresAnew =
+    context.plan.coverage && (step.tool !== "coverage" || unwrap(step.command).command.includes("run"));
   if (measuresAnew || check.coverageFile === undefined) {
     const folder = join(coverageFolder(context), name);
     mkdirSync(folder, { recursive: true });

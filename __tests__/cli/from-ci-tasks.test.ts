@@ -87,3 +87,19 @@ test("a script without a #! line still runs in bash", async (t) => {
   const tests = ["bash scripts/prepare.sh", "scripts/other.sh data.bin", "pytest -x"];
   assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test: tests }, output);
 });
+
+test("a leg for which tox has no environment runs the plain one", async (t) => {
+  const workflow = yaml(`on: push
+jobs:
+  ci:
+    strategy: { matrix: { python: ["3.12", "3.13"] } }
+    steps:
+      - { uses: actions/setup-python@v6, with: { python-version: "<<matrix.python>>" } }
+      - run: tox
+`);
+  const { output, table } = await switchOver(t, {
+    [OLD]: workflow,
+    "tox.ini": "[tox]\nenv_list = py39, py312\n[testenv]\ncommands = pytest -x\n",
+  });
+  assert.deepEqual(table(), { ...OFF, "python-version": ["3.12", "3.13"], test: "pytest -x" }, output);
+});

@@ -65,3 +65,21 @@ test("no line is carried into a folder that a build made, or that only a run kno
   assert.match(output, /"python -c 'import demo'" runs in a folder that only a run knows/);
   assert.match(output, /The project formats YAML with yamlfix\. Run it on the workflow before you commit\./);
 });
+
+test("a minimum that each leg judged stays with tests that are not pytest's", async (t) => {
+  const tests = ["coverage run -m unittest", "coverage report --fail-under=100"];
+  const { output, table } = await switchOver(t, {
+    [OLD]: `${oneJob(...tests, "coverage xml")}      - uses: codecov/codecov-action@v5\n`,
+  });
+  const expected = { "python-version": "3.12", lint: false, typecheck: false, test: tests, coverage: true };
+  assert.deepEqual(table(), expected, output);
+});
+
+test("a version that a script's uv run synced away is no pin", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("uv pip install attrs==21.1", "scripts/test"),
+    "pyproject.toml": PYPROJECT.replace("\n\n", '\ndependencies = ["attrs"]\n\n'),
+    "scripts/test": "#!/bin/sh\nuv run pytest\n",
+  });
+  assert.deepEqual(table(), { "python-version": "3.12", lint: false, typecheck: false, test: "scripts/test" }, output);
+});

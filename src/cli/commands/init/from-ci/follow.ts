@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import { type Command, quoteCommand } from "../../../../base/command.ts";
+import { isOn } from "../../../../base/switch.ts";
 import { MOST, type Task } from "../../../../project/stated/task.ts";
 import { hasOption } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
@@ -22,7 +23,7 @@ import {
   type Shell,
 } from "./findings.ts";
 import { chooseBranch, fillInFiles } from "./known-values.ts";
-import { stripLauncher } from "./launcher.ts";
+import { stripLauncher, undoInstalls } from "./launcher.ts";
 import { addNeeds, NO_NEEDS, readInstall, toResolution } from "./needs.ts";
 import { withScratchFolder } from "./scratch-folder.ts";
 import { expandVariables, splitStatements, toWords } from "./shell.ts";
@@ -151,7 +152,11 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
     if (direct) outer.needs = shell.needs;
   } else if (lines.onlyInstalls(posix.basename(findScript(command)), called)) {
     leaveInstall(findings, outer, line, INSTALLS, called);
-  } else carry(findings, words, shell, calls !== undefined);
+  } else {
+    const syncs = /\buv run\b(?!.*--no-(sync|project))/.test(called) && !isOn(shell.variables.UV_NO_SYNC);
+    if (syncs && shell.environment === "") undoInstalls(findings, shell);
+    carry(findings, words, shell, calls !== undefined);
+  }
 }
 
 export function followScript(findings: Findings, script: string, shell: Shell): void {

@@ -13,7 +13,7 @@ const UNDERSTOOD =
   /^(-[pwqvmU]|--((all-|no-|only-)?(extra|group|dev)s?|no-default-groups|all-packages|locked|frozen|no-sync|no-editable|active|exact|isolated|quiet|python.*|(no-)?managed-python|with(-requirements)?|resolution|upgrade|module))$/;
 
 /** A sync puts back the project's own version of a package, whichever `uv pip install` had put in its place. */
-function undoInstalls({ project, notes }: Findings, shell: Shell): void {
+export function undoInstalls({ project, notes }: Findings, shell: Shell): void {
   const declared = listDeclared(shell.needs, project).map(({ name }) => name);
   const undone = shell.needs.pipInstalled.filter((text) => {
     const requirement = parseRequirement(text);

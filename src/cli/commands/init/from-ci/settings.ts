@@ -197,17 +197,22 @@ export function translate(old: OldCi, project: Project): Translation {
   const ownReports = groupRuns(rest)
     .filter((run) => run.some((command) => command.kind === "test" && measures(command)))
     .flatMap((run) => run.filter(({ kind }) => kind === "coverage"));
-  const reports = all.filter((command) => command.kind === "coverage" && !ownReports.includes(command));
   const runners = lines.filter(canBeMeasured);
+  const isReachable = !losesTestRuns(old, lines);
+  // A minimum that each leg judged by itself stays in each cell, where no option can hand it to the combined figure.
+  const canHandOver = isReachable && runners.some((command) => withMinimum(command, "0"));
+  const judges = canHandOver
+    ? []
+    : lines.filter((line) => line.kind === "coverage" && findLiteralMinimum([line], project));
+  const reports = all.filter((command) => command.kind === "coverage" && ![...ownReports, ...judges].includes(command));
   const isPartly = runners.some(measures) && !runners.every(measures);
   const isUploaded = kept.some(({ step, lines = [] }) => /codecov|coveralls/.test(step.action ?? lines.join()));
   const combines = runners.length > 0 && (isPartly || isUploaded || reports.some((line) => !lines.includes(line)));
   const placed = (combines ? reports : []).map((command) => ({ command, check: "coverage" }));
   for (const command of combines ? lines.filter(usesReport) : []) leave(command, MAY_READ_REPORTS);
-  let tests = lines.filter((line) => !combines || (line.kind !== "coverage" && !usesReport(line)));
+  let tests = lines.filter((line) => !combines || (!reports.includes(line) && !usesReport(line)));
   placed.push(...tests.map((command) => ({ command, check: "test" })));
   const minimum = combines ? findLiteralMinimum(reports, project) : undefined;
-  const isReachable = !losesTestRuns(old, lines);
   if (minimum && isReachable) tests = tests.map((command) => withMinimum(command, minimum) ?? command);
   if (minimum && reports[0] && !isReachable) {
     leave(

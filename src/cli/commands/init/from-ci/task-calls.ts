@@ -74,7 +74,8 @@ function callTox(args: string[], own: Task[], caller: Caller): TaskCall[] | unde
     factors.length > 0
       ? own.filter(({ name }) => factors.some((all) => hasFactors(name, all)))
       : chooseDefaults(defaults, caller);
-  const names = named ?? (defaults.length + factors.length > 0 ? chosen.map(({ name }) => name) : ["py"]);
+  // With no environment chosen, tox runs `py`.
+  const names = named ?? (chosen.length + factors.length > 0 ? chosen.map(({ name }) => name) : ["py"]);
   const passed = passedOn(args);
   return names.map((name) => {
     const isPython = (factor: string): boolean => PYTHON_FACTOR.test(factor);

@@ -1398,6 +1398,8 @@ function leave(findings, line, why) {
     findings.notes.push({ fate: "left for you", reason: `"${line.slice(0, 120)}" ${why}`, mayRun });
 }
 
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/switch.js
+var base_switch = __webpack_require__(5453);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/task.js
 var stated_task = __webpack_require__(276);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/called-text.js
@@ -1527,8 +1529,6 @@ function chooseBranch(statement) {
     return keyword === "elif" ? `if ${rest}\nfi` : rest;
 }
 
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/switch.js
-var base_switch = __webpack_require__(5453);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/launcher.js
 
 
@@ -1694,7 +1694,8 @@ function callTox(args, own, caller) {
     const chosen = factors.length > 0
         ? own.filter(({ name }) => factors.some((all) => hasFactors(name, all)))
         : chooseDefaults(defaults, caller);
-    const names = named ?? (defaults.length + factors.length > 0 ? chosen.map(({ name }) => name) : ["py"]);
+    // With no environment chosen, tox runs `py`.
+    const names = named ?? (chosen.length + factors.length > 0 ? chosen.map(({ name }) => name) : ["py"]);
     const passed = passedOn(args);
     return names.map((name) => {
         const isPython = (factor) => PYTHON_FACTOR.test(factor);
@@ -1789,6 +1790,7 @@ function findTaskCalls(words, caller) {
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/follow.js
 // Reads the lines of a step, and of the tasks that they call, into the commands that check something.
+
 
 
 
@@ -1941,8 +1943,12 @@ function followWords(findings, written, outer) {
     else if (onlyInstalls(external_node_path_.posix.basename(findScript(command)), called)) {
         leaveInstall(findings, outer, line, INSTALLS, called);
     }
-    else
+    else {
+        const syncs = /\buv run\b(?!.*--no-(sync|project))/.test(called) && !(0,base_switch/* isOn */.M)(shell.variables.UV_NO_SYNC);
+        if (syncs && shell.environment === "")
+            undoInstalls(findings, shell);
         carry(findings, words, shell, calls !== undefined);
+    }
 }
 function followScript(findings, script, shell) {
     const statements = splitStatements(script);
@@ -2722,18 +2728,23 @@ function translate(old, project) {
     const ownReports = groupRuns(rest)
         .filter((run) => run.some((command) => command.kind === "test" && measures(command)))
         .flatMap((run) => run.filter(({ kind }) => kind === "coverage"));
-    const reports = all.filter((command) => command.kind === "coverage" && !ownReports.includes(command));
     const runners = lines.filter(canBeMeasured);
+    const isReachable = !losesTestRuns(old, lines);
+    // A minimum that each leg judged by itself stays in each cell, where no option can hand it to the combined figure.
+    const canHandOver = isReachable && runners.some((command) => withMinimum(command, "0"));
+    const judges = canHandOver
+        ? []
+        : lines.filter((line) => line.kind === "coverage" && findLiteralMinimum([line], project));
+    const reports = all.filter((command) => command.kind === "coverage" && ![...ownReports, ...judges].includes(command));
     const isPartly = runners.some(measures) && !runners.every(measures);
     const isUploaded = kept.some(({ step, lines = [] }) => /codecov|coveralls/.test(step.action ?? lines.join()));
     const combines = runners.length > 0 && (isPartly || isUploaded || reports.some((line) => !lines.includes(line)));
     const placed = (combines ? reports : []).map((command) => ({ command, check: "coverage" }));
     for (const command of combines ? lines.filter(usesReport) : [])
         leave(command, MAY_READ_REPORTS);
-    let tests = lines.filter((line) => !combines || (line.kind !== "coverage" && !usesReport(line)));
+    let tests = lines.filter((line) => !combines || (!reports.includes(line) && !usesReport(line)));
     placed.push(...tests.map((command) => ({ command, check: "test" })));
     const minimum = combines ? findLiteralMinimum(reports, project) : undefined;
-    const isReachable = !losesTestRuns(old, lines);
     if (minimum && isReachable)
         tests = tests.map((command) => withMinimum(command, minimum) ?? command);
     if (minimum && reports[0] && !isReachable) {

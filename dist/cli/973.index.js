@@ -2312,14 +2312,14 @@ var results = __webpack_require__(7527);
 var hook_pins = __webpack_require__(8051);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/interpreter.js
 var toolchain_interpreter = __webpack_require__(3093);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/unwrap.js
+var unwrap = __webpack_require__(5322);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/checkers/venv-options.js
 var venv_options = __webpack_require__(6916);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
 var command_call = __webpack_require__(3793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/console-script.js
 var console_script = __webpack_require__(2682);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/unwrap.js
-var unwrap = __webpack_require__(5322);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/text.js
 var findings_text = __webpack_require__(9463);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
@@ -3402,13 +3402,14 @@ function watchEnvironment(step, caller) {
 
 
 
+
 /** Where the steps of a run leave their coverage data. */
 function coverageFolder({ folders }) {
     return (0,external_node_path_.join)(folders.work, "coverage-data");
 }
 /** `coverage report` reads what the line before it measured. A line that measures for uv-ci must not overwrite that. */
 function chooseCoverageFile(context, { step, name, check }) {
-    const measuresAnew = context.plan.coverage && (step.tool !== "coverage" || step.command.includes("run"));
+    const measuresAnew = context.plan.coverage && (step.tool !== "coverage" || (0,unwrap/* unwrap */.o)(step.command).command.includes("run"));
     if (measuresAnew || check.coverageFile === undefined) {
         const folder = (0,external_node_path_.join)(coverageFolder(context), name);
         (0,external_node_fs_.mkdirSync)(folder, { recursive: true });

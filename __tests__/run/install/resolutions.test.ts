@@ -63,11 +63,12 @@ test("a stale lock fails and says to lock, also with UV_FROZEN inherited", async
   assert.deepEqual([run.steps.at(-1)?.status, changes(m, directory)], ["skipped", " M pyproject.toml\n"]);
 });
 
-test("a lock that is stale for want of requires-python says so", async (t) => {
+test("a lock that must be current, and is stale for want of requires-python, says so", async (t) => {
   const m = await newMachine(t);
   const directory = m.project({ ...SOURCE, "pyproject.toml": project().replace(/requires-python.*/, "") + PROBED });
   await m.run(["uv", "lock", "--python=3.11"], { cwd: directory });
-  assert.match(failed(await cli(m, directory), ["py3.12 sync uv"])[0]?.message ?? "", /Set requires-python/);
+  const run = await cli(m, directory, ["--sync-args=--locked"]);
+  assert.match(failed(run, ["py3.12 sync uv"])[0]?.message ?? "", /Set requires-python/);
 });
 
 test("without a lock, a group that this Python cannot install does not hold the tests back", async (t) => {

@@ -113,3 +113,9 @@ function quoteWindowsWord(word: string): string {
 export function quoteWindowsCommand(command: Command): string {
   return command.map(quoteWindowsWord).join(" ");
 }
+
+/** The words that set these variables for the command after them. None where there are no variables. */
+export function envPrefix(variables: Record<string, string>): Command {
+  const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
+  return assignments.length > 0 ? ["env", ...assignments] : [];
+}

@@ -1,4 +1,4 @@
-import { quoteCommand } from "../base/command.ts";
+import { envPrefix, quoteCommand } from "../base/command.ts";
 import { groupBy } from "../base/group.ts";
 import { counted, listed } from "../base/words.ts";
 import type { Cell, Plan } from "../model/plan.ts";
@@ -32,8 +32,7 @@ function stepRows({ steps }: Plan): string[][] {
   const rows = groupBy(steps, ({ check, command, directory, variables }) => [check, command, directory, variables]).map(
     (group) => {
       const [{ check, command, directory, variables = {} }] = group;
-      const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
-      const words = assignments.length > 0 ? ["env", ...assignments, ...command] : command;
+      const words = [...envPrefix(variables), ...command];
       const cells = [...new Set(group.map(({ cell }) => cell))];
       const where = cells.length > 3 ? counted(cells.length, "cell") : listed(cells);
       const shards = [...new Set(group.flatMap(({ shard }) => shard?.index ?? []))];

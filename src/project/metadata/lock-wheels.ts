@@ -1,5 +1,6 @@
 // Which Pythons a lock has wheels for.
 import { LIMITS } from "../../base/limits.ts";
+import { normalizeName } from "../../base/names.ts";
 import { readTextFile } from "../../base/text-file.ts";
 
 /** A wheel's package, and its tags for Python, the ABI and the system. */
@@ -21,7 +22,7 @@ export function findWheelLimit(path: string, newest: number): WheelLimit | undef
   for (const [, written = "", python = "", abi = "", system = ""] of text.matchAll(WHEEL)) {
     // A package without a wheel for Linux is mostly installed only on another system.
     if (!/linux|^any$/.test(system)) continue;
-    const name = written.toLowerCase().replaceAll("_", "-");
+    const name = normalizeName(written);
     suitsAny.set(name, suitsAny.get(name) || abi === "none" || abi === "abi3");
     if (abi.startsWith("cp3")) minor = Math.max(minor, Number(python.slice(3)) || 0);
   }

@@ -1,5 +1,5 @@
 // An old command as a line of `[tool.uv-ci]`.
-import { type Command, quoteCommand } from "../../../../base/command.ts";
+import { type Command, envPrefix, quoteCommand } from "../../../../base/command.ts";
 import { unique } from "../../../../base/data.ts";
 import { parseRequirement, type Requirement } from "../../../../base/requirement.ts";
 import { splitVariables } from "../../../../plan/checks/env-prefix.ts";
@@ -98,8 +98,7 @@ export interface LineParts {
 
 export function lineText(parts: LineParts): string {
   const { words, needs, requirements, variables, directory, resolution, needsPip } = parts;
-  const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
-  const prefix = assignments.length > 0 ? ["env", ...assignments] : [];
+  const prefix = envPrefix(variables);
   const { uv, launcher, command } = unwrap(words);
   if (uv?.subcommand === "tool run") {
     return quoteCommand([...prefix, ...launcher, ...(directory === "." ? [] : ["--directory", directory]), ...command]);

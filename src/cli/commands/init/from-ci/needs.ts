@@ -164,8 +164,7 @@ export function readInstall(words: Command, project: Project): Partial<Needs> | 
     if (verb === "install") return readPipInstall(rest, project) ?? "unclear";
     return verb === "uninstall" ? "unclear" : undefined;
   }
-  if (program === "pipx" && verb === "install") return readPipInstall(rest, project) ?? "unclear";
-  if (program === "pipx" && verb === "inject") return readPipInstall(rest, project) ?? "unclear";
+  if (program === "pipx" && /^(install|inject)$/.test(verb)) return readPipInstall(rest, project) ?? "unclear";
   if (program === "pipx") return /^(ensurepath|upgrade|list)$/.test(verb) ? {} : undefined;
   if (program === "venv" || program === "virtualenv" || program === "ensurepip") return {};
   if (program === "hatch") return /^(env (?!run)|python |config |dep )/.test(args.join(" ")) ? {} : undefined;

@@ -924,9 +924,7 @@ function readInstall(words, project) {
             return readPipInstall(rest, project) ?? "unclear";
         return verb === "uninstall" ? "unclear" : undefined;
     }
-    if (program === "pipx" && verb === "install")
-        return readPipInstall(rest, project) ?? "unclear";
-    if (program === "pipx" && verb === "inject")
+    if (program === "pipx" && /^(install|inject)$/.test(verb))
         return readPipInstall(rest, project) ?? "unclear";
     if (program === "pipx")
         return /^(ensurepath|upgrade|list)$/.test(verb) ? {} : undefined;
@@ -1104,8 +1102,7 @@ function limitsVersion(specifier) {
 }
 function lineText(parts) {
     const { words, needs, requirements, variables, directory, resolution, needsPip } = parts;
-    const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
-    const prefix = assignments.length > 0 ? ["env", ...assignments] : [];
+    const prefix = (0,base_command/* envPrefix */.In)(variables);
     const { uv, launcher, command } = (0,unwrap/* unwrap */.o)(words);
     if (uv?.subcommand === "tool run") {
         return (0,base_command/* quoteCommand */.ch)([...prefix, ...launcher, ...(directory === "." ? [] : ["--directory", directory]), ...command]);

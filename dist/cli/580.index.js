@@ -2031,10 +2031,13 @@ var errors = __webpack_require__(1542);
 var python_request = __webpack_require__(3243);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
 var limits = __webpack_require__(4921);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
+var names = __webpack_require__(4265);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
 var text_file = __webpack_require__(6157);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/lock-wheels.js
 // Which Pythons a lock has wheels for.
+
 
 
 /** A wheel's package, and its tags for Python, the ABI and the system. */
@@ -2050,7 +2053,7 @@ function findWheelLimit(path, newest) {
         // A package without a wheel for Linux is mostly installed only on another system.
         if (!/linux|^any$/.test(system))
             continue;
-        const name = written.toLowerCase().replaceAll("_", "-");
+        const name = (0,names/* normalizeName */.Pc)(written);
         suitsAny.set(name, suitsAny.get(name) || abi === "none" || abi === "abi3");
         if (abi.startsWith("cp3"))
             minor = Math.max(minor, Number(python.slice(3)) || 0);

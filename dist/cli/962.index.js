@@ -93,8 +93,7 @@ function cellRows({ cells }) {
 function stepRows({ steps }) {
     const rows = (0,group/* groupBy */.$)(steps, ({ check, command, directory, variables }) => [check, command, directory, variables]).map((group) => {
         const [{ check, command, directory, variables = {} }] = group;
-        const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
-        const words = assignments.length > 0 ? ["env", ...assignments, ...command] : command;
+        const words = [...(0,base_command/* envPrefix */.In)(variables), ...command];
         const cells = [...new Set(group.map(({ cell }) => cell))];
         const where = cells.length > 3 ? (0,base_words/* counted */.hS)(cells.length, "cell") : (0,base_words/* listed */.KE)(cells);
         const shards = [...new Set(group.flatMap(({ shard }) => shard?.index ?? []))];

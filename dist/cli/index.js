@@ -367,6 +367,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   IN: () => (/* binding */ tryCommands),
+/* harmony export */   In: () => (/* binding */ envPrefix),
 /* harmony export */   b9: () => (/* binding */ quoteWindowsCommand),
 /* harmony export */   ch: () => (/* binding */ quoteCommand),
 /* harmony export */   iR: () => (/* binding */ checkRunnable),
@@ -477,6 +478,11 @@ function quoteWindowsWord(word) {
 /** The command as one would type it into PowerShell. Unless a word needs single quotes, cmd reads it alike. */
 function quoteWindowsCommand(command) {
     return command.map(quoteWindowsWord).join(" ");
+}
+/** The words that set these variables for the command after them. None where there are no variables. */
+function envPrefix(variables) {
+    const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
+    return assignments.length > 0 ? ["env", ...assignments] : [];
 }
 
 

@@ -12464,10 +12464,13 @@ var errors = __webpack_require__(1542);
 var python_request = __webpack_require__(3243);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
 var limits = __webpack_require__(4921);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
+var names = __webpack_require__(4265);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
 var text_file = __webpack_require__(6157);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/lock-wheels.js
 // Which Pythons a lock has wheels for.
+
 
 
 /** A wheel's package, and its tags for Python, the ABI and the system. */
@@ -12483,7 +12486,7 @@ function findWheelLimit(path, newest) {
         // A package without a wheel for Linux is mostly installed only on another system.
         if (!/linux|^any$/.test(system))
             continue;
-        const name = written.toLowerCase().replaceAll("_", "-");
+        const name = (0,names/* normalizeName */.Pc)(written);
         suitsAny.set(name, suitsAny.get(name) || abi === "none" || abi === "abi3");
         if (abi.startsWith("cp3"))
             minor = Math.max(minor, Number(python.slice(3)) || 0);
@@ -16652,9 +16655,9 @@ function indented(lines) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ planText)
 /* harmony export */ });
-/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1112);
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1112);
 /* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6038);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1724);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1724);
 /* harmony import */ var _columns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2537);
 /* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3717);
 
@@ -16684,17 +16687,16 @@ function cellRows({ cells }) {
 function stepRows({ steps }) {
     const rows = (0,_base_group_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(steps, ({ check, command, directory, variables }) => [check, command, directory, variables]).map((group) => {
         const [{ check, command, directory, variables = {} }] = group;
-        const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
-        const words = assignments.length > 0 ? ["env", ...assignments, ...command] : command;
+        const words = [...(0,_base_command_js__WEBPACK_IMPORTED_MODULE_3__/* .envPrefix */ .In)(variables), ...command];
         const cells = [...new Set(group.map(({ cell }) => cell))];
-        const where = cells.length > 3 ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(cells.length, "cell") : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(cells);
+        const where = cells.length > 3 ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(cells.length, "cell") : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(cells);
         const shards = [...new Set(group.flatMap(({ shard }) => shard?.index ?? []))];
         const count = group[0].shard?.count;
-        const split = shards.length === count ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(count, "shard") : `shard ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(shards.map(String))} of ${count}`;
+        const split = shards.length === count ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(count, "shard") : `shard ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(shards.map(String))} of ${count}`;
         return [
             count ? `${check} (${split})` : check,
             where,
-            `${(0,_base_command_js__WEBPACK_IMPORTED_MODULE_4__/* .quoteCommand */ .ch)(words)}${directory === "." ? "" : ` (in ${directory})`}`,
+            `${(0,_base_command_js__WEBPACK_IMPORTED_MODULE_3__/* .quoteCommand */ .ch)(words)}${directory === "." ? "" : ` (in ${directory})`}`,
         ];
     });
     return [["check", "in", "command"], ...rows];
@@ -16718,7 +16720,7 @@ function planText(plan) {
         Dropped: table(plan.dropped.map(({ id, reason }) => [id, reason])),
         Warnings: plan.warnings.map((warning) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(warning, LONGEST_ENTRY)),
     };
-    const size = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(plan.steps.length, "step")} in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(plan.cells.length, "cell")}`;
+    const size = `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(plan.steps.length, "step")} in ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(plan.cells.length, "cell")}`;
     const body = Object.entries(sections).flatMap(([title, lines]) => lines.length > 0 ? ["", title, ...(0,_columns_js__WEBPACK_IMPORTED_MODULE_0__/* .indented */ .g)(lines)] : []);
     return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .Df)([`Plan for ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(plan.directory)}: ${size}`, ...body].join("\n"));
 }

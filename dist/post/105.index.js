@@ -282,6 +282,11 @@ function quoteWindowsWord(word) {
 function quoteWindowsCommand(command) {
     return command.map(quoteWindowsWord).join(" ");
 }
+/** The words that set these variables for the command after them. None where there are no variables. */
+function envPrefix(variables) {
+    const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
+    return assignments.length > 0 ? ["env", ...assignments] : [];
+}
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/model/results.js
 /** The check name under which a failure to make an environment is reported. */

@@ -3430,7 +3430,7 @@ function explain(version) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ch: () => (/* binding */ quoteCommand)
 /* harmony export */ });
-/* unused harmony exports splitCommands, checkRunnable, tryCommands, quoteWindowsCommand */
+/* unused harmony exports splitCommands, checkRunnable, tryCommands, quoteWindowsCommand, envPrefix */
 
 /** One piece of a command. The pieces of a word follow each other without blanks. */
 const PIECE = /(?<joiner>\\\n)|(?<end>\n)|(?<blank>[ \t]+)|'(?<single>[^']*)'|"(?<double>(?:[^"\\]|\\[\s\S])*)"|(?<shell>[|&;<>`]+|\$[\w{(]+\}?)|(?<open>["'])|(?<plain>(?:[^\s\\'"|&;<>`$]|\\[^\n])+|[\s\S])/y;
@@ -3535,6 +3535,11 @@ function quoteWindowsWord(word) {
 /** The command as one would type it into PowerShell. Unless a word needs single quotes, cmd reads it alike. */
 function quoteWindowsCommand(command) {
     return command.map(quoteWindowsWord).join(" ");
+}
+/** The words that set these variables for the command after them. None where there are no variables. */
+function envPrefix(variables) {
+    const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
+    return assignments.length > 0 ? ["env", ...assignments] : [];
 }
 
 

@@ -13,6 +13,7 @@ import { makeWheel } from "../../support/wheel.ts";
 const GROUPS = '[dependency-groups]\ndev = ["beta"]\nslow = ["gamma"]\n';
 const SCRIPT = `# /// script\n# dependencies = ["alpha==1.0"]\n# ///\n${PROBE["probe.py"]}`;
 const make = (...lines: string[]) => ({ Makefile: `test:\n${lines.map((line) => `\t${line}\n`).join("")}` });
+const waitFor = (file: string) => `until [ -e ${file} ]; do sleep 0.1; done`;
 const MAKE = ["--test", "make test"];
 
 for (const locked of [true, false]) {
@@ -42,7 +43,7 @@ for (const locked of [true, false]) {
 test("a check that resolves anew gets what it asks for, and neither the lock nor another check notices", async (t) => {
   const m = await newMachine(t);
   publish(m, "alpha");
-  const wait = (file: string) => `until [ -e ${m.root}/${file} ]; do sleep 0.1; done`;
+  const wait = (file: string) => waitFor(join(m.root, file));
   const directory = m.project({
     ...PROBE,
     "pyproject.toml": `${project(["alpha>=1"])}${PROBED}lint = "sh lowest.sh"\n`,
@@ -66,6 +67,22 @@ test("a stale lock that the sync accepts still fails a nested check, and stays a
   const run = await cli(m, directory, args);
   failed(run, ["checks lint sh", "checks lint sh", "checks lint python"]);
   assert.deepEqual([saw(run), readFileSync(join(directory, "uv.lock"), "utf8")], [{ "py3.12": "alpha3 beta3" }, lock]);
+});
+
+test("a check that reads the lock is not overtaken by one that rewrites it, and both may go on to write", async (t) => {
+  const m = await newMachine(t);
+  publish(m, "alpha", "beta");
+  const [reading, seen] = [join(m.root, "reading"), join(m.root, "seen")];
+  const directory = m.project({
+    "pyproject.toml": project(["alpha"]) + PROBED,
+    "reads.sh": `uv run --frozen sh -c 'touch ${reading}; sleep 1.5; cp uv.lock ${seen}' && uv lock\n`,
+    "writes.sh": `uv run --frozen true; ${waitFor(reading)}; uv lock && ${waitFor(seen)}\n`,
+  });
+  await m.lock(directory);
+  writeFiles(directory, { "pyproject.toml": project(["alpha", "beta"]) + PROBED });
+  const checks = ["--lint=sh reads.sh", "--test=sh writes.sh"];
+  passed(await cli(m, directory, [...checks, "--sync-args=--frozen", "--parallel=2"]));
+  for (const lock of [seen, join(directory, "uv.lock")]) assert.doesNotMatch(readFileSync(lock, "utf8"), /beta/);
 });
 
 test("a nested uv run keeps a cell's pins and resolution, and what would undo them fails and says why", async (t) => {

@@ -3,7 +3,9 @@
 
 import {
   existsSync,
+  mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   rmSync,
   type Stats,
@@ -11,7 +13,7 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { codeOf } from "../../base/errors.ts";
 import type { Log } from "../../base/log.ts";
@@ -26,6 +28,8 @@ export interface LockAccess {
   writerFile: string;
   /** Exists once this check has called uv on the project. */
   usedFile: string;
+  /** Exists while a call of this check may be reading the lock. Every check's is in the same folder. */
+  readerFile: string;
 }
 
 const POLL_MS = 50;
@@ -64,13 +68,26 @@ function becomeWriter({ writerFile, usedFile }: LockAccess): boolean {
   }
 }
 
-/** Waits until no other check is the lock's writer. With `toWrite`, this check is then the writer until it ends. */
+/** A reader leaves its mark before it looks for a writer, and a writer does the reverse, so one always sees the other. */
+function takeTurn(access: LockAccess, toWrite: boolean): boolean {
+  const { readerFile, writerFile, usedFile } = access;
+  if (!toWrite) writeFileSync(readerFile, "");
+  const writer = readIfThere(writerFile)?.toString();
+  if (!toWrite && writer === undefined) return true;
+  // A check that waits must not be waited for. Its earlier calls have read the lock by now.
+  rmSync(readerFile, { force: true });
+  const isWriter = writer === usedFile || (writer === undefined && becomeWriter(access));
+  return isWriter && readdirSync(dirname(readerFile)).length === 0;
+}
+
+/**
+ * Waits until no other check is the lock's writer. With `toWrite`, this check is then the writer until it ends. It first
+ * waits for the checks that read the lock, each until it ends or calls uv again, since uv does not say when it has read.
+ */
 export async function waitForLock(access: LockAccess, toWrite: boolean, stop?: AbortSignal): Promise<void> {
   writeFileSync(access.usedFile, "");
   // Checks that find no lock all make the same one, and need not wait for each other.
-  while (access.state !== "none") {
-    const writer = readIfThere(access.writerFile)?.toString();
-    if (writer === access.usedFile || (writer === undefined && (!toWrite || becomeWriter(access)))) return;
+  while (access.state !== "none" && !takeTurn(access, toWrite)) {
     await sleep(POLL_MS);
     stop?.throwIfAborted();
   }
@@ -81,6 +98,7 @@ export class LockGuard {
   readonly #root: string;
   readonly #path: string;
   readonly #writerFile: string;
+  readonly #readers: string;
   readonly #log: Log;
   readonly #reports: string;
   #original: { bytes: Buffer; stats: Stats } | undefined;
@@ -94,6 +112,8 @@ export class LockGuard {
     this.#root = root;
     this.#path = join(root, "uv.lock");
     this.#writerFile = join(work, "lock-writer");
+    this.#readers = join(work, "lock-readers");
+    mkdirSync(this.#readers, { recursive: true });
     this.#reports = reports;
     this.#log = log;
     this.state = "none";
@@ -102,11 +122,17 @@ export class LockGuard {
 
   /** Runs one check. `folder` is its own; `runsAnything` is whether it can reach a uv that uv-ci does not see. */
   async during<T>(folder: string, runsAnything: boolean, check: (access: LockAccess) => Promise<T>): Promise<T> {
-    const access = { state: this.state, writerFile: this.#writerFile, usedFile: join(folder, "used-uv") };
+    const access: LockAccess = {
+      state: this.state,
+      writerFile: this.#writerFile,
+      usedFile: join(folder, "used-uv"),
+      readerFile: join(this.#readers, basename(folder)),
+    };
     if (this.#running++ === 0) this.#remember();
     try {
       return await check(access);
     } finally {
+      rmSync(access.readerFile, { force: true });
       const writer = readIfThere(this.#writerFile)?.toString();
       const isWriter = writer === access.usedFile;
       const isLast = --this.#running === 0;

@@ -103,3 +103,11 @@ jobs:
   });
   assert.deepEqual(table(), { ...OFF, "python-version": ["3.12", "3.13"], test: "pytest -x" }, output);
 });
+
+test("a recipe that passes arguments to another stays with just", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("just test"),
+    justfile: 'test: (run "-x")\nrun *args:\n  pytest {{ args }}\n',
+  });
+  assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test: "just test" }, output);
+});

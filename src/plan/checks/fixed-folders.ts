@@ -3,10 +3,11 @@
 
 import { posix, resolve } from "node:path";
 import { stringify } from "smol-toml";
-import { stringAt, tableAt } from "../../base/data.ts";
+import { stringAt, tableAt, unique } from "../../base/data.ts";
 import { readText } from "../../base/text-file.ts";
 import { listed } from "../../base/words.ts";
 import { VENV_FOLDER } from "../../model/plan.ts";
+import { fillVariables, readAssignments } from "../../project/stated/assignments.ts";
 import { recipesUsedBy } from "../../project/stated/recipes.ts";
 import type { Member } from "../../project/types.ts";
 import { configuredVenvOptions } from "../../tools/checkers/venv-options.ts";
@@ -55,6 +56,19 @@ function readTextBehind(command: string[], { directory, paths, tables }: Member)
   return [...texts].join("\n");
 }
 
+/** The folders of the checkout in which the text makes virtual environments. */
+function findMadeVenvs(text: string): string[] {
+  const { values } = readAssignments(text);
+  const calls = [...text.matchAll(/(?:-m venv|(?:-m |^\s*@?)virtualenv|\buv venv) ([^;&|>\n]*)/gm)];
+  return calls.flatMap(([, written = ""]) => {
+    const words = fillVariables(written, values).replace(/["']/g, "").trim().split(/\s+/);
+    const folder = words.find(
+      (word, at) => !word.startsWith("-") && !/^(-p|--python|--prompt)$/.test(words[at - 1] ?? ""),
+    );
+    return /^(?:\.\/)?(\.?\w[\w.-]*(?:\/\w[\w.-]*)*)\/?$/.exec(folder ?? "")?.[1] ?? [];
+  });
+}
+
 function findFixedFolders(
   { project, context, settings }: Planning,
   { command, tool, directory, variables: own }: CheckCommand,
@@ -73,12 +87,13 @@ function findFixedFolders(
   // tox builds the project where it lies, and setuptools then works in folders of the checkout.
   const buildsInPlace =
     /\btox\b(?![./_-])/.test(text) && project.main.installable && /^setuptools/.test(backend ?? "setuptools");
-  return [
+  return unique([
+    ...findMadeVenvs(text).filter((folder) => folder !== VENV_FOLDER),
     ...(buildsInPlace ? ["*.egg-info"] : []),
     ...(namesVenv || checkerNamesVenv ? [VENV_FOLDER] : []),
     ...(hasBasetemp ? ["--basetemp"] : []),
     ...(tool !== "nox" && /\bnox\b(?![./_-])/.test(text) ? [".nox"] : []),
-  ];
+  ]);
 }
 
 /** Marks the commands that have to run alone. */

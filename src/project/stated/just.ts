@@ -47,6 +47,7 @@ export function readJustTasks(file: string, source: string): Task[] {
       variables: exported,
       calls: calls.filter((call) => names.has(call)),
       directory,
+      ...(/\(\s*[\w-]+\s+[^\s)]/.test(needs) && { opaque: "it passes arguments to a recipe that it depends on" }),
       withArguments: (args) => {
         const bound = bindArguments(parameters, args);
         return bound && readRecipe(recipe, bound);

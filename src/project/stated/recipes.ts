@@ -32,7 +32,8 @@ export function recipesUsedBy(caller: string, file: string): string {
   for (const { text } of used) {
     const words = wordsOf(text);
     const references = new Set([...text.matchAll(/(?:\$[({]?|\{\{\s*)(\w+)/g)].map(([, name]) => name));
-    for (const rule of rules) if (rule.names.some((name) => words.has(name))) used.add(rule);
+    const isNamed = (name: string): boolean => words.has(name) || (name.includes("$") && text.includes(name));
+    for (const rule of rules) if (rule.names.some(isNamed)) used.add(rule);
     for (const variable of variables) if (references.has(variable.names[0])) used.add(variable);
   }
   return [...used].map(({ text }) => text).join("\n");

@@ -8,6 +8,12 @@ import type { UvCaller } from "../nested-uv/prepare-call.ts";
 /** A file that marks a `.venv` as uv-ci's, so that one left by a killed run is not taken for the user's. */
 const MARK = "uv-ci-links";
 
+/** Tells of the user's own environment. A test step fails, where it would pass for a Python or packages that it never had. */
+export function reportForeignVenv(problem: string, differs: boolean, { cell, refusalFile }: UvCaller, log: Log): void {
+  if (differs && cell.id !== CHECKS_CELL) writeFileSync(refusalFile, problem);
+  else log.warn(problem);
+}
+
 /**
  * Gives the checkout the `.venv` that it has after `uv sync`, as links into the cell's environment, and returns the
  * function that removes it. The user's own `.venv` is never touched.
@@ -21,9 +27,7 @@ export function linkVenv(caller: UvCaller, log: Log): () => void {
     const problem = `The command names ${VENV_FOLDER}, and gets the one in ${root}, not the cell's. Remove that folder, or start the program with "uv run".`;
     const isAnother =
       readVenvPython(folder) !== readVenvPython(venv) || caller.hasOwnVersions || cell.variantContents?.packages.length;
-    // A pass would be reported for a Python or for packages that were never tested.
-    if (isAnother && cell.id !== CHECKS_CELL) writeFileSync(caller.refusalFile, problem);
-    else log.warn(problem);
+    reportForeignVenv(problem, Boolean(isAnother), caller, log);
     return () => {};
   }
   mkdirSync(folder);

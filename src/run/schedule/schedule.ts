@@ -1,9 +1,11 @@
+import { resolve } from "node:path";
 import { messageOf } from "../../base/errors.ts";
 import { type Cell, type FileSeconds, type Step, VENV_FOLDER } from "../../model/plan.ts";
 import type { StepResult } from "../../model/results.ts";
 import { checkShares } from "../../report/shards/check-shares.ts";
 import { writeFileSeconds } from "../../report/shards/write-durations.ts";
 import { runsAnything } from "../../tools/registry.ts";
+import { watchMadeVenvs } from "../checkout/made-venvs.ts";
 import { changesSince, takeSnapshot } from "../checkout/snapshot.ts";
 import { linkVenv } from "../checkout/venv-link.ts";
 import type { RunContext } from "../context.ts";
@@ -107,14 +109,20 @@ export class Schedule {
   /** Puts the checkout into the state that the cell's own `uv sync` would leave, and runs the lines. */
   async #runInCheckout({ check, steps }: Chain, cell: Cell, environments: CheckEnvironments): Promise<void> {
     const context = this.#context;
-    const { root } = context.plan;
+    const { root, directory } = context.plan;
     context.localBuilds.outputs.switchTo(environments.environment.builder);
     const namesVenv = steps.some(({ fixedFolders }) => fixedFolders?.includes(VENV_FOLDER));
+    const folders = steps.flatMap((step) =>
+      (step.fixedFolders ?? []).flatMap((name) =>
+        name === VENV_FOLDER ? [] : resolve(directory, step.directory, name),
+      ),
+    );
     const beforeBuild = check === "build" ? takeSnapshot(root) : undefined;
     await withCheckRun(context, { ...environments, cell, runsAnything: steps.some(runsAnything) }, async (run) => {
       const unlinkVenv = namesVenv ? linkVenv(run.uvCaller, context.log) : undefined;
+      const removeVenvs = watchMadeVenvs(folders, run.uvCaller, context.log);
       const endWatch = context.reuser?.watch(steps[0], run);
-      await this.#runLines(steps, run).finally(unlinkVenv);
+      await this.#runLines(steps, run).finally(unlinkVenv).finally(removeVenvs);
       endWatch?.();
     });
     if (beforeBuild) await context.leftovers.addBuildCheck(changesSince(beforeBuild, root).created);

@@ -211,5 +211,7 @@ dev = [{ name = "mypy" }, { name = "pytest" }, { name = "ruff"${ruff} }]
   assert.equal(await syncArgs(lock(">=3.12.0", ""), "uv run pytest"), undefined);
   assert.equal(await syncArgs(lock(">=3.11", ""), "uv run pytest"), "--no-locked");
   assert.equal(await syncArgs(pinned, "uv run pytest"), "--no-locked");
+  const cooledDown = `${lock(">=3.12", "")}[options]\nexclude-newer = "2026-01-01T00:00:00Z"\n`;
+  assert.equal(await syncArgs(cooledDown, "uv run pytest"), "--no-locked");
   assert.equal(await syncArgs(pinned, "uv run --frozen pytest"), "--frozen");
 });

@@ -111,3 +111,53 @@ test("a recipe that passes arguments to another stays with just", async (t) => {
   });
   assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test: "just test" }, output);
 });
+
+test("a workflow of other files, and a job of another language or of the pull request, are left alone", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: yaml(`${oneJob("python -m poetry run pytest -x")}  title:
+    steps: [{ run: python title.py, env: { TITLE: "<<github.event.pull_request.title>>" } }]
+  editor:
+    steps: [{ run: "npx eslint\\nmake package" }]
+`),
+    ".github/workflows/bot.yml": oneJob("ruff check").replace("push", "{ push: { paths: [.github/bot.json] } }"),
+  });
+  assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test: "pytest -x" }, output);
+  assert.match(output, /job title\n {2}left alone: it checks the pull request/);
+  assert.match(output, /job editor\n {2}left alone: it runs no check of the Python project/);
+  assert.match(output, /bot\.yml\n {2}left alone: it does not check each change/);
+});
+
+test("a line that expects its own leg is not run in another, and some test can always fail", async (t) => {
+  const workflow = yaml(`on: push
+jobs:
+  ci:
+    continue-on-error: true
+    strategy: { matrix: { python: ["3.12", "3.13"] } }
+    steps: [{ run: "uv run -p <<matrix.python>> pytest -x" }]
+  sanity:
+    strategy: { matrix: { python: ["3.12", "3.13"] } }
+    env: { PYTHON_VERSION: "<<matrix.python>>" }
+    steps:
+      - run: uv run -p <<matrix.python>> python is.py <<matrix.python>>
+      - run: python -c "import os; os.environ['PYTHON_VERSION']"
+`);
+  const { output, table } = await switchOver(t, { [OLD]: workflow });
+  const custom = { sanity: { run: "python is.py 3.13" } };
+  assert.deepEqual(table(), { ...OFF, "python-version": ["3.12", "3.13"], test: "pytest -x", custom }, output);
+  assert.match(output, /left for you: no failure of these tests counted, and now each does/);
+  assert.match(output, /left for you: it reads PYTHON_VERSION, which is not carried/);
+});
+
+test("a script with a function stays whole, and uv starts a Python file in its own folder", async (t) => {
+  const script = "say() {\n  echo $1\n}\nsay hello";
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob(
+      JSON.stringify(script),
+      "A=1 UV_WORKING_DIR=site uv run manage.py test",
+      "export A=2; unset A; pytest -x",
+    ),
+    "site/manage.py": "",
+  });
+  const test = [`bash -ec '${script}'`, "env A=1 uv run --directory site manage.py test", "pytest -x"];
+  assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test }, output);
+});

@@ -110,6 +110,8 @@ export interface UvLock {
   metadata: Map<string, Table>;
   /** The members that were no package when the lock was made. */
   virtual: string[];
+  /** The names of the resolver's options that it was made with. */
+  options: string[];
 }
 
 /** What the files on disk say. Everything after this point is decided without reading them again. */

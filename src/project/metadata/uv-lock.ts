@@ -7,6 +7,8 @@ import { readToml } from "../../base/toml-file.ts";
 import type { DependencySet, Member, UvLock } from "../types.ts";
 
 const SOURCE_KEYS = ["git", "url", "path", "directory", "editable", "virtual"];
+/** uv's settings, each with the name under which a lock records it. */
+const RECORDED_AS = { "exclude-newer": "exclude-newer", resolution: "resolution-mode", prerelease: "prerelease-mode" };
 const MINORS = Array.from({ length: 30 }, (_, minor) => `3.${minor}.99`);
 
 export function readUvLock(path: string): UvLock | undefined {
@@ -18,6 +20,7 @@ export function readUvLock(path: string): UvLock | undefined {
     requiresPython: stringAt(lock, "requires-python"),
     metadata: new Map(),
     virtual: [],
+    options: Object.keys(tableAt(lock, "options") ?? {}),
   };
   for (const entry of arrayAt(lock, "package")) {
     const [name, version] = [stringAt(entry, "name"), stringAt(entry, "version")];
@@ -91,4 +94,10 @@ export function hasOtherPythons(members: Member[], { requiresPython: locked }: U
   const ranges = members.flatMap(({ requiresPython }) => requiresPython ?? []);
   if (locked === undefined || ![locked, ...ranges].every((range) => validRange(range))) return false;
   return MINORS.some((minor) => satisfies(minor, locked) !== ranges.every((range) => satisfies(minor, range)));
+}
+
+/** Whether the lock was made with a setting that the project lacks, such as an `exclude-newer` of its author's own. */
+export function hasOtherOptions({ tables }: Member, { options }: UvLock): boolean {
+  const settings = tables["uv.toml"] ?? tableAt(tables["pyproject.toml"], "tool", "uv") ?? {};
+  return Object.entries(RECORDED_AS).some(([name, recorded]) => options.includes(recorded) && !(name in settings));
 }

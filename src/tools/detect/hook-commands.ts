@@ -4,6 +4,7 @@ import type { Command } from "../../base/command.ts";
 import { distinct } from "../../base/data.ts";
 import { FILES_WORD, type FileFilter, filterFiles, findUnreadable } from "../../base/file-filter.ts";
 import { pathInside } from "../../base/paths.ts";
+import { parseRequirement } from "../../base/requirement.ts";
 import type { Hook } from "../../project/types.ts";
 import type { HookCommand, ToolTarget } from "../tool.ts";
 import { type StatedCall, statedCalls, statedPaths } from "./stated.ts";
@@ -71,11 +72,20 @@ export function listHookCommands(target: ToolTarget, tool: HookedTool): HookComm
   return distinct(commands);
 }
 
+/** A published hook installs its own revision, whose findings and formatting may differ from those of the locked one. */
+function listOwnPackages(hook: Hook, { project }: ToolTarget, program: string): string[] | undefined {
+  const { repo, version, additionalDependencies } = hook;
+  const locked = project.lock?.get(program);
+  if (repo === "local" || !version || !locked || locked.includes(version)) return undefined;
+  return [`${program}==${version}`, ...additionalDependencies.filter(parseRequirement)];
+}
+
 /** A linter's hooks. A task that runs it on everything leaves them nothing to add. */
 export function listLinterHooks(target: ToolTarget, tool: HookedTool): HookCommand[] {
   const hasTask = taskCalls(target, tool.program, tool.subcommand).length > 0;
   const isCovered = hasTask && statedPaths(target, tool.program, tool.subcommand).length === 0;
-  return isCovered ? [] : listHookCommands(target, tool);
+  if (isCovered) return [];
+  return listHookCommands(target, { ...tool, isolate: (hook) => listOwnPackages(hook, target, tool.program) });
 }
 
 /** Whether nothing but hooks says how to run the tool. */

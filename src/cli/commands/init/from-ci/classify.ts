@@ -32,12 +32,12 @@ const BY_NAME: [Kind, RegExp][] = [
   ["test", /\b((unit|py|run|doc)?tests?|py(py)?\d*t?|3\.\d+t?)\b/],
 ];
 const PRINTS =
-  /^((echo|printf|ls|pwd|cat|which|printenv|tree|nproc|uname|df|du|free|lscpu|lsb_release|locale|hostname|whoami|id|date|file|hexdump|set|exit)( |$)|(source|\.) .*(activate|\/env)"?$|env$|(mv|cp|rm) .*\.coverage|(uv )?pip3? (list|tree|freeze|show|debug|cache)|uv tree|git (log|status|describe|config|fetch|branch)\b|(pre-commit|prek) (install|gc))/;
+  /^((echo|printf|ls|pwd|cat|which|printenv|tree|nproc|uname|df|du|free|lscpu|lsb_release|locale|hostname|whoami|id|date|file|hexdump|set|exit|deactivate|site)( |$)|(source|\.) .*(activate|\/env)"?$|env$|(mv|cp|rm) .*\.coverage|(uv )?pip3? (list|tree|freeze|show|debug|cache)|uv tree|git (log|status|describe|config|fetch|branch)\b|(pre-commit|prek) (install|gc))/;
 /** Any other program's `--version` may be a smoke test of the project's own command. */
 const PRINTS_VERSION =
   /^(python[\d.]*|pip3?|pipx|uvx?|poetry|pdm|hatch|conda|tox|nox|just|make|node|npm|git|gcc|rustc|cargo|docker|pytest|coverage|ruff|mypy|pre-commit) (--version( --version)?|-VV?|version)$/;
 const PREPARES =
-  /^(sudo |(apt(-get)?|add-apt-repository|(micro)?dnf|yum|apk|pacman|zypper) |brew |choco |docker(-compose)? |(npm|pnpm|yarn|bun) (ci|i|install|run build)\b|rustup |curl |wget |git (submodule|lfs|clone) )/;
+  /^(sudo |(apt(-get)?|add-apt-repository|(micro)?dnf|yum|apk|pacman|zypper) |brew |choco |docker(-compose)? |(npm|pnpm|yarn|bun) (ci|i|install|run build)\b|rustup |(cargo|go|gem) install |curl |wget |git (submodule|lfs|clone) )/;
 const CHANGES_SYSTEM = /^(sudo|apt(-get)?|brew|choco) /;
 const CHECKING_TOOL = /\b(pytest|unittest|ruff|flake8|pylint|black|mypy|pyright|ty check|tox|nox|make|just) /;
 const UPLOADS = /^(coveralls|codecov(cli)?|smokeshow)( |$)/;
@@ -76,7 +76,7 @@ export function editsFiles(statement: string, { paths }: Folder): boolean {
 
 /** Whether a line only prints, or steers the shell. */
 export function onlyPrints(statement: string): boolean {
-  const call = statement.replace(/^hatch run (\S+:)?(?=pip |python )/, "").replace(/^python3? -m /, "");
+  const call = statement.replace(/^hatch run (\S+:)?(?=pip |python )/, "").replace(/^(python3? -m|uvx) /, "");
   return PRINTS.test(call) || PRINTS_VERSION.test(call);
 }
 

@@ -7,7 +7,7 @@ import type { Project } from "../../../../project/types.ts";
 import { parseCall, withoutOption } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import { findTool } from "../../../../tools/registry.ts";
-import { classifyCommand } from "./classify.ts";
+import { classifyCommand, onlyPrepares } from "./classify.ts";
 import { listSets, type Needs } from "./needs.ts";
 import { toWords } from "./shell.ts";
 
@@ -100,6 +100,7 @@ export function lineText(parts: LineParts): string {
   const { words, needs, requirements, variables, directory, resolution, needsPip } = parts;
   const prefix = envPrefix(variables);
   const { uv, launcher, command } = unwrap(words);
+  if (onlyPrepares(words) && directory === ".") return quoteCommand(words);
   if (uv?.subcommand === "tool run") {
     return quoteCommand([...prefix, ...launcher, ...(directory === "." ? [] : ["--directory", directory]), ...command]);
   }
@@ -127,6 +128,9 @@ export function lineText(parts: LineParts): string {
   const onlyAdds = options.length > 0 && options.every((word, at) => at % 2 === 1 || word === "--with");
   if (/^(tox|nox)$/.test(command[0] ?? "") && launcher.length === 0 && onlyAdds)
     return quoteCommand([...prefix, "uvx", ...options, ...command]);
+  // uv starts a Python file itself, which env cannot.
+  if (launcher.length > 0 && command[0]?.endsWith(".py"))
+    return quoteCommand([...prefix, "uv", "run", ...options, ...command]);
   // A tool's bare name would stand for its inferred arguments.
   const needsLauncher = options.length > 0 || launcher.length > 0 || (tool !== undefined && command.length === 1);
   return quoteCommand([...(needsLauncher ? ["uv", "run", ...options] : []), ...prefix, ...command]);

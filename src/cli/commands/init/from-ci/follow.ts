@@ -103,6 +103,10 @@ function followCall(findings: Findings, { name, task, siblings = [], python, alo
   }
   const words = /^(hatch|pdm)$/.test(alone[0] ?? "") ? withUvx(alone, findings.project) : alone;
   const tests = trial.commands.some(({ kind }) => kind === "test") || /\b(pytest|unittest)\b/.test(text);
+  if (!tests && trial.kept.some(({ isUpload }) => isUpload)) {
+    leave(findings, quoteCommand(alone), PUBLISHES);
+    return;
+  }
   const readsCoverage = /\bcoverage (combine|report)/.test(text);
   const byName = isIsolated && readsCoverage && /^cov/.test(name) ? "coverage" : classifyByNames(name, shell);
   const byLines = text.split(/\n|;|&&|\b(?:do|then) /).map((part) => lines.classifyCommand(part.trim().split(/\s+/)));
@@ -133,6 +137,8 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
   const calls = direct ?? findTaskCalls(command, caller);
   const called = readCalledText(command, false, findings.project.main);
   if (words[0] === "cd") outer.directory = posix.join(outer.directory, words[1] ?? ".");
+  else if (words[0] === "unset")
+    outer.variables = Object.fromEntries(Object.entries(outer.variables).filter(([name]) => !words.includes(name)));
   else if (install === "unclear") leaveInstall(findings, outer, line, CHANGES_ENVIRONMENT);
   else if (install || hasOption(command, "--notest", "--install-only")) {
     outer.needs = addNeeds(outer.needs, install ?? {});
@@ -169,7 +175,7 @@ export function followScript(findings: Findings, script: string, shell: Shell): 
     const [, name, value] = /^echo ["']?(\w+)=([^$`"']*)["']? *>> *"?\$\{?GITHUB_ENV\}?"?$/.exec(line) ?? [];
     const words = hasExpression(line) ? undefined : toWords(line);
     const branch = chooseBranch(line);
-    if (words === undefined && /^(cd|pushd) /.test(line)) {
+    if (words === undefined && line.startsWith("cd ")) {
       for (const rest of statements.slice(at)) leave(findings, rest, "runs in a folder that only a run knows");
       return;
     }

@@ -25,8 +25,8 @@ import { systemOf } from "./legs.ts";
 import { needsPip } from "./managers.ts";
 import type { OldCi, OldCommand } from "./old-ci.ts";
 import { chooseSyncArgs } from "./sync-args.ts";
-import { groupRuns, makeAxes, makeCells, type OldCell, type Run } from "./test-runs.ts";
-import { sortVariables, type Variables } from "./variables.ts";
+import { excusesAll, groupRuns, makeAxes, makeCells, type OldCell, type Run } from "./test-runs.ts";
+import { isCarried, sortVariables, type Variables } from "./variables.ts";
 
 export interface Translation {
   table: Table;
@@ -130,6 +130,24 @@ function isInUsualCell({ leg, needs }: OldCommand, cells: OldCell[]): boolean {
   return !isOnOtherSystem && !/^(pypy|graal)|\dt$/.test(needs.python ?? "");
 }
 
+/** Why a line that is no known check cannot run once, on `python`: it expects what only its own leg had. */
+function whyBoundToLeg(
+  command: OldCommand,
+  all: OldCommand[],
+  variables: Variables,
+  python: string | undefined,
+): string | undefined {
+  if (command.kind !== "other") return undefined;
+  const named = command.words.join(" ").split(/\W+/);
+  const lost = Object.keys(command.variables).find((name) => named.includes(name) && !isCarried(name, variables));
+  if (lost) return `it reads ${lost}, which is not carried`;
+  const there = all.filter(
+    ({ step, needs }) => step.origin.place === command.step.origin.place && needs.python === python,
+  );
+  const isThere = there.length === 0 || there.some((one) => keyOf(one, variables) === keyOf(command, variables));
+  return isThere ? undefined : `it differs by Python, and only the line for ${python} is carried`;
+}
+
 function nameCustomCheck({ callers, environment, leg }: OldCommand, taken: string[]): string {
   const written = (callers[0]?.name ?? (environment || leg.name)).replace(/[^a-z0-9]+/gi, " ").trim();
   const stem = normalizeName(written.replaceAll(" ", "-")) || "check";
@@ -181,6 +199,9 @@ export function translate(old: OldCi, project: Project): Translation {
   // Tests in one cell, such as those of the docs, must not take the place of a matrix that could not be read.
   const { cells, lines }: typeof readable =
     hidesTests(old) && readable.cells.length === 1 ? { cells: [], lines: [] } : readable;
+  const [firstTest] = lines.filter(({ kind }) => kind === "test");
+  if (firstTest && excusesAll(cells))
+    leave(firstTest, "no failure of these tests counted, and now each does; allow-failure excuses a cell");
   const onReports = all.filter((command) => readsLostReport(command, all, lines));
   for (const command of onReports) leave(command, MAY_READ_REPORTS);
   const others = all.filter((command) => !lines.includes(command) && !onReports.includes(command));
@@ -253,7 +274,12 @@ export function translate(old: OldCi, project: Project): Translation {
   if (Object.keys(variables.table).length > 0) table.env = variables.table;
 
   const custom: Record<string, Table> = {};
-  const loose = once.filter(({ kind }) => kind === "apart" || WITH_TESTS.includes(kind));
+  const unplaced = once.filter(({ kind }) => kind === "apart" || WITH_TESTS.includes(kind));
+  const loose = unplaced.filter((command) => {
+    const reason = whyBoundToLeg(command, unplaced, variables, checksPython ?? usualPython);
+    if (reason) leave(command, reason);
+    return !reason;
+  });
   const same = groupBy(loose, (command) => keyOf(command, variables)).map((commands) => {
     const pythons = makeCells(groupRuns(commands), project).map((cell) => cell.python);
     const eachCell =

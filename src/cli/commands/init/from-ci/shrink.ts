@@ -7,7 +7,7 @@ import { makePlan } from "../../../../plan/plan.ts";
 import type { Project } from "../../../../project/types.ts";
 import { resolveSettings } from "../../../../settings/resolve.ts";
 import { essenceOf } from "./command-text.ts";
-import type { OldCell } from "./test-runs.ts";
+import { excusesAll, type OldCell } from "./test-runs.ts";
 import { isPlumbing } from "./variables.ts";
 
 /** These act when the plan runs, or shape the workflow, so the plan cannot show that they are needless. */
@@ -82,7 +82,7 @@ export function makeFilters(table: Table, old: OldCell[], project: Project): Tab
       if (own.length === labels.length) return own.length > 0 ? [cell.id] : [];
       return own.map((label) => `${label}/${cell.id}`);
     });
-  const allowed = listGlobs((same) => same.length > 0 && same.every(({ mayFail }) => mayFail));
+  const allowed = excusesAll(old) ? [] : listGlobs((same) => same.length > 0 && same.every(({ mayFail }) => mayFail));
   const filters = { exclude: listGlobs((same) => same.length === 0), "allow-failure": allowed };
   return Object.fromEntries(Object.entries(filters).filter(([key]) => stringsAt(filters, key).length > 0));
 }

@@ -7,7 +7,7 @@ import { preparesMachine } from "./classify.ts";
 const WORKSPACE =
   /\$\{\{ *github\.workspace *\}\}|\$GITHUB_WORKSPACE\b|\$\{GITHUB_WORKSPACE\}|\/home\/runner\/work\/([\w.-]+)\/\1(?![\w.-])/g;
 const CURRENT_FOLDER = /\$PWD\b|\$\{PWD\}|\$\(pwd\)|`pwd`/g;
-const IN_ENVIRONMENT = /^(\.\/)?\.?venv\/bin\//;
+const IN_ENVIRONMENT = /^(\.\/)?\.?v?env\/bin\//;
 const SEARCH_PATH = /^(PYTHON|MYPY)PATH$/;
 const CHOICES = [
   { runner: "tox", variable: "TOXENV", option: "-e", given: /^-e/ },
@@ -52,6 +52,8 @@ export function spellWords(words: Command): Command {
   // A cell has no pip.
   if (/^(python3? -m )?pip3? check$/.test(words.join(" "))) return ["uv", "pip", "check"];
   if (/^python[\d.]*$/.test(first) && /^-m\w/.test(second)) return [first, "-m", second.slice(2), ...words.slice(2)];
+  if (/^python[\d.]*$/.test(first) && second === "-m" && /^(uv|hatch|poetry|pdm|pipenv)$/.test(third))
+    return spellWords(words.slice(2));
   if (
     /^(hatch|poetry|pdm)$/.test(first) &&
     /^(-[vqn]+|--(verbose|quiet|no-interaction|no-ansi|(no-)?color))$/.test(second)

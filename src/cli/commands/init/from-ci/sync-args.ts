@@ -1,7 +1,7 @@
 // The options of the old `uv sync` and `uv run` lines that every cell has to repeat.
 import { stringAt, tableAt, unique } from "../../../../base/data.ts";
 import { listChangedVersions, statesLockCheck } from "../../../../plan/matrix/stale-lock.ts";
-import { hasOtherPythons, hasOtherRequirements } from "../../../../project/metadata/uv-lock.ts";
+import { hasOtherOptions, hasOtherPythons, hasOtherRequirements } from "../../../../project/metadata/uv-lock.ts";
 import type { Project } from "../../../../project/types.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import type { Entry } from "./account.ts";
@@ -33,6 +33,7 @@ function needsLockUpdate(commands: OldCommand[], project: Project): boolean {
     uvLock !== undefined &&
     (hasOtherRequirements(members, uvLock) ||
       hasOtherPythons(members, uvLock) ||
+      hasOtherOptions(project.root, uvLock) ||
       (listChangedVersions(project).length > 0 && statesLockCheck(project)));
   if (!isStale) return false;
   const flag = findLockFlag(commands);

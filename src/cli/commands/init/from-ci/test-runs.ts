@@ -77,6 +77,11 @@ export function makeCells(runs: Run[], project: Project): OldCell[] {
   });
 }
 
+/** On every leg, `continue-on-error` only keeps the others going. Carried over, it would leave tests that cannot fail. */
+export function excusesAll(cells: OldCell[]): boolean {
+  return cells.every(({ mayFail }) => mayFail);
+}
+
 /** The settings whose product holds every cell. */
 export function makeAxes(cells: OldCell[]): Record<string, string[]> {
   const values = (key: Exclude<keyof OldCell, "mayFail" | "hidesExtras">): string[] =>

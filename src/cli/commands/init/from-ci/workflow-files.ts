@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { isNode, LineCounter, parseDocument, visit } from "yaml";
-import { isTable, type Table, tableAt } from "../../../../base/data.ts";
+import { isTable, stringsAt, type Table, tableAt } from "../../../../base/data.ts";
 import { messageOf, UsageError } from "../../../../base/errors.ts";
 import { readTextFile } from "../../../../base/text-file.ts";
 import { WORKFLOWS } from "../../../../project/stated/workflows.ts";
@@ -65,11 +65,19 @@ export function listEvents({ content: { on } }: YamlFile): string[] {
   return isTable(on) ? Object.keys(on) : [on].flat().map(String);
 }
 
+/** Whether an event's `paths` name only files that are neither code nor dependencies, such as the workflows. */
+function ignoresCode({ content }: YamlFile, event: string): boolean {
+  const paths = stringsAt(content, "on", event, "paths");
+  return paths.length > 0 && paths.every((path) => /^(!|\.github\/)|(\.(md|json5?|ya?ml)|Dockerfile)$/.test(path));
+}
+
 /** The events on which a workflow checks a change: a push to a branch, and a pull request. */
 export function listChangeEvents(file: YamlFile): string[] {
   const push = Object.keys(tableAt(file.content, "on", "push") ?? {});
   const onlyTags = push.includes("tags") && !push.some((key) => key.startsWith("branches"));
   const types = [tableAt(file.content, "on", "pull_request")?.types ?? "synchronize"].flat();
   const seesCommits = types.includes("synchronize") || types.includes("opened");
-  return listEvents(file).filter((name) => (name === "push" && !onlyTags) || (name === "pull_request" && seesCommits));
+  return listEvents(file)
+    .filter((name) => (name === "push" && !onlyTags) || (name === "pull_request" && seesCommits))
+    .filter((name) => !ignoresCode(file, name));
 }

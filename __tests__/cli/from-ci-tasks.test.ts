@@ -161,3 +161,15 @@ test("a script with a function stays whole, and uv starts a Python file in its o
   const test = [`bash -ec '${script}'`, "env A=1 uv run --directory site manage.py test", "pytest -x"];
   assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test }, output);
 });
+
+test("a task's upload is no check, and a script that runs pytest is the tests, on the project's own code", async (t) => {
+  const { output, table } = await switchOver(t, {
+    "pyproject.toml": `${PYPROJECT}[build-system]\nrequires = []\n`,
+    [OLD]: oneJob("pip install pytest-demo", "make all"),
+    Makefile: "all:\n\tsh everything.sh\n\tcoveralls\n",
+    "everything.sh": "ruff check\npytest\n",
+  });
+  const test = "uv run --with pytest-demo --with-editable . sh everything.sh";
+  assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test }, output);
+  assert.match(output, /left for you: it needs the coverage data/);
+});

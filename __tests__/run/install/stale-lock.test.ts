@@ -45,6 +45,14 @@ test("a lock that lacks only its members' new versions is a warning, and any oth
   assert.match(failed(await cli(m, directory), ["py3.12 sync uv"])[0]?.message ?? "", /does not match pyproject/);
 });
 
+test("a lock that was made with its author's own exclude-newer fails, and names that", async (t) => {
+  const m = await newMachine(t);
+  const directory = m.project({ ...PROBE, "pyproject.toml": project() + PROBED });
+  await m.lock(directory, ["--exclude-newer=2026-01-01"]);
+  const [sync] = failed(await cli(m, directory), ["py3.12 sync uv"]);
+  assert.match(sync?.message ?? "", /made with an exclude-newer that the project does not set/);
+});
+
 test("a new version that a locked dependency rules out fails", async (t) => {
   const m = await newMachine(t);
   publish(m, "alpha");

@@ -6,6 +6,7 @@ import { readToml } from "../../../../base/toml-file.ts";
 import type { Project } from "../../../../project/types.ts";
 import { parseCall, withoutOption } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
+import { readCalledText } from "./called-text.ts";
 import * as lines from "./classify.ts";
 import { listDeclared } from "./command-text.ts";
 import {
@@ -60,7 +61,9 @@ export function carry(findings: Findings, words: Command, shell: Shell, isTaskCa
   const script = findScript(command);
   const isTask = isTaskCall || OTHER_RUNNERS.test(program);
   const name = isTask ? args.join(" ") || "test" : posix.basename(script).replace(/^(check|make|gen\w*)[-_].*/, "");
-  const kind = lines.classifyCommand(words) ?? classifyByNames(name, shell, script);
+  const text = shell.directory === "." ? readCalledText(command, false, findings.project.main) : "";
+  const hasTests = lines.classifyScript(text).includes("test");
+  const kind = lines.classifyCommand(words) ?? (hasTests ? "test" : classifyByNames(name, shell, script));
   const namesOutput = hasBuilt(findings) && /^(other|apart)$/.test(kind) && words.some(isBuildOutput);
   if (namesOutput || runsInBuildOutput(findings, shell)) leave(findings, quoteCommand(words), NEEDS_BUILD);
   else findings.commands.push({ ...shell, kind, words: spellForCell(words, findings, shell), isTaskCall });

@@ -42,7 +42,7 @@ const CHANGES_SYSTEM = /^(sudo|apt(-get)?|brew|choco) /;
 const CHECKING_TOOL = /\b(pytest|unittest|ruff|flake8|pylint|black|mypy|pyright|ty check|tox|nox|make|just) /;
 const UPLOADS = /^(coveralls|codecov(cli)?|smokeshow)( |$)/;
 const PUBLISHES =
-  /\b(twine upload|(uv|poetry|pdm|hatch|flit) publish|gh release|gh-deploy|mike deploy|semantic-release (publish|version)|git push|docker push)\b/;
+  /\b(twine upload|(uv|poetry|pdm|hatch|flit) publish|gh release|gh-deploy|mike deploy|aws s3 sync|semantic-release (publish|version)|git push|docker push)\b/;
 
 export function callText(words: Command): string {
   const { program, args } = parseCall(unwrap(words).command);
@@ -52,6 +52,11 @@ export function callText(words: Command): string {
 export function classifyCommand(words: Command): Kind | undefined {
   const text = callText(words);
   return BY_CALL.find(([, pattern]) => pattern.test(text))?.[0];
+}
+
+/** What the commands of a shell's script are, as far as they are known tools. */
+export function classifyScript(script: string): Kind[] {
+  return script.split(/\n|;|&&|\b(?:do|then) /).flatMap((part) => classifyCommand(part.trim().split(/\s+/)) ?? []);
 }
 
 /** For a script or a task that cannot be read, its name is all there is to go by. */

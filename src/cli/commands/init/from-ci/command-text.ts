@@ -1,4 +1,5 @@
 // An old command as a line of `[tool.uv-ci]`.
+import { posix } from "node:path";
 import { type Command, envPrefix, quoteCommand } from "../../../../base/command.ts";
 import { unique } from "../../../../base/data.ts";
 import { parseRequirement, type Requirement } from "../../../../base/requirement.ts";
@@ -94,10 +95,12 @@ export interface LineParts {
   directory: string;
   resolution?: string;
   needsPip: boolean;
+  /** Whether a requirement may depend on the project, which `--with` would then take from the index. */
+  needsProject: boolean;
 }
 
 export function lineText(parts: LineParts): string {
-  const { words, needs, requirements, variables, directory, resolution, needsPip } = parts;
+  const { words, needs, requirements, variables, directory, resolution, needsPip, needsProject } = parts;
   const prefix = envPrefix(variables);
   const { uv, launcher, command } = unwrap(words);
   if (onlyPrepares(words) && directory === ".") return quoteCommand(words);
@@ -122,6 +125,7 @@ export function lineText(parts: LineParts): string {
     ...needs.groups.flatMap((name) => ["--group", name]),
     ...needs.requirementFiles.flatMap((file) => ["--with-requirements", file]),
     ...[...requirements.filter((one) => !isInstalled(one)), ...hidden].flatMap(({ text }) => ["--with", text]),
+    ...(needsProject ? ["--with-editable", posix.relative(`/${directory}`, "/") || "."] : []),
     ...(needsPip ? ["--with", "pip"] : []),
   ];
   // tox and nox make their own environments, and `uv run` would lock a project that may never have been locked.

@@ -81,7 +81,11 @@ export function leaveInstall(findings: Findings, shell: Shell, line: string, why
 }
 
 export function leave(findings: Findings, line: string, why: string): void {
-  const named = line.split(/\s+/).map(lines.classifyName);
+  // The shell's own `test` only compares.
+  const named = line
+    .replace(/^test /, "")
+    .split(/\s+/)
+    .map(lines.classifyName);
   const mayRun = /\b(tox|nox)\b/.test(line) ? ["test", ...named] : named;
   findings.notes.push({ fate: "left for you", reason: `"${line.slice(0, 120)}" ${why}`, mayRun });
 }

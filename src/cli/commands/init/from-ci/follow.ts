@@ -86,9 +86,11 @@ function followCall(findings: Findings, { name, task, siblings = [], python, alo
   const trial: Findings = { ...findings, tasks, commands: [], notes: [], kept: [] };
   const isReadable = task !== undefined && !shell.callers.includes(task) && shell.callers.length < MOST.depth;
   if (isReadable) followTask(trial, task, inner);
-  if (isReadable && trial.kept.length === 0 && trial.notes.every(({ fate }) => fate !== "left for you")) {
+  const needsNoMachine = trial.kept.every(({ isUpload }) => isUpload);
+  if (isReadable && needsNoMachine && trial.notes.every(({ fate }) => fate !== "left for you")) {
     findings.commands.push(...trial.commands);
     findings.notes.push(...trial.notes);
+    findings.kept.push(...trial.kept);
     if (!isIsolated) shell.needs = inner.needs;
     return;
   }
@@ -103,14 +105,10 @@ function followCall(findings: Findings, { name, task, siblings = [], python, alo
   }
   const words = /^(hatch|pdm)$/.test(alone[0] ?? "") ? withUvx(alone, findings.project) : alone;
   const tests = trial.commands.some(({ kind }) => kind === "test") || /\b(pytest|unittest)\b/.test(text);
-  if (!tests && trial.kept.some(({ isUpload }) => isUpload)) {
-    leave(findings, quoteCommand(alone), PUBLISHES);
-    return;
-  }
   const readsCoverage = /\bcoverage (combine|report)/.test(text);
   const byName = isIsolated && readsCoverage && /^cov/.test(name) ? "coverage" : classifyByNames(name, shell);
-  const byLines = text.split(/\n|;|&&|\b(?:do|then) /).map((part) => lines.classifyCommand(part.trim().split(/\s+/)));
-  const byTool = byName === "other" ? byLines.find((one) => /^(lint|format|typecheck)$/.test(one ?? "")) : undefined;
+  const byLines = lines.classifyScript(text);
+  const byTool = byName === "other" ? byLines.find((one) => /^(lint|format|typecheck)$/.test(one)) : undefined;
   const kind = tests ? "test" : (byTool ?? byName);
   findings.commands.push({ ...outer, environment: inner.environment, kind, words, isTaskCall: true });
 }

@@ -88,6 +88,8 @@ function writeLine(command: OldCommand, { project, variables, cells }: Writing, 
     directory,
     resolution: !isInCells && needs.resolution?.startsWith("lowest") ? needs.resolution : undefined,
     needsPip: needsPip(command, project),
+    needsProject:
+      project.main.installable && requirements.some(({ name }) => `-${name}-`.includes(`-${project.main.name}-`)),
   });
 }
 

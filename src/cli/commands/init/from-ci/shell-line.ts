@@ -1,4 +1,3 @@
-import type { Command } from "../../../../base/command.ts";
 import * as lines from "./classify.ts";
 import { hasExpression, leansOnOldJob } from "./expressions.ts";
 import {
@@ -33,10 +32,8 @@ export function followShellLine(findings: Findings, written: string, shell: Shel
       (!(name in shell.variables) || leansOnOldJob(shell.variables[name] ?? "")),
   );
   const [first = []] = [toWords(line.replace(/[|<>$`*].*/s, ""))];
-  const kindOf = (words: Command): lines.Kind | undefined =>
-    lines.classifyCommand(stripLauncher(findings, words, { ...shell }));
-  const hasTests = line.split("\n").some((row) => kindOf(row.trim().split(/\s+/)) === "test");
-  const kind = kindOf(first) ?? (hasTests && !line.includes("<<") ? "test" : "other");
+  const hasTests = !line.includes("<<") && lines.classifyScript(line).includes("test");
+  const kind = lines.classifyCommand(stripLauncher(findings, first, { ...shell })) ?? (hasTests ? "test" : "other");
   const bash = shell.pipefail && line.includes("|") ? ["bash", "-o", "pipefail", "-ec"] : ["bash", "-ec"];
   if (/astral\.sh\/uv|install\.python-poetry/.test(line))
     findings.notes.push({ fate: "covered", reason: "uv-ci provides uv" });

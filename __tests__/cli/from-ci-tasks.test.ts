@@ -167,9 +167,18 @@ test("a task's upload is no check, and a script that runs pytest is the tests, o
     "pyproject.toml": `${PYPROJECT}[build-system]\nrequires = []\n`,
     [OLD]: oneJob("pip install pytest-demo", "make all"),
     Makefile: "all:\n\tsh everything.sh\n\tcoveralls\n",
-    "everything.sh": "ruff check\npytest\n",
+    "everything.sh": "ruff check\n./last.sh\n",
+    "last.sh": "uv run pytest\n",
   });
   const test = "uv run --with pytest-demo --with-editable . sh everything.sh";
   assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test }, output);
   assert.match(output, /left for you: it needs the coverage data/);
+});
+
+test("a tox environment that runs pytest is the tests, whatever its name and arguments", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("tox -e cov -- -x"),
+    "tox.ini": "[testenv:cov]\ncommands = pytest {posargs}\n",
+  });
+  assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test: "tox -e cov -- -x" }, output);
 });

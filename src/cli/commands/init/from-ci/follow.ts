@@ -77,7 +77,8 @@ function followTask(findings: Findings, task: Task, shell: Shell): void {
 }
 
 /** A task is followed whole or not at all, because a line that is left out may prepare the next. */
-function followCall(findings: Findings, { name, task, siblings = [], python, alone }: TaskCall, shell: Shell): void {
+function followCall(findings: Findings, call: TaskCall, shell: Shell): void {
+  const { name, task, plain = task, siblings = [], python, alone } = call;
   const isIsolated = /^(tox|nox|hatch)$/.test(alone[0] ?? "");
   const outer = { ...shell, needs: addNeeds(shell.needs, { python }) };
   const fresh = { ...NO_NEEDS, python: outer.needs.python, syncArgs: shell.needs.syncArgs };
@@ -98,7 +99,7 @@ function followCall(findings: Findings, { name, task, siblings = [], python, alo
     leave(findings, quoteCommand(alone), PUBLISHES);
     return;
   }
-  const text = task?.lines.map((line) => line.text).join("\n") ?? "";
+  const text = plain?.lines.map((line) => line.text).join("\n") ?? "";
   if (!isIsolated && lines.onlyInstalls(name, text)) {
     leaveInstall(findings, shell, quoteCommand(alone), INSTALLS, text);
     return;

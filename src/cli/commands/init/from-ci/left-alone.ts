@@ -23,7 +23,9 @@ function whyLeftAlone(legs: Leg[], commands: OldCommand[], mayTest: boolean): st
     /(build|test|check|ci)[-_](and[-_])?(release|publish|deploy)/i.test(name) &&
     commands.every(({ words, kind }) => classifyCommand(words) === kind);
   if ((RELEASE_NAME.test(name) && !doesBoth) || (ships && !tests)) return "it releases, deploys or measures";
-  const isPython = steps.some(({ action, script }) => /\b(python|uvx?|pip|poetry|pdm)\b/.test(action ?? script ?? ""));
+  const isPython = steps.some(({ action, script }) =>
+    /\b(python|uvx?|pip|poetry|pdm|hatch|tox|nox)\b/.test(action ?? script ?? ""),
+  );
   const checks = commands.filter(({ kind }) => kind !== "other" && kind !== "build");
   if (checks.length === 0 && RELEASE_NAME.test(legs[0]?.origin.files.join(" ") ?? "")) return "it is part of a release";
   const writes =

@@ -8,6 +8,8 @@ export interface TaskCall {
   name: string;
   /** Absent where no task of that name can be read, or the call changes what it does. */
   task?: Task;
+  /** The task as it is without the call's arguments. */
+  plain?: Task;
   /** The tasks that it may call, where the call changes them. */
   siblings?: Task[];
   python?: string;
@@ -65,7 +67,7 @@ function chooseDefaults(defaults: Task[], { folder, legPython }: Caller): Task[]
   );
 }
 
-function callTox(args: string[], own: Task[], caller: Caller): TaskCall[] | undefined {
+function callTox(args: string[], passed: string[], own: Task[], caller: Caller): TaskCall[] | undefined {
   const named = (optionValues(args, "-e").join() || undefined)?.split(",");
   const factors = wordsAfter(args, "-f");
   if (hasOption(args, "-m", "-c", "--conf", "-x", "--override")) return undefined;
@@ -76,7 +78,6 @@ function callTox(args: string[], own: Task[], caller: Caller): TaskCall[] | unde
       : chooseDefaults(defaults, caller);
   // With no environment chosen, tox runs `py`.
   const names = named ?? (chosen.length + factors.length > 0 ? chosen.map(({ name }) => name) : ["py"]);
-  const passed = passedOn(args);
   return names.map((name) => {
     const isPython = (factor: string): boolean => PYTHON_FACTOR.test(factor);
     const general = (text: string): string =>
@@ -90,24 +91,23 @@ function callTox(args: string[], own: Task[], caller: Caller): TaskCall[] | unde
     return {
       name,
       task: passed.length > 1 ? undefined : task,
+      plain: task,
       python,
       alone: ["tox", "-e", isPython(name.split("-")[0] ?? "") ? general(name) : name, ...passed],
     };
   });
 }
 
-function callNox(args: string[], own: Task[]): TaskCall[] | undefined {
+function callNox(args: string[], passed: string[], own: Task[]): TaskCall[] | undefined {
   if (hasOption(args, "-k", "--keywords", "-t", "--tags", "-f", "--noxfile")) return undefined;
   const named = wordsAfter(args, "-s", "-e", "--session", "--sessions").flat();
   const names = named.length > 0 ? named : own.filter(({ isDefault }) => isDefault).map(({ name }) => name);
-  const passed = passedOn(args);
   const asked = wordsAfter(args, "-p", "--python", "--pythons", "--force-python").flat();
   return names.map((written) => {
     const [, name = written, python = asked.length === 1 ? asked[0] : undefined] =
       /^(.*?)-((?:pypy-?)?3\.\d+t?)$/.exec(written) ?? [];
-    const task =
-      passed.length > 1 ? undefined : (own.find((one) => one.name === written) ?? own.find((one) => one.name === name));
-    return { name, task, python, alone: ["nox", "-s", name, ...passed] };
+    const plain = own.find((one) => one.name === written) ?? own.find((one) => one.name === name);
+    return { name, task: passed.length > 1 ? undefined : plain, plain, python, alone: ["nox", "-s", name, ...passed] };
   });
 }
 
@@ -133,8 +133,9 @@ export function findTaskCalls(words: Command, caller: Caller): TaskCall[] | unde
   const runner = call.program.replace(/^(\.\/)?noxfile\.py$/, "nox");
   const own = caller.tasks.filter((task) => task.runner.toLowerCase() === runner);
   const find = (name: string): Task | undefined => own.find((task) => [name, `default:${name}`].includes(task.name));
-  if (runner === "tox") return callTox(joinShortValues(call.args), own, caller) ?? [];
-  if (runner === "nox") return callNox(joinShortValues(call.args), own) ?? [];
+  const options = joinShortValues(call.args.includes("--") ? call.args.slice(0, call.args.indexOf("--")) : call.args);
+  if (runner === "tox") return callTox(options, passedOn(call.args), own, caller) ?? [];
+  if (runner === "nox") return callNox(options, passedOn(call.args), own) ?? [];
   if (runner === "make" || runner === "just" || runner === "poe") {
     const withVariables = callWithVariables(call.args, own);
     if (withVariables) return withVariables;

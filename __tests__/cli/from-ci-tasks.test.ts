@@ -117,7 +117,7 @@ test("a workflow of other files, and a job of another language or of the pull re
     [OLD]: yaml(`${oneJob("python -m poetry run pytest -x")}  title:
     steps: [{ run: python title.py, env: { TITLE: "<<github.event.pull_request.title>>" } }]
   editor:
-    steps: [{ run: "npx eslint\\nmake package" }]
+    steps: [{ run: "npx eslint\\nnpm run lint" }]
 `),
     ".github/workflows/bot.yml": oneJob("ruff check").replace("push", "{ push: { paths: [.github/bot.json] } }"),
   });
@@ -148,8 +148,8 @@ jobs:
   assert.match(output, /left for you: it reads PYTHON_VERSION, which is not carried/);
 });
 
-test("a script with a function stays whole, and uv starts a Python file in its own folder", async (t) => {
-  const script = "say() {\n  echo $1\n}\nsay hello";
+test("a shell's function and builtins are left, and the lines around them keep their folders and variables", async (t) => {
+  const script = "say() {\n  echo $1\n}\nsay hello\nulimit -n 99\npushd site\npytest -x\npopd";
   const { output, table } = await switchOver(t, {
     [OLD]: oneJob(
       JSON.stringify(script),
@@ -158,8 +158,9 @@ test("a script with a function stays whole, and uv starts a Python file in its o
     ),
     "site/manage.py": "",
   });
-  const test = [`bash -ec '${script}'`, "env A=1 uv run --directory site manage.py test", "pytest -x"];
+  const test = ["uv run --directory site pytest -x", "env A=1 uv run --directory site manage.py test", "pytest -x"];
   assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test }, output);
+  assert.match(output, /left for you: "say hello" is a function.*\n.*left for you: "ulimit -n 99" changes the shell/);
 });
 
 test("a task's upload is no check, and a script that runs pytest is the tests, on the project's own code", async (t) => {

@@ -15,7 +15,7 @@ export function noteTools({ project, notes }: Planning, cells: Cell[], commands:
       notes.reasons.push({ topic: "also installs", choice, because });
     } else if (pin && locked.length > 0 && !locked.includes(pin.version)) {
       notes.warnings.push(
-        `${project.otherLock ?? "uv.lock"} has ${name} ${locked.join(" and ")}, and ${pin.source} has ${pin.version}. The locked one runs.`,
+        `${project.otherLock ?? "uv.lock"} has ${name} ${locked.join(" and ")}, and ${pin.source} has ${pin.version}. The locked one runs, unless the plan installs the other.`,
       );
     }
   }

@@ -73,14 +73,15 @@ test("a hook runs its own version of a tool, and a task the lock's, else the hoo
   assert.match(hooked.why("also installs"), /ruff==0.14.14: the version in .pre-commit-config.yaml/);
   const declared = dev("ruff>=0.15", "flake8");
   assert.deepEqual(toolsOf(await plan(demo(declared, pinned))), ["flake8==7.10", "flake8-bugbear==24.1"]);
-  const files = { ...pinned, "uv.lock": lockOf({ ruff: "0.17.8", flake8: "7.10" }) };
+  const published = String(pinned[".pre-commit-config.yaml"]).replace("/hooks", "/ruff-pre-commit");
+  const files = { ".pre-commit-config.yaml": published, "uv.lock": lockOf({ ruff: "0.17.8", flake8: "7.10" }) };
   const own = (made: Awaited<ReturnType<typeof plan>>) => made.steps.flatMap((step) => step.standaloneTools ?? []);
   const byHook = await plan(demo(declared, files));
   assert.deepEqual([toolsOf(byHook), own(byHook), byHook.warnings], [[], ["ruff==0.14.14"], []]);
   const locked = await plan(demo(declared, { ...files, Makefile: "format:\n\truff format\n" }));
   assert.deepEqual([toolsOf(locked), own(locked)], [[], []]);
   assert.deepEqual(locked.warnings, [
-    "uv.lock has ruff 0.17.8, and .pre-commit-config.yaml has 0.14.14. The locked one runs.",
+    "uv.lock has ruff 0.17.8, and .pre-commit-config.yaml has 0.14.14. The locked one runs, unless the plan installs the other.",
   ]);
 });
 

@@ -77,19 +77,20 @@ test("an environment that a Makefile makes is made anew for each cell, and the u
   const directory = m.project({
     "pyproject.toml": project() + PROBED,
     Makefile: `ENV ?= env
-test: $(ENV)/pyvenv.cfg
+test: .$(ENV)-made
 \t$(ENV)/bin/python -c "import sys; print('saw:', sys.version_info.minor)"
-$(ENV)/pyvenv.cfg:
-\tpython -m venv --without-pip $(ENV)
+.$(ENV)-made:
+\tpython -m venv --without-pip $(ENV) && touch $@
 `,
+    "env/.keep": "",
   });
   const args = ["--test", "make test", "--python-version", "3.11 3.12"];
   assert.deepEqual(saw(passed(await cli(m, directory, args))), { "py3.11": "11", "py3.12": "12" });
   assert.equal(changes(m, directory), "");
 
-  await m.run(["uv", "venv", "--python=3.11", "env"], { cwd: directory });
-  const [step] = failed(await cli(m, directory, args), ["py3.12 test make"]);
-  assert.match(step?.message ?? "", /keeps an environment in .*env, and the one there has Python 3\.11/);
+  await m.run(["uv", "venv", "--allow-existing", "--python=3.11", "env"], { cwd: directory });
+  const [step] = failed(await cli(m, directory, [...args, "--only=py3.12"]), ["py3.12 test make"]);
+  assert.match(step?.message ?? "", /names env, and gets the one in .*, not the cell's/);
 });
 
 test("a step's variables differ from the job's only in those that the manual lists", async (t) => {

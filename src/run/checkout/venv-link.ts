@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Log } from "../../base/log.ts";
 import { readVenvPython } from "../../base/venv.ts";
 import { CHECKS_CELL, VENV_FOLDER } from "../../model/plan.ts";
@@ -9,8 +9,12 @@ import type { UvCaller } from "../nested-uv/prepare-call.ts";
 const MARK = "uv-ci-links";
 
 /** Tells of the user's own environment. A test step fails, where it would pass for a Python or packages that it never had. */
-export function reportForeignVenv(problem: string, differs: boolean, { cell, refusalFile }: UvCaller, log: Log): void {
-  if (differs && cell.id !== CHECKS_CELL) writeFileSync(refusalFile, problem);
+export function reportForeignVenv(folder: string, caller: UvCaller, log: Log): void {
+  const { cell, venv, hasOwnVersions, refusalFile } = caller;
+  const problem = `The command names ${basename(folder)}, and gets the one in ${dirname(folder)}, not the cell's. Remove that folder, or start the program with "uv run".`;
+  const isAnother =
+    readVenvPython(folder) !== readVenvPython(venv) || hasOwnVersions || cell.variantContents?.packages.length;
+  if (isAnother && cell.id !== CHECKS_CELL) writeFileSync(refusalFile, problem);
   else log.warn(problem);
 }
 
@@ -19,15 +23,12 @@ export function reportForeignVenv(problem: string, differs: boolean, { cell, ref
  * function that removes it. The user's own `.venv` is never touched.
  */
 export function linkVenv(caller: UvCaller, log: Log): () => void {
-  const { root, venv, cell } = caller;
+  const { root, venv } = caller;
   const folder = join(root, VENV_FOLDER);
   const remove = (): void => rmSync(folder, { recursive: true, force: true });
   if (existsSync(join(folder, MARK))) remove();
   if (existsSync(folder)) {
-    const problem = `The command names ${VENV_FOLDER}, and gets the one in ${root}, not the cell's. Remove that folder, or start the program with "uv run".`;
-    const isAnother =
-      readVenvPython(folder) !== readVenvPython(venv) || caller.hasOwnVersions || cell.variantContents?.packages.length;
-    reportForeignVenv(problem, Boolean(isAnother), caller, log);
+    reportForeignVenv(folder, caller, log);
     return () => {};
   }
   mkdirSync(folder);

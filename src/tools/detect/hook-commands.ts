@@ -74,10 +74,11 @@ export function listHookCommands(target: ToolTarget, tool: HookedTool): HookComm
 
 /** A published hook installs its own revision, whose findings and formatting may differ from those of the locked one. */
 function listOwnPackages(hook: Hook, { project }: ToolTarget, program: string): string[] | undefined {
-  const { repo, version, additionalDependencies } = hook;
+  const { repo, version, language = "python", additionalDependencies } = hook;
   const locked = project.lock?.get(program);
-  if (repo === "local" || !version || !locked || locked.includes(version)) return undefined;
-  return [`${program}==${version}`, ...additionalDependencies.filter(parseRequirement)];
+  const canRepeat = repo.includes(program) && language === "python" && additionalDependencies.every(parseRequirement);
+  if (!canRepeat || !version || !locked || locked.includes(version)) return undefined;
+  return [`${program}==${version}`, ...additionalDependencies];
 }
 
 /** A linter's hooks. A task that runs it on everything leaves them nothing to add. */

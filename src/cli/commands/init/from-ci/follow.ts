@@ -31,6 +31,8 @@ import { followShellLine } from "./shell-line.ts";
 import { spellChoices, spellStatement, spellWords } from "./spelling.ts";
 import { findTaskCalls, type TaskCall } from "./task-calls.ts";
 
+const CHANGES_SHELL = /^(source|\.|shopt|trap|ulimit|umask)$/;
+const FUNCTION = /^(?:function )?([\w-]+) ?\(\)\s*\{/;
 const ASSIGNMENT = /^([a-z_]\w*)=(.*)$/is;
 
 /** Whether a word of `rm` is an option, or names an earlier build's output, which a fresh clone lacks. */
@@ -135,7 +137,7 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
   const install = readInstall(command, findings.project);
   const calls = direct ?? findTaskCalls(command, caller);
   const called = readCalledText(command, false, findings.project.main);
-  if (words[0] === "cd") outer.directory = posix.join(outer.directory, words[1] ?? ".");
+  if (/^(cd|pushd)$/.test(words[0] ?? "")) outer.directory = posix.join(outer.directory, words[1] ?? ".");
   else if (words[0] === "unset")
     outer.variables = Object.fromEntries(Object.entries(outer.variables).filter(([name]) => !words.includes(name)));
   else if (install === "unclear") leaveInstall(findings, outer, line, CHANGES_ENVIRONMENT);
@@ -144,7 +146,7 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
     findings.notes.push({ fate: "covered", reason: "uv-ci installs each cell" });
   } else if (lines.onlyPrints(line)) return;
   else if (lines.publishes(line)) findings.notes.push({ fate: "left for you", reason: `"${line}" ${PUBLISHES}` });
-  else if (words[0] === "source" || words[0] === ".") leave(findings, line, "changes the shell for the lines after it");
+  else if (CHANGES_SHELL.test(words[0] ?? "")) leave(findings, line, "changes the shell for the lines after it");
   else if (lines.uploads(words)) findings.kept.push({ line: `uvx ${lines.callText(words)}`, isUpload: true });
   else if (preparesMachine(words, findings)) findings.kept.push({ line, isUpload: false });
   else if (lines.cannotFail(words)) findings.notes.push({ fate: "left for you", reason: `"${line}" ${CANNOT_FAIL}` });
@@ -166,6 +168,8 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
 
 export function followScript(findings: Findings, script: string, shell: Shell): void {
   const statements = splitStatements(script);
+  const functions = statements.flatMap((statement) => FUNCTION.exec(statement)?.[1] ?? []);
+  const pushed: string[] = [];
   for (const [at, statement] of statements.entries()) {
     const filled = shell.directory === "." ? fillInFiles(statement, findings.project.main) : statement;
     const isInRoot = shell.directory === "." && findings.isInRoot;
@@ -174,11 +178,15 @@ export function followScript(findings: Findings, script: string, shell: Shell): 
     const [, name, value] = /^echo ["']?(\w+)=([^$`"']*)["']? *>> *"?\$\{?GITHUB_ENV\}?"?$/.exec(line) ?? [];
     const words = hasExpression(line) ? undefined : toWords(line);
     const branch = chooseBranch(line);
-    if (words === undefined && line.startsWith("cd ")) {
+    if (words === undefined && /^(cd|pushd) /.test(line)) {
       for (const rest of statements.slice(at)) leave(findings, rest, "runs in a folder that only a run knows");
       return;
     }
-    if (branch !== undefined) followScript(findings, branch, shell);
+    if (words?.[0] === "pushd") pushed.push(shell.directory);
+    if (/^popd\b/.test(line)) shell.directory = pushed.pop() ?? shell.directory;
+    else if (FUNCTION.test(line) || functions.includes(line.split(" ")[0] ?? ""))
+      leave(findings, line, "is a function of the old script");
+    else if (branch !== undefined) followScript(findings, branch, shell);
     else if (name) findings.exported[name] = value?.trim() ?? "";
     else if (file && guarded) followScript(findings, findings.project.main.paths.has(file) ? guarded : "", shell);
     else if (/^echo \S*\.(local|poetry|venv)\/bin"? *>> *"?\$\{?GITHUB_PATH/.test(line)) continue;

@@ -48,10 +48,9 @@ export function stripLauncher(findings: Findings, written: Command, shell: Shell
   const syncs = !hasOption(launcher, "--no-sync", "--no-project") && !isOn(shell.variables.UV_NO_SYNC);
   shell.needs = addNeeds(shell.needs, syncs ? readSyncOptions(launcher, project) : asked);
   if (syncs && shell.environment === "") undoInstalls(findings, shell);
-  shell.directory = posix.join(
-    shell.directory,
-    optionValue(launcher, "--directory") ?? shell.variables.UV_WORKING_DIR ?? ".",
-  );
+  const { UV_WORKING_DIR = ".", ...variables } = shell.variables;
+  shell.directory = posix.join(shell.directory, optionValue(launcher, "--directory") ?? UV_WORKING_DIR);
+  shell.variables = variables;
   const others = uv.options.filter(({ name }) => !UNDERSTOOD.test(name) && name !== "--directory");
   const options = others.map(({ name, value }) => (value ? `${name}=${value}` : name));
   return options.length > 0 || command[0]?.endsWith(".py") ? ["uv", "run", ...options, ...command] : command;

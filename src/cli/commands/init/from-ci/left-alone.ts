@@ -6,8 +6,9 @@ import type { Leg } from "./legs.ts";
 import type { OldCommand } from "./old-ci.ts";
 
 const COMMITS = /create-pull-request|auto-commit|add-and-commit|github-push|(^|&&|;)\s*git commit\b/m;
-const OTHER_LANGUAGE = /(^|[\s;&|(])(npx|npm|pnpm|yarn|bunx?|node|docker|cargo|go|helm|kubectl) /;
-const PULL_REQUEST = /github\.(event\.pull_request|(base|head)_ref)|GITHUB_(BASE|HEAD)_REF/;
+const OTHER_LANGUAGE =
+  /(^|[\s;&|(])(npx|npm|pnpm|yarn|bunx?|node|docker|cargo|go|helm|kubectl) (?!.*py(right|test|thon))/;
+const PULL_REQUEST = /github\.(event\.pull_request|(base|head)_ref)[\w.]* *\}\}|GITHUB_(BASE|HEAD)_REF/;
 const NO_CHECK = "it runs no check of the Python project";
 const RELEASE_NAME = /(^|[^a-z])(release|publish|deploy|preview|bench(marks?)?|codspeed|downstream)([^a-z]|$)/i;
 
@@ -52,8 +53,7 @@ function whyLeftAlone(legs: Leg[], commands: OldCommand[], mayTest: boolean): st
   const readsPullRequest = ({ kind, step }: OldCommand): boolean =>
     kind === "other" && PULL_REQUEST.test(JSON.stringify([step.script, step.written.env]));
   if (areUnknown && commands.every(readsPullRequest)) return "it checks the pull request, which a push does not have";
-  const isForeign = commands.map(({ words }) => OTHER_LANGUAGE.test(words.join(" ")));
-  if (areUnknown && (isPython ? isForeign.every(Boolean) : isForeign.includes(true))) return NO_CHECK;
+  if (areUnknown && commands.every(({ words }) => OTHER_LANGUAGE.test(words.join(" ")))) return NO_CHECK;
   const isKnown = commands.some(({ kind }) => kind !== "other");
   return isKnown || (isPython && commands.length > 0) ? undefined : NO_CHECK;
 }

@@ -14,7 +14,7 @@ import { keepManagers } from "./managers.ts";
 import { addNeeds, NO_NEEDS } from "./needs.ts";
 import { spellPython, whyUnusable } from "./old-pythons.ts";
 import { spellVariables } from "./spelling.ts";
-import { listChangeEvents, listEvents, readWorkflows } from "./workflow-files.ts";
+import { ignoresCode, listChangeEvents, listEvents, readWorkflows } from "./workflow-files.ts";
 
 export interface OldCommand extends FoundCommand {
   leg: Leg;
@@ -136,7 +136,8 @@ export function readOldCi(root: string, branch: string, directory: string, proje
   for (const file of files.filter((one) => listChangeEvents(one).length === 0)) {
     if (legs.some(({ origin }) => origin.files.includes(file.path))) continue;
     const origin = { place: file.path, label: "", files: [file.path] };
-    leave(origin, `it does not check each change (on: ${listEvents(file).join(", ")})`);
+    const events = listEvents(file).map((name) => (ignoresCode(file, name) ? `${name}, with paths of no code` : name));
+    leave(origin, `it does not check each change (on: ${events.join(", ")})`);
   }
   for (const job of groupBy(legs, ({ origin }) => origin)) {
     const parts = job.map((leg) => readLeg(leg, project, directory));

@@ -143,11 +143,15 @@ function whyBoundToLeg(
   const named = command.words.join(" ").split(/\W+/);
   const lost = Object.keys(command.variables).find((name) => named.includes(name) && !isCarried(name, variables));
   if (lost) return `it reads ${lost}, which is not carried`;
-  const there = all.filter(
-    ({ step, needs }) => step.origin.place === command.step.origin.place && needs.python === python,
+  const withoutNumbers = (one: OldCommand): string => keyOf(one, variables).replace(/\d+/g, "");
+  const twins = all.filter(
+    (one) =>
+      one.step.origin.place === command.step.origin.place &&
+      one.needs.python === python &&
+      withoutNumbers(one) === withoutNumbers(command),
   );
-  const isThere = there.length === 0 || there.some((one) => keyOf(one, variables) === keyOf(command, variables));
-  return isThere ? undefined : `it differs by Python, and only the line for ${python} is carried`;
+  const isCarriedThere = twins.length === 0 || twins.some((one) => keyOf(one, variables) === keyOf(command, variables));
+  return isCarriedThere ? undefined : `it names its leg's versions, and only the line for Python ${python} is carried`;
 }
 
 function nameCustomCheck({ callers, environment, leg }: OldCommand, taken: string[]): string {

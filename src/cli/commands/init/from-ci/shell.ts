@@ -2,10 +2,8 @@
 import { type Command, tryCommands } from "../../../../base/command.ts";
 
 const QUOTED = /\$\{\{.*?\}\}|'[^']*'|"(?:[^"\\]|\\.)*"|\\.|\$\([^()]*\)|(?<=^|\s)#[^\n]*/gs;
-const OPENS = /(^|[;&|\n]|\b(then|do|else)\b)\s*(if|for|while|until|case)\b|\(|(?<!\$)\{\s/g;
+const OPENS = /(^|[;&|\n]|\b(then|do|else)\b)\s*(if|for|while|until|case)\b|\(|(?<!\$)\{(\s|$)/g;
 const CLOSES = /(^|[;\n])\s*(fi|done|esac|\})(?!\w)|\)/g;
-/** A here-document, a function, or a builtin whose effect on the later lines only a shell can have. */
-const NEEDS_ONE_SHELL = /<<|^\s*([\w-]+ ?\(\)\s*\{|(function|shopt|trap|pushd|ulimit|umask) )/m;
 const VARIABLE = /\\.|"|'[^'"]*'|\$(\w+)|\$\{(\w+)(:-[\w./-]*|\/\/?[\w.-]+(?:\/[\w.-]*)?)?\}/g;
 
 /** The text with quotes, expressions and comments masked, so that the signs that are left are the shell's own. */
@@ -17,7 +15,7 @@ function mask(text: string): string {
 export function splitStatements(written: string): string[] {
   const text = `${written.replace(/\\\n/g, " ")}\n`;
   const masked = mask(text);
-  if (NEEDS_ONE_SHELL.test(masked)) return [written.trim()];
+  if (masked.includes("<<")) return [written.trim()];
   const statements: string[] = [];
   let start = 0;
   for (const { index, 0: sign } of masked.matchAll(/\n|;|&&/g)) {

@@ -16,9 +16,9 @@ export interface Variables {
 
 /** They steer the old job's installs and output, which uv-ci does in its own way. */
 const PLUMBING =
-  /^(COVERAGE_FILE|(FORCE|NO|PY|CLI|PRE_COMMIT)_?COLORS?(_FORCE)?|(TOX|NOX|POETRY|PDM|HATCH|PIPX?)_\w+|TOXENV|NOX(SESSION|PYTHON)|VIRTUAL_ENV|PRE_COMMIT_HOME|PYTHON_?VERSION|UV_(PYTHON\w*|SYSTEM_PYTHON|FROZEN|LOCKED|NO_SYNC|RESOLUTION|CACHE_DIR|WORKING_DIR|PROJECT_ENVIRONMENT|VERSION))$/;
-/** A linter or an install would fail on warnings that are meant for the tests. */
-const UPSETS_OTHERS = /^PYTHON(WARNINGS|OPTIMIZE|SAFEPATH)$/;
+  /^(COVERAGE_FILE|(FORCE|NO|PY|CLI|PRE_COMMIT)_?COLORS?(_FORCE)?|(TOX|NOX|POETRY|PDM|HATCH|PIPX?)_\w+|TOXENV|NOX(SESSION|PYTHON)|VIRTUAL_ENV|PRE_COMMIT_HOME|PYTHON_?VERSION|UV_(PYTHON\w*|SYSTEM_PYTHON|FROZEN|LOCKED|NO_SYNC|RESOLUTION|CACHE_DIR|PROJECT_ENVIRONMENT|VERSION))$/;
+/** A linter or an install would fail on warnings that are meant for the tests, or in another command's folder. */
+const UPSETS_OTHERS = /^(PYTHON(WARNINGS|OPTIMIZE|SAFEPATH)|UV_WORKING_DIR)$/;
 /** Meant for another command, these would change which tests run, or what they import. */
 const UPSETS_TESTS = /^(PYTEST_|PYTHON|DJANGO_|COVERAGE_)/;
 

@@ -65,9 +65,10 @@ export function listEvents({ content: { on } }: YamlFile): string[] {
   return isTable(on) ? Object.keys(on) : [on].flat().map(String);
 }
 
-/** Whether an event's `paths` name only files that are neither code nor dependencies, such as the workflows. */
-function ignoresCode({ content }: YamlFile, event: string): boolean {
+/** Whether an event's `paths` name only files that are neither code nor dependencies, and no test reads them. */
+export function ignoresCode({ content }: YamlFile, event: string): boolean {
   const paths = stringsAt(content, "on", event, "paths");
+  if (/\b(pytest|unittest|tox|nox)\b/.test(JSON.stringify(content.jobs))) return false;
   return paths.length > 0 && paths.every((path) => /^(!|\.github\/)|(\.(md|json5?|ya?ml)|Dockerfile)$/.test(path));
 }
 

@@ -62,6 +62,9 @@ test("an open range of Pythons ends where the lock's wheels do, if a package nee
   };
   const [compiled, last] = ["fast_core-1.0-cp313-cp313-linux_x86_64", `py3.${newestStable(new Date())}`];
   assert.equal(await newest([compiled]), "py3.13: uv.lock has no wheels for Python 3.14, and fast-core needs one");
+  const other = (name: string, minor: number): string => `${name}-1.0-cp3${minor}-cp3${minor}-linux_x86_64`;
+  assert.match(await newest([other("backport", 12), compiled, other("fresh", 99)]), /^py3\.13: /);
+  assert.equal(await newest([compiled, other("fresh", 99)]), last);
   assert.equal(await newest([compiled, "fast_core-1.0-py3-none-any"]), last);
   assert.equal(await newest(["pywin32-1.0-cp313-cp313-win_amd64"]), last);
   assert.equal(await newest([compiled, "fast_core-1.0-cp312-abi3-linux_x86_64"]), last);

@@ -45,6 +45,16 @@ test("a lock that lacks only its members' new versions is a warning, and any oth
   assert.match(failed(await cli(m, directory), ["py3.12 sync uv"])[0]?.message ?? "", /does not match pyproject/);
 });
 
+test("a lock that records a version which is dynamic is a warning", async (t) => {
+  const m = await newMachine(t);
+  const pyproject = project() + FLIT + PROBED;
+  const directory = m.project({ ...PROBE, "demo.py": '__version__ = "2.0"\n', "pyproject.toml": pyproject });
+  await m.lock(directory);
+  const dynamic = pyproject.replace('version = "1.0"', 'dynamic = ["version"]');
+  writeFiles(directory, { "pyproject.toml": dynamic });
+  assert.match(passed(await cli(m, directory)).output, /uv\.lock has demo 1\.0 in place of a dynamic version/);
+});
+
 test("a lock that was made with its author's own exclude-newer fails, and names that", async (t) => {
   const m = await newMachine(t);
   const directory = m.project({ ...PROBE, "pyproject.toml": project() + PROBED });

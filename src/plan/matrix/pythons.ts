@@ -144,7 +144,7 @@ export function givenChoices(written: string, project: Project, now: Date): Pyth
 /** On a Python that is newer than the lock, compiled packages would be built from source, which mostly fails. */
 function keepLockable(project: Project, choices: PythonChoice[], notes: Notes): PythonChoice[] {
   const file = project.otherLock ?? "uv.lock";
-  const limit = findWheelLimit(join(project.root.directory, file), Math.max(...choices.map(({ minor = 0 }) => minor)));
+  const limit = findWheelLimit(join(project.root.directory, file));
   const isPinned = ({ minor }: PythonChoice): boolean =>
     project.pinnedPython.some((pin) => parsePythonChoice(pin).minor === minor);
   const kept = choices.filter((choice) => !limit || (choice.minor ?? 0) <= limit.minor || isPinned(choice));

@@ -1,7 +1,7 @@
 // The ways in which uv.lock may be stale without failing a sync.
 import { eq, valid } from "@renovatebot/pep440";
 import type { Command } from "../../base/command.ts";
-import { stringAt } from "../../base/data.ts";
+import { stringAt, stringsAt } from "../../base/data.ts";
 import { relativePath } from "../../base/paths.ts";
 import { isOn } from "../../base/switch.ts";
 import type { ChangedVersion } from "../../model/plan.ts";
@@ -68,9 +68,13 @@ export function listChangedVersions({ root, members, lock, otherLock }: Project)
   return members.flatMap(({ name, directory, tables }) => {
     const version = stringAt(tables["pyproject.toml"], "project", "version");
     const [locked, ...others] = lock?.get(name ?? "") ?? [];
-    if (!name || !version || !locked || others.length > 0) return [];
-    if (!valid(version) || !valid(locked) || eq(version, locked)) return [];
-    return [{ name, directory: relativePath(root.directory, directory), version, locked }];
+    if (!name || !locked || others.length > 0 || !valid(locked)) return [];
+    // Only an older uv records a dynamic version.
+    const isDynamic = stringsAt(tables["pyproject.toml"], "project", "dynamic").includes("version");
+    if (!isDynamic && !(version && valid(version) && !eq(version, locked))) return [];
+    return [
+      { name, directory: relativePath(root.directory, directory), version: version ?? "a dynamic version", locked },
+    ];
   });
 }
 

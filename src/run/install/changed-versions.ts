@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { parse, stringify } from "smol-toml";
-import { tableAt } from "../../base/data.ts";
+import { stringsAt, tableAt } from "../../base/data.ts";
 import { readText } from "../../base/text-file.ts";
 import { listed } from "../../base/words.ts";
 import type { ChangedVersion } from "../../model/plan.ts";
@@ -41,7 +41,9 @@ function putVersionsBack(root: string, changed: ChangedVersion[], folder: string
   for (const { directory, locked } of changed) {
     const file = resolve(root, directory, "pyproject.toml");
     const pyproject = parse(readText(file) ?? "", { integersAsBigInt: "asNeeded" });
-    replaced.set(file, stringify({ ...pyproject, project: { ...tableAt(pyproject, "project"), version: locked } }));
+    const dynamic = stringsAt(pyproject, "project", "dynamic").filter((key) => key !== "version");
+    const project = { ...tableAt(pyproject, "project"), version: locked, dynamic };
+    replaced.set(file, stringify({ ...pyproject, project }));
   }
   // The view reaches as far up as the lock's relative paths do.
   const ways = lock.toString().match(/(?<=")\.\.(\/\.\.)*(?=[/"])/g) ?? [];
@@ -72,6 +74,9 @@ async function wasCurrentBefore(target: InstallTarget, changed: ChangedVersion[]
 /** A dependency may itself require a member, and rule its new version out. */
 async function keepsOtherVersions(target: InstallTarget, changed: ChangedVersion[]): Promise<boolean> {
   const { context, launch } = target;
+  // Where nothing requires one, a new resolution would only show what has changed in the index, such as a release that was withdrawn.
+  const lock = readFileSync(join(context.plan.root, "uv.lock"), "utf8");
+  if (!changed.some(({ name }) => lock.includes(`{ name = "${name}"`))) return true;
   const logFile = join(dirname(launch.logFile), "uv-lock-dry-run.log");
   const failed = await context.uv.run([...lockArguments(target), "--dry-run"], "use-cache", { ...launch, logFile });
   const moved = [...readUvOutput(logFile, 0).matchAll(/\b(?:Update|Add|Remove)d? ([\w.-]+) (?:v\d|\()/g)];

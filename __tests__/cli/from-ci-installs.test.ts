@@ -127,3 +127,22 @@ test("a lock is stale where the project has become a package since", async (t) =
   });
   assert.match(read("pyproject.toml"), /sync-args = "--no-locked"/);
 });
+
+test("uv's highest resolution keeps a lock's versions, and uv passes over a Python that the project rules out", async (t) => {
+  const setup = '      - { uses: actions/setup-python@v6, with: { python-version: "3.10" } }\n      - run: uv';
+  const { output, read } = await switchOver(t, {
+    [OLD]: oneJob("uv sync --resolution highest", "pytest -x").replace("      - run: uv", setup),
+    "uv.lock": "version = 1\n",
+  });
+  assert.match(read("pyproject.toml"), /python-version = "3\.12"/, output);
+  assert.doesNotMatch(read("pyproject.toml"), /resolution/);
+});
+
+test("ty gets its packages installed, and a plain command in hatch's environment is read as itself", async (t) => {
+  const hatch = ["hatch run uv pip install six==1.15", "hatch run unit:pytest -x", "hatch run coverage xml"];
+  const { output, table } = await switchOver(t, { [OLD]: oneJob(...hatch, "uv pip install idna", "ty check") });
+  const typecheck = ["uv pip install idna", "uv run --with idna ty check"];
+  const checks = { lint: false, typecheck, test: "uvx hatch run unit:pytest -x" };
+  assert.deepEqual(table(), { "python-version": "3.12", ...checks }, output);
+  assert.match(output, /left for you: "hatch run uv pip install six==1.15" changes the environment/);
+});

@@ -183,3 +183,16 @@ test("a tox environment that runs pytest is the tests, whatever its name and arg
   });
   assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test: "tox -e cov -- -x" }, output);
 });
+
+test("a task that only rewrites files is no check, and hatch tests on the cell's Python", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("make black", "hatch test -i python=3.12 --randomize"),
+    Makefile: "black:\n\tblack .\n",
+  });
+  assert.deepEqual(
+    table(),
+    { "python-version": "3.12", ...OFF, format: false, test: "uvx hatch test --randomize" },
+    output,
+  );
+  assert.match(output, /left for you: "black \." passes whatever it finds/);
+});

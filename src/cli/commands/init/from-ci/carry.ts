@@ -48,7 +48,10 @@ function spellForCell(words: Command, { project }: Findings, { needs, directory 
   if (/^(hatch|poetry|pdm)$/.test(program)) {
     // A plugin depends on its manager, and is installed only beside that copy.
     const isDeclared = listDeclared(needs, project).some(({ name }) => name === program);
-    const call = withoutOption(words, "--python", "-py");
+    // hatch takes the Python on PATH, which is the cell's.
+    const namesPython = (at: number): boolean => /^(-i|--include) py(thon)?=/.test(words.slice(at, at + 2).join(" "));
+    const others = words.filter((_, at) => !namesPython(at) && !namesPython(at - 1));
+    const call = withoutOption(others, "--python", "-py");
     return isDeclared ? call : withUvx(call, project);
   }
   if (lines.needsBash(words, resolve(project.main.directory, directory))) return ["bash", ...words];

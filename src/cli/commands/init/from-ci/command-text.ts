@@ -9,6 +9,7 @@ import { parseCall, withoutOption } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import { findTool } from "../../../../tools/registry.ts";
 import { classifyCommand, onlyPrepares } from "./classify.ts";
+import type { FoundCommand } from "./findings.ts";
 import { listSets, type Needs } from "./needs.ts";
 import { toWords } from "./shell.ts";
 
@@ -80,6 +81,14 @@ export function findUndeclared(needs: Needs, project: Project, runner = ""): Req
     .filter(
       ({ name, specifier, url }) => url || limitsVersion(specifier) || !declared.some((own) => own.name === name),
     );
+}
+
+/** ty does not see what `uv run --with` adds, so a line before it installs that into the check's environment. */
+export function installForTy({ words, needs }: Pick<FoundCommand, "words" | "needs">, project: Project): string[] {
+  if (parseCall(words).program !== "ty") return [];
+  const requirements = findUndeclared(needs, project).flatMap(({ name, text }) => (name === "ty" ? [] : text));
+  const args = [...requirements, ...findSets(needs, project).requirementFiles.flatMap((file) => ["-r", file])];
+  return args.length > 0 ? [quoteCommand(["uv", "pip", "install", ...args])] : [];
 }
 
 function limitsVersion(specifier: string): boolean {

@@ -89,8 +89,9 @@ function followCall(findings: Findings, call: TaskCall, shell: Shell): void {
   const trial: Findings = { ...findings, tasks, commands: [], notes: [], kept: [] };
   const isReadable = task !== undefined && !shell.callers.includes(task) && shell.callers.length < MOST.depth;
   if (isReadable) followTask(trial, task, inner);
+  const isWhole = trial.notes.every(({ fate, reason }) => fate !== "left for you" || reason.endsWith(CANNOT_FAIL));
   const needsNoMachine = trial.kept.every(({ isUpload }) => isUpload);
-  if (isReadable && needsNoMachine && trial.notes.every(({ fate }) => fate !== "left for you")) {
+  if (isReadable && needsNoMachine && isWhole) {
     findings.commands.push(...trial.commands);
     findings.notes.push(...trial.notes);
     findings.kept.push(...trial.kept);
@@ -99,6 +100,12 @@ function followCall(findings: Findings, call: TaskCall, shell: Shell): void {
   }
   if (trial.notes.some(({ reason }) => reason.endsWith(PUBLISHES))) {
     leave(findings, quoteCommand(alone), PUBLISHES);
+    return;
+  }
+  // What is no script of hatch's is a command for its environment.
+  const inHatch = alone[0] === "hatch" && !plain ? [name.replace(/^[\w.-]+:/, ""), ...alone.slice(3)] : [];
+  if (readInstall(inHatch, findings.project)) {
+    leave(findings, quoteCommand(alone), CHANGES_ENVIRONMENT);
     return;
   }
   const text = plain?.lines.map((line) => line.text).join("\n") ?? "";
@@ -112,7 +119,7 @@ function followCall(findings: Findings, call: TaskCall, shell: Shell): void {
   const byName = isIsolated && readsCoverage && /^cov/.test(name) ? "coverage" : classifyByNames(name, shell);
   const byLines = lines.classifyScript(text);
   const byTool = byName === "other" ? byLines.find((one) => /^(lint|format|typecheck)$/.test(one)) : undefined;
-  const kind = tests ? "test" : (byTool ?? byName);
+  const kind = tests ? "test" : (lines.classifyCommand(inHatch) ?? byTool ?? byName);
   findings.commands.push({ ...outer, environment: inner.environment, kind, words, isTaskCall: true });
 }
 
@@ -128,7 +135,11 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
   const syncArgs = Object.entries({ "--frozen": UV_FROZEN, "--locked": UV_LOCKED }).flatMap(([flag, value]) =>
     /^(1|true)$/i.test(value ?? "") ? flag : [],
   );
-  shell.needs = addNeeds(shell.needs, { python: UV_PYTHON, resolution: toResolution(UV_RESOLUTION), syncArgs });
+  shell.needs = addNeeds(shell.needs, {
+    python: UV_PYTHON,
+    resolution: toResolution(UV_RESOLUTION, findings.project),
+    syncArgs,
+  });
   const caller = { ...findings, folder: findings.project.main };
   const spelt = spellWords(written.slice(start));
   const direct = findTaskCalls(spellChoices(spelt, shell.variables), caller);

@@ -75,7 +75,9 @@ function namesIn(args: string[], ...options: string[]): string[] {
   return optionValues(args, ...options).flatMap((value) => value.split(/[, ]+/).map(normalizeName));
 }
 
-export function toResolution(text: string | undefined): Resolution | undefined {
+/** To uv, `highest` is the default and keeps the lock's versions, unless the lock was made in another mode. */
+export function toResolution(text: string | undefined, { uvLock }: Project): Resolution | undefined {
+  if (text === "highest" && uvLock && !uvLock.options.includes("resolution-mode")) return "locked";
   return RESOLUTIONS.find((name) => name === text);
 }
 
@@ -87,10 +89,11 @@ export function readUvOptions(args: string[], project: Project): Needs {
     const unwanted = namesIn(args, `--no-${kind}`);
     return [...all, ...namesIn(args, `--${kind}`, `--only-${kind}`)].filter((name) => !unwanted.includes(name));
   };
+  const asked = toResolution(optionValue(args, "--resolution"), project);
   const upgrades = hasOption(args, "-U", "--upgrade") ? "highest" : undefined;
   return {
     python: optionValue(args, "-p", "--python")?.match(/^(?:python)?((?:pypy|cpython|graalpy)?[-@]?\d.*)/)?.[1],
-    resolution: toResolution(optionValue(args, "--resolution")) ?? upgrades,
+    resolution: upgrades && asked === "locked" ? upgrades : (asked ?? upgrades),
     extras: chosen("extra"),
     groups: chosen("group"),
     requirements: optionValues(args, "-w", "--with"),
@@ -116,7 +119,7 @@ export function readSyncOptions(args: string[], project: Project): Needs {
 function readPipInstall(args: string[], project: Project): Partial<Needs> | undefined {
   if (hasOption(args, "-i", "--index-url", "--extra-index-url", "--index", "-f", "--find-links")) return undefined;
   const needs = { ...readUvOptions(args, project), syncArgs: [] };
-  needs.resolution = toResolution(optionValue(args, "--resolution"));
+  needs.resolution = RESOLUTIONS.find((name) => name === optionValue(args, "--resolution"));
   needs.requirementFiles = optionValues(args, "-r", "--requirement").filter((file) => file !== "pyproject.toml");
   for (const word of args.filter((word, at) => !word.startsWith("-") && !takesValueInInstall(args[at - 1] ?? ""))) {
     const own = /^(?:\.\/?|dist\/.*?)(?:\[(.*)\])?$/.exec(word);

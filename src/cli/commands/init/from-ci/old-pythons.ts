@@ -6,6 +6,9 @@ import type { Project } from "../../../../project/types.ts";
 
 /** setup-python takes the newest Python of a range, where a range in the table would stand for all of them. */
 export function spellPython(written: string | undefined, { main }: Project): string | undefined {
+  const named = /^3\.(\d+)$/.exec(written ?? "")?.[1];
+  // uv passes over a Python that the project rules out.
+  if (named && newestPatch(Number(named), [main.requiresPython ?? ">=3"]) === undefined) return undefined;
   if (written === undefined || !/^[\^~<>]| - /.test(written)) return written;
   const range = written
     .replaceAll(",", " ")

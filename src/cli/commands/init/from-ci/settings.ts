@@ -10,7 +10,7 @@ import { parseCall } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import { chooseChecksPython, onPython } from "./checks-python.ts";
 import { callText, onlyPrepares } from "./classify.ts";
-import { essenceOf, essenceOfTests, findSets, findUndeclared, lineText } from "./command-text.ts";
+import { essenceOf, essenceOfTests, findSets, findUndeclared, installForTy, lineText } from "./command-text.ts";
 import {
   canBeMeasured,
   findLiteralMinimum,
@@ -174,7 +174,10 @@ function writeCheck(check: string, commands: OldCommand[], writing: Writing): bo
       .every((word) => /^(-|HEAD|always|origin)/.test(word) && !/^(-c|--config|--hook-stage)/.test(word));
   if (check === "pre-commit" && texts.every(runsAll)) return true;
   return unique(
-    pickDistinct(commands, writing.variables).map((command) => writeLine(command, writing, check === "test")),
+    pickDistinct(commands, writing.variables).flatMap((command) => [
+      ...installForTy(command, writing.project),
+      writeLine(command, writing, check === "test"),
+    ]),
   );
 }
 

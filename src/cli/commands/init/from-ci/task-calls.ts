@@ -161,6 +161,7 @@ export function findTaskCalls(words: Command, caller: Caller): TaskCall[] | unde
     {
       name,
       task: rest.length > 0 ? find(name)?.withArguments?.(rest) : find(name),
+      plain: find(name),
       python,
       alone: [runner, "run", name, ...rest],
     },

@@ -2,15 +2,10 @@
 
 import { type Table, unique } from "../../../../base/data.ts";
 import { groupBy } from "../../../../base/group.ts";
-import { normalizeName } from "../../../../base/names.ts";
-import { parseRequirement } from "../../../../base/requirement.ts";
 import type { Project } from "../../../../project/types.ts";
-import { BUILT_IN_CHECKS, COMMAND_NAMES } from "../../../../settings/types.ts";
-import { parseCall } from "../../../../tools/command/call.ts";
-import { unwrap } from "../../../../tools/command/unwrap.ts";
-import { chooseChecksPython, onPython } from "./checks-python.ts";
-import { callText, onlyPrepares } from "./classify.ts";
-import { essenceOf, essenceOfTests, findSets, findUndeclared, installForTy, lineText } from "./command-text.ts";
+import { BUILT_IN_CHECKS } from "../../../../settings/types.ts";
+import { keyOf, writeCheck } from "./check-lines.ts";
+import { chooseChecksPython } from "./checks-python.ts";
 import {
   canBeMeasured,
   findLiteralMinimum,
@@ -20,13 +15,13 @@ import {
   usesReport,
   withMinimum,
 } from "./coverage.ts";
+import { makeCustomChecks } from "./custom-checks.ts";
 import { CHANGES_ENVIRONMENT } from "./findings.ts";
 import { systemOf } from "./legs.ts";
-import { needsPip } from "./managers.ts";
 import type { OldCi, OldCommand } from "./old-ci.ts";
 import { chooseSyncArgs } from "./sync-args.ts";
 import { excusesAll, groupRuns, makeAxes, makeCells, type OldCell, type Run } from "./test-runs.ts";
-import { isCarried, sortVariables, type Variables } from "./variables.ts";
+import { sortVariables, type Variables } from "./variables.ts";
 
 export interface Translation {
   table: Table;
@@ -36,69 +31,9 @@ export interface Translation {
   placed: { command: OldCommand; check: string }[];
 }
 
-interface Writing {
-  project: Project;
-  variables: Variables;
-  cells: OldCell[];
-}
-
-const RESERVED: string[] = [...BUILT_IN_CHECKS, ...COMMAND_NAMES, "sync", "coverage"];
 /** The kinds of line that belong to the tests beside them: they prepare, or read what the tests left. */
 const WITH_TESTS = ["test", "other", "coverage"];
 const MAY_READ_REPORTS = "it may read the coverage reports, which are now under the reports-dir output";
-
-function ownVariables(command: OldCommand, { own }: Variables): Record<string, string> {
-  return Object.fromEntries(Object.entries(command.variables).filter(([name]) => own.includes(name)));
-}
-
-function keyOf(command: OldCommand, variables: Variables): string {
-  const essence = command.kind === "test" ? essenceOfTests(command.words) : essenceOf(command.words);
-  return JSON.stringify([essence, command.directory, ownVariables(command, variables)]);
-}
-
-/** One command for each that differs. Of those that only report differently, the fullest is taken. */
-function pickDistinct(commands: OldCommand[], variables: Variables): OldCommand[] {
-  const groups = groupBy(commands, (command) => keyOf(command, variables));
-  return groups.map((group) => {
-    // A pipe into tee may hide the failure of the tests.
-    const plain = group.filter(({ words }) => words[0] !== "bash");
-    return plain.find(measures) ?? plain[0] ?? group[0];
-  });
-}
-
-function writeLine(command: OldCommand, { project, variables, cells }: Writing, isInCells: boolean): string {
-  const { words, needs, directory } = command;
-  const sets = findSets(needs, project);
-  const pinned = isInCells
-    ? cells.flatMap(({ pins }) => pins.split(" ").map((text) => parseRequirement(text)?.name))
-    : [];
-  const lacks = (kind: "extras" | "groups"): string[] =>
-    isInCells ? [] : sets[kind].filter((name) => !cells[0]?.[kind].split("+").includes(name));
-  const { program } = parseCall(unwrap(words).command);
-  // Neither reads the project's packages.
-  const isAlone = /^(ruff|black)$/.test(program);
-  const requirements = findUndeclared(needs, project, program).filter(
-    ({ name }) => !pinned.includes(name) && (!isAlone || name === program),
-  );
-  return lineText({
-    words,
-    needs: { ...sets, extras: lacks("extras"), groups: lacks("groups") },
-    requirements,
-    variables: ownVariables(command, variables),
-    directory,
-    resolution: !isInCells && needs.resolution?.startsWith("lowest") ? needs.resolution : undefined,
-    needsPip: needsPip(command, project),
-    needsProject:
-      project.main.installable && requirements.some(({ name }) => `-${name}-`.includes(`-${project.main.name}-`)),
-  });
-}
-
-/** The one Python of side tests, where the checks cell has another. They often need it, as with old dependencies. */
-function findOwnPython(commands: OldCommand[], usual: string | undefined): string | undefined {
-  const [python, ...others] = unique(commands.map(({ needs }) => needs.python));
-  const differs = usual !== undefined && /^3\.\d+$/.test(python ?? "") && python !== usual;
-  return commands[0]?.kind === "test" && others.length === 0 && differs ? python : undefined;
-}
 
 /** The runs of the commonest test command, and the lines that each of their cells runs. */
 function findMainTests(runs: Run[], project: Project, variables: Variables): { cells: OldCell[]; lines: OldCommand[] } {
@@ -130,55 +65,6 @@ function findMainTests(runs: Run[], project: Project, variables: Variables): { c
 function isInUsualCell({ leg, needs }: OldCommand, cells: OldCell[]): boolean {
   const isOnOtherSystem = systemOf(leg.os) !== "Linux" && cells.some(({ os }) => systemOf(os) === "Linux");
   return !isOnOtherSystem && !/^(pypy|graal)|\dt$/.test(needs.python ?? "");
-}
-
-/** Why a line that is no known check cannot run once, on `python`: it expects what only its own leg had. */
-function whyBoundToLeg(
-  command: OldCommand,
-  all: OldCommand[],
-  variables: Variables,
-  python: string | undefined,
-): string | undefined {
-  if (command.kind !== "other") return undefined;
-  const named = command.words.join(" ").split(/\W+/);
-  const lost = Object.keys(command.variables).find((name) => named.includes(name) && !isCarried(name, variables));
-  if (lost) return `it reads ${lost}, which is not carried`;
-  const withoutNumbers = (one: OldCommand): string => keyOf(one, variables).replace(/\d+/g, "");
-  const twins = all.filter(
-    (one) =>
-      one.step.origin.place === command.step.origin.place &&
-      one.needs.python === python &&
-      withoutNumbers(one) === withoutNumbers(command),
-  );
-  const isCarriedThere = twins.length === 0 || twins.some((one) => keyOf(one, variables) === keyOf(command, variables));
-  return isCarriedThere ? undefined : `it names its leg's versions, and only the line for Python ${python} is carried`;
-}
-
-function nameCustomCheck({ callers, environment, leg }: OldCommand, taken: string[]): string {
-  const written = (callers[0]?.name ?? (environment || leg.name)).replace(/[^a-z0-9]+/gi, " ").trim();
-  const stem = normalizeName(written.replaceAll(" ", "-")) || "check";
-  let name = stem;
-  for (let count = 2; [...RESERVED, ...taken].includes(name); count++) name = `${stem}-${count}`;
-  return name;
-}
-
-/** `true` where uv-ci's own command does what the old ones did. */
-function writeCheck(check: string, commands: OldCommand[], writing: Writing): boolean | string[] {
-  const texts = commands.map(({ words }) => callText(words));
-  if (check === "build") return texts.some((text) => text.startsWith("twine")) || ["uv build --out-dir {scratch}"];
-  const runsAll = (text: string): boolean =>
-    /^(pre[-_]commit|prek) run\b/.test(text) &&
-    text
-      .split(" ")
-      .slice(2)
-      .every((word) => /^(-|HEAD|always|origin)/.test(word) && !/^(-c|--config|--hook-stage)/.test(word));
-  if (check === "pre-commit" && texts.every(runsAll)) return true;
-  return unique(
-    pickDistinct(commands, writing.variables).flatMap((command) => [
-      ...installForTy(command, writing.project),
-      writeLine(command, writing, check === "test"),
-    ]),
-  );
 }
 
 /** Whether a job whose matrix only a run knows has tests that could not be read. */
@@ -282,41 +168,8 @@ export function translate(old: OldCi, project: Project): Translation {
   if (combines || (statesMinimum(project) && "test" in table)) table.coverage = combines;
   if (Object.keys(variables.table).length > 0) table.env = variables.table;
 
-  const custom: Record<string, Table> = {};
-  const unplaced = once.filter(({ kind }) => kind === "apart" || WITH_TESTS.includes(kind));
-  const loose = unplaced.filter((command) => {
-    const reason = whyBoundToLeg(command, unplaced, variables, checksPython ?? usualPython);
-    if (reason) leave(command, reason);
-    return !reason;
-  });
-  const same = groupBy(loose, (command) => keyOf(command, variables)).map((commands) => {
-    const pythons = makeCells(groupRuns(commands), project).map((cell) => cell.python);
-    const eachCell =
-      unique(pythons).length > 1 &&
-      cells.length > 1 &&
-      commands[0].kind === "test" &&
-      cells.every((cell) => pythons.includes(cell.python));
-    if (!eachCell && commands[0].kind === "test" && unique(pythons).length > 1)
-      leave(commands[0], "these tests now run on one Python");
-    if (commands[0].kind === "test" && unique(commands.map((one) => writeLine(one, writing, false))).length > 1)
-      leave(commands[0], "these tests differed between legs, and now run as in the first");
-    const own = findOwnPython(commands, checksPython ?? usualPython);
-    const moved = own ? onPython(commands[0], own, project) : undefined;
-    if (own && !moved) leave(commands[0], `these tests ran on Python ${own}, and now run on that of the checks cell`);
-    const first = commands.find(({ words }) => words[0] !== "bash") ?? commands[0];
-    return { commands, eachCell, line: writeLine(moved ?? first, writing, false) };
-  });
-  for (const group of groupBy(same, ({ commands: [{ leg, environment }] }) => [leg.origin.place, environment])) {
-    const commands = group.flatMap((one) => one.commands);
-    if (commands.every(({ words }) => onlyPrepares(words))) {
-      for (const command of commands) leave(command, "it only prepares files, and no carried line follows it");
-      continue;
-    }
-    const check = nameCustomCheck(group[0].commands[0], Object.keys(custom));
-    const run = unique(group.map(({ line }) => line));
-    custom[check] = group.some(({ eachCell }) => eachCell) ? { run, "each-cell": true } : { run };
-    placed.push(...commands.map((command) => ({ command, check })));
-  }
+  const loose = once.filter(({ kind }) => kind === "apart" || WITH_TESTS.includes(kind));
+  const { custom, placed: inCustom } = makeCustomChecks(loose, writing, checksPython ?? usualPython, leave);
   if (Object.keys(custom).length > 0) table.custom = custom;
-  return { table, cells, variables, placed };
+  return { table, cells, variables, placed: [...placed, ...inCustom] };
 }

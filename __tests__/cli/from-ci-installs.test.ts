@@ -146,3 +146,15 @@ test("ty gets its packages installed, and a plain command in hatch's environment
   assert.deepEqual(table(), { "python-version": "3.12", ...checks }, output);
   assert.match(output, /left for you: "hatch run uv pip install six==1.15" changes the environment/);
 });
+
+test("side tests of the lowest versions keep their Python, and a pylock.toml is left", async (t) => {
+  const job = (name: string, line: string): string => `  ${name}:\n    steps: [{ run: "${line}" }]\n`;
+  const { output, read } = await switchOver(t, {
+    [OLD]:
+      oneJob("uv run -p 3.13 pytest") +
+      job("nightly", "uv venv -p 3.14; uv pip sync pylock.toml; pytest -x") +
+      job("oldest", "uv run -p 3.12 --resolution lowest pytest -Wdefault"),
+  });
+  assert.match(read("pyproject.toml"), /checks-python = "3\.12"/, output);
+  assert.match(output, /left for you: "uv pip sync pylock.toml" changes the environment/);
+});

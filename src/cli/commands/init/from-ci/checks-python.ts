@@ -33,6 +33,8 @@ export function chooseChecksPython(once: OldCommand[], tested: string[], project
   );
   const candidates = [
     once.filter(({ kind }) => kind === "typecheck"),
+    // The lowest versions seldom have wheels for a newer Python.
+    others.filter(({ kind, needs }) => kind === "test" && needs.resolution?.startsWith("lowest")),
     others.filter(({ kind }) => kind === "test"),
     others,
   ];

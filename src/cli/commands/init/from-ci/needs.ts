@@ -163,6 +163,8 @@ function readAdd(args: string[], project: Project): Partial<Needs> | undefined {
 export function readInstall(words: Command, project: Project): Partial<Needs> | "unclear" | undefined {
   const { program, args } = parseCall(words);
   const [verb = "", ...rest] = args;
+  // Nothing can be installed beside such a lock.
+  if (/^(pip[\d.]*|uv)$/.test(program) && /\b(install|sync) .*\bpylock\.\S*toml/.test(args.join(" "))) return "unclear";
   if (/^pip[\d.]*$/.test(program)) {
     if (verb === "install") return readPipInstall(rest, project) ?? "unclear";
     return verb === "uninstall" ? "unclear" : undefined;

@@ -14011,7 +14011,7 @@ function loadProject(directory, given) {
 
 /***/ }),
 
-/***/ 3509:
+/***/ 5486:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14636,37 +14636,8 @@ function readInvokeTasks(file, source) {
     return tasks;
 }
 
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/assignments.js
-// The plain variables of a Makefile, a justfile or a shell script.
-
-const LONGEST_VALUE = 500;
-function fillVariables(line, values) {
-    return line
-        .slice(0, stated_task/* MOST */._B.characters)
-        .replace(/\$[({](\w+)[)}]|\{\{ *(\w+) *\}\}|\$(\w+)/g, (field, make, just, shell) => values.get(make ?? just ?? shell) ?? field);
-}
-/** `given` are the variables of make's command line, which overrule the file's and are exported. */
-function readAssignments(text, given = new Map()) {
-    const values = new Map(given);
-    const exported = new Set([...given.keys(), ...[...text.matchAll(/^export (\w+)/gm)].map(([, name]) => name)]);
-    for (const [line, name = "", sign, written = ""] of text.matchAll(/^(?:export |override )*(\w+) *([:?+]?)= *(.{0,500})$/gm)) {
-        const isOverruled = given.has(name) && !/^(export )?override /.test(line);
-        if (isOverruled || (sign === "?" && values.has(name)))
-            continue;
-        const before = sign === "+" ? `${values.get(name) ?? ""} ` : "";
-        const value = written
-            .replace(/\s#.*/, "")
-            .trim()
-            .replace(/^"([^"]*)"$|^'([^']*)'$/, "$1$2");
-        values.set(name, (before + fillVariables(value, values)).slice(0, LONGEST_VALUE));
-    }
-    // A call of one of just's functions, or of a shell, has no literal value.
-    for (const [name, value] of values)
-        if (/^(\w+\(|`|if )/.test(value))
-            values.delete(name);
-    return { values, exported: (0,stated_task/* literalVariables */.T$)(Object.fromEntries([...values].filter(([name]) => exported.has(name)))) };
-}
-
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/assignments.js
+var assignments = __webpack_require__(6064);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/just.js
 // The recipes of a justfile.
 
@@ -14688,7 +14659,7 @@ function bindArguments(parameters, args) {
 }
 function readJustTasks(file, source) {
     const text = file.replace(/\\\n\s*/g, " ");
-    const { values, exported } = readAssignments(text);
+    const { values, exported } = (0,assignments/* readAssignments */.F)(text);
     const blocks = text.split(/\n(?=\S)/);
     const recipes = blocks.flatMap((block, at) => {
         const [header = "", ...body] = block.split("\n");
@@ -14700,7 +14671,7 @@ function readJustTasks(file, source) {
     const readRecipe = (recipe, given) => {
         const { name, parameters, needs, directory, body } = recipe;
         const known = new Map([...values, ...parameterDefaults(parameters), ...given]);
-        const filled = body.map((line) => fillVariables(line.replace(/^@/, ""), known));
+        const filled = body.map((line) => (0,assignments/* fillVariables */.$)(line.replace(/^@/, ""), known));
         const all = filled[0]?.startsWith("#!") ? (0,stated_task/* scriptLines */.PN)(filled.join("\n")) : filled.flatMap(stated_task/* shellLines */.ms);
         const own = all.filter(({ words = [] }) => words[0] === "just" && words.slice(1).every((word) => names.has(word)));
         const calls = [...needs.split(/[\s()&]+/), ...own.flatMap(({ words = [] }) => words.slice(1))];
@@ -14713,6 +14684,7 @@ function readJustTasks(file, source) {
             variables: exported,
             calls: calls.filter((call) => names.has(call)),
             directory,
+            ...(/\(\s*[\w-]+\s+[^\s)]/.test(needs) && { opaque: "it passes arguments to a recipe that it depends on" }),
             withArguments: (args) => {
                 const bound = bindArguments(parameters, args);
                 return bound && readRecipe(recipe, bound);
@@ -14730,13 +14702,13 @@ const RULE = /^([^\s:=#][^:=#]*)::?(?!=)([^;#]*)(?:;(.*))?/;
 const CONDITIONAL = /^(ifn?(eq|def)|else|endif)\b/;
 function readMakeTasks(file, source, given) {
     const text = file.replace(/\\\n\s*/g, " ").replace(/^define\s[\s\S]*?^endef/gm, "");
-    const { values, exported } = readAssignments(text, given);
+    const { values, exported } = (0,assignments/* readAssignments */.F)(text, given);
     values.set("MAKE", "make").set("CURDIR", ".");
     const rules = new Map();
     let open = [];
     for (const line of text.split("\n").filter((one) => !/^\s*(#|$)/.test(one))) {
         const isRecipe = /^\s/.test(line);
-        const [, targets = "", prerequisites = "", inline = ""] = RULE.exec(isRecipe ? "" : fillVariables(line, values)) ?? [];
+        const [, targets = "", prerequisites = "", inline = ""] = RULE.exec(isRecipe ? "" : (0,assignments/* fillVariables */.$)(line, values)) ?? [];
         if (!isRecipe && !CONDITIONAL.test(line))
             open = targets.split(/\s+/).filter((name) => /^\w[^%$]*$|^\.[a-z]/.test(name));
         for (const name of open.slice(0, stated_task/* MOST */._B.depth)) {
@@ -14753,7 +14725,7 @@ function readMakeTasks(file, source, given) {
     }
     const goal = /^\.DEFAULT_GOAL\s*:?=\s*(\S+)/m.exec(text)?.[1] ?? [...rules.keys()].find((name) => name[0] !== ".");
     return [...rules].slice(0, stated_task/* MOST */._B.tasks).map(([name, { calls, recipe, opaque }]) => {
-        const all = recipe.flatMap((line) => (0,stated_task/* shellLines */.ms)(fillVariables(line.replace(/(?<!\$)\$@/g, name), values)));
+        const all = recipe.flatMap((line) => (0,stated_task/* shellLines */.ms)((0,assignments/* fillVariables */.$)(line.replace(/(?<!\$)\$@/g, name), values)));
         const own = all.filter(({ words = [] }) => words[0] === "make" && words.slice(1).every((word) => rules.has(word)));
         return (0,stated_task/* makeTask */.Wl)({
             runner: "make",
@@ -14905,7 +14877,7 @@ function readPoeTasks({ tables }) {
             ...variables,
             ...(0,stated_task/* literalVariables */.T$)(Object.fromEntries(defaults)),
         };
-        const fill = (text) => fillVariables(text, new Map(Object.entries(known)));
+        const fill = (text) => (0,assignments/* fillVariables */.$)(text, new Map(Object.entries(known)));
         const task = { lines: [], calls: [] };
         const add = (item, kind, depth) => {
             if (depth > stated_task/* MOST */._B.depth)
@@ -14951,8 +14923,8 @@ function readPoeTasks({ tables }) {
 
 function readScriptTasks(file, source) {
     const text = file.replace(/\\\n/g, " ");
-    const { values, exported } = readAssignments(text);
-    const filled = text.split("\n").map((line) => fillVariables(line, values));
+    const { values, exported } = (0,assignments/* readAssignments */.F)(text);
+    const filled = text.split("\n").map((line) => (0,assignments/* fillVariables */.$)(line, values));
     return [
         (0,stated_task/* makeTask */.Wl)({ runner: "script", name: source, source, lines: (0,stated_task/* scriptLines */.PN)(filled.join("\n")), variables: exported }),
     ];
@@ -15825,6 +15797,7 @@ function requirementsFiles({ directory, paths }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $d: () => (/* binding */ readUvLock),
+/* harmony export */   LY: () => (/* binding */ hasOtherOptions),
 /* harmony export */   YC: () => (/* binding */ hasOtherPythons),
 /* harmony export */   lr: () => (/* binding */ hasOtherRequirements),
 /* harmony export */   vD: () => (/* binding */ fitsOnePython)
@@ -15839,6 +15812,8 @@ function requirementsFiles({ directory, paths }) {
 
 
 const SOURCE_KEYS = ["git", "url", "path", "directory", "editable", "virtual"];
+/** uv's settings, each with the name under which a lock records it. */
+const RECORDED_AS = { "exclude-newer": "exclude-newer", resolution: "resolution-mode", prerelease: "prerelease-mode" };
 const MINORS = Array.from({ length: 30 }, (_, minor) => `3.${minor}.99`);
 function readUvLock(path) {
     // The lists of wheels are nearly all of a lock and are not needed, so they are cut before it is parsed.
@@ -15850,6 +15825,7 @@ function readUvLock(path) {
         requiresPython: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(lock, "requires-python"),
         metadata: new Map(),
         virtual: [],
+        options: Object.keys((0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .tableAt */ .af)(lock, "options") ?? {}),
     };
     for (const entry of (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayAt */ .RD)(lock, "package")) {
         const [name, version] = [(0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "name"), (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "version")];
@@ -15915,6 +15891,11 @@ function hasOtherPythons(members, { requiresPython: locked }) {
         return false;
     return MINORS.some((minor) => (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.satisfies)(minor, locked) !== ranges.every((range) => (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.satisfies)(minor, range)));
 }
+/** Whether the lock was made with a setting that the project lacks, such as an `exclude-newer` of its author's own. */
+function hasOtherOptions({ tables }, { options }) {
+    const settings = tables["uv.toml"] ?? (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .tableAt */ .af)(tables["pyproject.toml"], "tool", "uv") ?? {};
+    return Object.entries(RECORDED_AS).some(([name, recorded]) => options.includes(recorded) && !(name in settings));
+}
 
 
 /***/ }),
@@ -15942,8 +15923,8 @@ var names = __webpack_require__(4265);
 var paths = __webpack_require__(5809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
 var toml_file = __webpack_require__(1516);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/member.js + 19 modules
-var member = __webpack_require__(3509);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/member.js + 18 modules
+var member = __webpack_require__(5486);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/other-locks.js
 var other_locks = __webpack_require__(6120);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
@@ -16227,6 +16208,47 @@ function readProject(directory) {
         pinnedPythons: readNearestPinFile(directory, top, ".python-versions"),
         statedPythons: readStatedPythons(main),
     };
+}
+
+
+/***/ }),
+
+/***/ 6064:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ fillVariables),
+/* harmony export */   F: () => (/* binding */ readAssignments)
+/* harmony export */ });
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(276);
+// The plain variables of a Makefile, a justfile or a shell script.
+
+const LONGEST_VALUE = 500;
+function fillVariables(line, values) {
+    return line
+        .slice(0, _task_js__WEBPACK_IMPORTED_MODULE_0__/* .MOST */ ._B.characters)
+        .replace(/\$[({](\w+)[)}]|\{\{ *(\w+) *\}\}|\$(\w+)/g, (field, make, just, shell) => values.get(make ?? just ?? shell) ?? field);
+}
+/** `given` are the variables of make's command line, which overrule the file's and are exported. */
+function readAssignments(text, given = new Map()) {
+    const values = new Map(given);
+    const exported = new Set([...given.keys(), ...[...text.matchAll(/^export (\w+)/gm)].map(([, name]) => name)]);
+    for (const [line, name = "", sign, written = ""] of text.matchAll(/^(?:export |override )*(\w+) *([:?+]?)= *(.{0,500})$/gm)) {
+        const isOverruled = given.has(name) && !/^(export )?override /.test(line);
+        if (isOverruled || (sign === "?" && values.has(name)))
+            continue;
+        const before = sign === "+" ? `${values.get(name) ?? ""} ` : "";
+        const value = written
+            .replace(/\s#.*/, "")
+            .trim()
+            .replace(/^"([^"]*)"$|^'([^']*)'$/, "$1$2");
+        values.set(name, (before + fillVariables(value, values)).slice(0, LONGEST_VALUE));
+    }
+    // A call of one of just's functions, or of a shell, has no literal value.
+    for (const [name, value] of values)
+        if (/^(\w+\(|`|if )/.test(value))
+            values.delete(name);
+    return { values, exported: (0,_task_js__WEBPACK_IMPORTED_MODULE_0__/* .literalVariables */ .T$)(Object.fromEntries([...values].filter(([name]) => exported.has(name)))) };
 }
 
 

@@ -41,8 +41,8 @@ var data = __webpack_require__(8805);
 var errors = __webpack_require__(1542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
 var group = __webpack_require__(6038);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/run-plan.js + 14 modules
-var run_plan = __webpack_require__(9885);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/run-plan.js + 15 modules
+var run_plan = __webpack_require__(9287);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/variables.js
 var variables = __webpack_require__(8188);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js

@@ -2030,7 +2030,7 @@ var errors = __webpack_require__(1542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/python-request.js
 var python_request = __webpack_require__(3243);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
-var limits = __webpack_require__(4921);
+var base_limits = __webpack_require__(4921);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
 var names = __webpack_require__(4265);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
@@ -2042,24 +2042,25 @@ var text_file = __webpack_require__(6157);
 
 /** A wheel's package, and its tags for Python, the ABI and the system. */
 const WHEEL = /[/"]([\w.]+)-[\w.!+%-]+?-([\w.]+)-(\w+)-([\w.]+)\.whl"/g;
-/** Undefined where the lock has wheels for Python 3.`newest`, or every package has one that suits any Python. */
-function findWheelLimit(path, newest) {
-    const text = (0,text_file/* readTextFile */.Gu)(path, limits/* LIMITS */.b.lockBytes)?.text ?? "";
-    if (text.includes(`-cp3${newest}-`))
-        return undefined;
-    const suitsAny = new Map();
-    let minor = 0;
+/**
+ * Only packages whose every wheel is for one version of Python count. Most of them, because one may be a backport that
+ * only old Pythons get, and another may have been updated alone. Undefined where there are none.
+ */
+function findWheelLimit(path) {
+    const text = (0,text_file/* readTextFile */.Gu)(path, base_limits/* LIMITS */.b.lockBytes)?.text ?? "";
+    const newest = new Map();
     for (const [, written = "", python = "", abi = "", system = ""] of text.matchAll(WHEEL)) {
         // A package without a wheel for Linux is mostly installed only on another system.
         if (!/linux|^any$/.test(system))
             continue;
         const name = (0,names/* normalizeName */.Pc)(written);
-        suitsAny.set(name, suitsAny.get(name) || abi === "none" || abi === "abi3");
-        if (abi.startsWith("cp3"))
-            minor = Math.max(minor, Number(python.slice(3)) || 0);
+        const forOne = abi.startsWith("cp3") ? Number(python.slice(3)) || 0 : 0;
+        const minor = abi === "none" || abi === "abi3" ? Number.POSITIVE_INFINITY : forOne;
+        newest.set(name, Math.max(newest.get(name) ?? 0, minor));
     }
-    const [name] = [...suitsAny].find(([, suits]) => !suits) ?? [];
-    return name && minor > 0 ? { minor, package: name } : undefined;
+    const limits = [...newest].filter(([, minor]) => minor > 0 && Number.isFinite(minor)).sort((a, b) => a[1] - b[1]);
+    const middle = limits[Math.floor(limits.length / 2)];
+    return middle && { package: middle[0], minor: middle[1] };
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
@@ -2182,7 +2183,7 @@ function givenChoices(written, project, now) {
 /** On a Python that is newer than the lock, compiled packages would be built from source, which mostly fails. */
 function keepLockable(project, choices, notes) {
     const file = project.otherLock ?? "uv.lock";
-    const limit = findWheelLimit((0,external_node_path_.join)(project.root.directory, file), Math.max(...choices.map(({ minor = 0 }) => minor)));
+    const limit = findWheelLimit((0,external_node_path_.join)(project.root.directory, file));
     const isPinned = ({ minor }) => project.pinnedPython.some((pin) => (0,python_choice/* parsePythonChoice */.jf)(pin).minor === minor);
     const kept = choices.filter((choice) => !limit || (choice.minor ?? 0) <= limit.minor || isPinned(choice));
     if (kept.length === 0)
@@ -2289,11 +2290,15 @@ function listChangedVersions({ root, members, lock, otherLock }) {
     return members.flatMap(({ name, directory, tables }) => {
         const version = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_9__/* .stringAt */ .bX)(tables["pyproject.toml"], "project", "version");
         const [locked, ...others] = lock?.get(name ?? "") ?? [];
-        if (!name || !version || !locked || others.length > 0)
+        if (!name || !locked || others.length > 0 || !(0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.valid)(locked))
             return [];
-        if (!(0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.valid)(version) || !(0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.valid)(locked) || (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.eq)(version, locked))
+        // Only an older uv records a dynamic version.
+        const isDynamic = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_9__/* .stringsAt */ .kp)(tables["pyproject.toml"], "project", "dynamic").includes("version");
+        if (!isDynamic && !(version && (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.valid)(version) && !(0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.eq)(version, locked)))
             return [];
-        return [{ name, directory: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(root.directory, directory), version, locked }];
+        return [
+            { name, directory: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .relativePath */ .iZ)(root.directory, directory), version: version ?? "a dynamic version", locked },
+        ];
     });
 }
 /** Those that a sync forgives: none where the project asks for a current lock. */
@@ -2710,6 +2715,8 @@ var dist = __webpack_require__(3292);
 var text_file = __webpack_require__(6157);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
 var words = __webpack_require__(1724);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/assignments.js
+var assignments = __webpack_require__(6064);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/recipes.js
 var recipes = __webpack_require__(6141);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/checkers/venv-options.js
@@ -2725,6 +2732,7 @@ var infer_tools = __webpack_require__(83);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/fixed-folders.js
 // When uv-ci starts a tool, it gives it separate folders for each cell. It cannot do so when make or a script starts
 // the tool, so it searches their text for a folder that parallel cells would share.
+
 
 
 
@@ -2776,6 +2784,16 @@ function readTextBehind(command, { directory, paths, tables }) {
     }
     return [...texts].join("\n");
 }
+/** The folders of the checkout in which the text makes virtual environments. */
+function findMadeVenvs(text) {
+    const { values } = (0,assignments/* readAssignments */.F)(text);
+    const calls = [...text.matchAll(/(?:-m venv|(?:-m |^\s*@?)virtualenv|\buv venv) ([^;&|>\n]*)/gm)];
+    return calls.flatMap(([, written = ""]) => {
+        const words = (0,assignments/* fillVariables */.$)(written, values).replace(/["']/g, "").trim().split(/\s+/);
+        const folder = words.find((word, at) => !word.startsWith("-") && !/^(-p|--python|--prompt)$/.test(words[at - 1] ?? ""));
+        return /^(?:\.\/)?(\.?\w[\w.-]*(?:\/\w[\w.-]*)*)\/?$/.exec(folder ?? "")?.[1] ?? [];
+    });
+}
 function findFixedFolders({ project, context, settings }, { command, tool, directory, variables: own }) {
     const member = project.members.find((one) => one.directory === (0,external_node_path_.resolve)(project.main.directory, directory));
     const text = readTextBehind(command, member ?? project.main);
@@ -2788,12 +2806,13 @@ function findFixedFolders({ project, context, settings }, { command, tool, direc
     const backend = (0,data/* stringAt */.bX)((member ?? project.main).tables["pyproject.toml"], "build-system", "build-backend");
     // tox builds the project where it lies, and setuptools then works in folders of the checkout.
     const buildsInPlace = /\btox\b(?![./_-])/.test(text) && project.main.installable && /^setuptools/.test(backend ?? "setuptools");
-    return [
+    return (0,data/* unique */.Am)([
+        ...findMadeVenvs(text).filter((folder) => folder !== plan/* VENV_FOLDER */.VS),
         ...(buildsInPlace ? ["*.egg-info"] : []),
         ...(namesVenv || checkerNamesVenv ? [plan/* VENV_FOLDER */.VS] : []),
         ...(hasBasetemp ? ["--basetemp"] : []),
         ...(tool !== "nox" && /\bnox\b(?![./_-])/.test(text) ? [".nox"] : []),
-    ];
+    ]);
 }
 /** Marks the commands that have to run alone. */
 function withFixedFolders(planning, commands) {
@@ -3453,7 +3472,7 @@ function noteTools({ project, notes }, cells, commands) {
             notes.reasons.push({ topic: "also installs", choice, because });
         }
         else if (pin && locked.length > 0 && !locked.includes(pin.version)) {
-            notes.warnings.push(`${project.otherLock ?? "uv.lock"} has ${name} ${locked.join(" and ")}, and ${pin.source} has ${pin.version}. The locked one runs.`);
+            notes.warnings.push(`${project.otherLock ?? "uv.lock"} has ${name} ${locked.join(" and ")}, and ${pin.source} has ${pin.version}. The locked one runs, unless the plan installs the other.`);
         }
     }
 }
@@ -3742,8 +3761,9 @@ function recipesUsedBy(caller, file) {
     for (const { text } of used) {
         const words = wordsOf(text);
         const references = new Set([...text.matchAll(/(?:\$[({]?|\{\{\s*)(\w+)/g)].map(([, name]) => name));
+        const isNamed = (name) => words.has(name) || (name.includes("$") && text.includes(name));
         for (const rule of rules)
-            if (rule.names.some((name) => words.has(name)))
+            if (rule.names.some(isNamed))
                 used.add(rule);
         for (const variable of variables)
             if (references.has(variable.names[0]))
@@ -4151,11 +4171,13 @@ function codePaths({ member, covered }) {
 /* harmony export */   q2: () => (/* binding */ listHookCommands)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8805);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8805);
 /* harmony import */ var _base_file_filter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(783);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5809);
-/* harmony import */ var _stated_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2960);
+/* harmony import */ var _base_requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7974);
+/* harmony import */ var _stated_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2960);
 // The commands that a project's pre-commit hooks run, each with the files that it gets.
+
 
 
 
@@ -4163,8 +4185,8 @@ function codePaths({ member, covered }) {
 
 /** The calls that tox, make and their like state, unless a local hook comes before them. */
 function taskCalls(target, program, subcommand) {
-    const calls = (0,_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedCalls */ .fA)({ ...target, project: { ...target.project, hooks: [] } }, program, subcommand);
-    return calls[0]?.source === (0,_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedCalls */ .fA)(target, program, subcommand)[0]?.source ? calls : [];
+    const calls = (0,_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .statedCalls */ .fA)({ ...target, project: { ...target.project, hooks: [] } }, program, subcommand);
+    return calls[0]?.source === (0,_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .statedCalls */ .fA)(target, program, subcommand)[0]?.source ? calls : [];
 }
 /** Reads a hook as if it were the project's only command. A published one is a local one with its defaults filled in. */
 function readCall({ project, member }, hook, tool) {
@@ -4172,7 +4194,7 @@ function readCall({ project, member }, hook, tool) {
     const args = hook.args?.filter((word) => word !== "--install-types" && word !== "--non-interactive");
     const alone = { ...project, hooks: [{ ...hook, repo: "local", args }], hooksDirectory: member.directory };
     const bare = { ...member, stated: [] };
-    return (0,_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedCalls */ .fA)({ project: alone, member: bare, around: [bare], covered: [bare] }, tool.program, tool.subcommand)[0];
+    return (0,_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .statedCalls */ .fA)({ project: alone, member: bare, around: [bare], covered: [bare] }, tool.program, tool.subcommand)[0];
 }
 /** Whether a hook of the repository around the project is for this project too. */
 function reachesInto(folder, { member }, { repo, passFilenames, filter }) {
@@ -4202,13 +4224,24 @@ function listHookCommands(target, tool) {
         const scoped = call.takesFiles ? addFiles(words, filter, fallback) : { command: words };
         return [{ ...scoped, directory, isolated: tool.isolate?.(hook, target) }];
     });
-    return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_4__/* .distinct */ .dM)(commands);
+    return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_5__/* .distinct */ .dM)(commands);
+}
+/** A published hook installs its own revision, whose findings and formatting may differ from those of the locked one. */
+function listOwnPackages(hook, { project }, program) {
+    const { repo, version, language = "python", additionalDependencies } = hook;
+    const locked = project.lock?.get(program);
+    const canRepeat = repo.includes(program) && language === "python" && additionalDependencies.every(_base_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRequirement */ .p);
+    if (!canRepeat || !version || !locked || locked.includes(version))
+        return undefined;
+    return [`${program}==${version}`, ...additionalDependencies];
 }
 /** A linter's hooks. A task that runs it on everything leaves them nothing to add. */
 function listLinterHooks(target, tool) {
     const hasTask = taskCalls(target, tool.program, tool.subcommand).length > 0;
-    const isCovered = hasTask && (0,_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedPaths */ .kw)(target, tool.program, tool.subcommand).length === 0;
-    return isCovered ? [] : listHookCommands(target, tool);
+    const isCovered = hasTask && (0,_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .statedPaths */ .kw)(target, tool.program, tool.subcommand).length === 0;
+    if (isCovered)
+        return [];
+    return listHookCommands(target, { ...tool, isolate: (hook) => listOwnPackages(hook, target, tool.program) });
 }
 /** Whether nothing but hooks says how to run the tool. */
 function runsOnlyInHooks(target, tool) {

@@ -3061,7 +3061,9 @@ function putVersionsBack(root, changed, folder) {
     for (const { directory, locked } of changed) {
         const file = (0,external_node_path_.resolve)(root, directory, "pyproject.toml");
         const pyproject = (0,dist/* parse */.qg)((0,text_file/* readText */.yR)(file) ?? "", { integersAsBigInt: "asNeeded" });
-        replaced.set(file, (0,dist/* stringify */.As)({ ...pyproject, project: { ...(0,data/* tableAt */.af)(pyproject, "project"), version: locked } }));
+        const dynamic = (0,data/* stringsAt */.kp)(pyproject, "project", "dynamic").filter((key) => key !== "version");
+        const project = { ...(0,data/* tableAt */.af)(pyproject, "project"), version: locked, dynamic };
+        replaced.set(file, (0,dist/* stringify */.As)({ ...pyproject, project }));
     }
     // The view reaches as far up as the lock's relative paths do.
     const ways = lock.toString().match(/(?<=")\.\.(\/\.\.)*(?=[/"])/g) ?? [];
@@ -3090,6 +3092,10 @@ async function wasCurrentBefore(target, changed) {
 /** A dependency may itself require a member, and rule its new version out. */
 async function keepsOtherVersions(target, changed) {
     const { context, launch } = target;
+    // Where nothing requires one, a new resolution would only show what has changed in the index, such as a release that was withdrawn.
+    const lock = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(context.plan.root, "uv.lock"), "utf8");
+    if (!changed.some(({ name }) => lock.includes(`{ name = "${name}"`)))
+        return true;
     const logFile = (0,external_node_path_.join)((0,external_node_path_.dirname)(launch.logFile), "uv-lock-dry-run.log");
     const failed = await context.uv.run([...lockArguments(target), "--dry-run"], "use-cache", { ...launch, logFile });
     const moved = [...(0,uv_output/* readUvOutput */.f_)(logFile, 0).matchAll(/\b(?:Update|Add|Remove)d? ([\w.-]+) (?:v\d|\()/g)];
@@ -4388,7 +4394,7 @@ function writeList(folder, option, lines, env) {
 /* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6038);
 /* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4265);
 /* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1516);
-/* harmony import */ var _project_member_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3509);
+/* harmony import */ var _project_member_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5486);
 /* harmony import */ var _project_metadata_other_locks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6120);
 /* harmony import */ var _project_metadata_pdm_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5536);
 /* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6901);
@@ -4868,6 +4874,7 @@ var uv_output = __webpack_require__(3730);
 
 const STALE_LOCK = 'uv.lock does not match pyproject.toml. Run "uv lock" and commit the result.';
 const OTHER_PYTHONS = 'uv.lock was made for other Pythons. Set requires-python if pyproject.toml lacks it, run "uv lock" and commit the result.';
+const OTHER_CUTOFF = "uv.lock was made with an exclude-newer that the project does not set, such as one of a user's own uv.toml. Set it in [tool.uv], or put --no-locked in sync-args.";
 const NO_SOLUTION = "uv could not install the requirements, because no set of available versions meets them all. Its log names the conflict.";
 /** uv.lock records the values of these variables, so uv calls it stale when they differ. */
 const RECORDED_IN_LOCK = ["UV_DEFAULT_INDEX", "UV_INDEX_URL", "UV_INDEX", "UV_EXCLUDE_NEWER", "UV_PRERELEASE"];
@@ -4944,6 +4951,8 @@ function explainFailure(output, context) {
         return cause[1];
     if (/needs to be updated.*Python requirement changed/.test(output))
         return OTHER_PYTHONS;
+    if (/needs to be updated.*exclude-newer cutoff removed/s.test(output))
+        return OTHER_CUTOFF;
     if (/needs to be updated/.test(output))
         return explainStaleLock(context.env);
     if (/can't be installed because .*(current platform|no binary distribution)/.test(output)) {
@@ -5144,14 +5153,27 @@ function becomeWriter({ writerFile, usedFile }) {
         throw error;
     }
 }
-/** Waits until no other check is the lock's writer. With `toWrite`, this check is then the writer until it ends. */
+/** A reader leaves its mark before it looks for a writer, and a writer does the reverse, so one always sees the other. */
+function takeTurn(access, toWrite) {
+    const { readerFile, writerFile, usedFile } = access;
+    if (!toWrite)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(readerFile, "");
+    const writer = readIfThere(writerFile)?.toString();
+    if (!toWrite && writer === undefined)
+        return true;
+    // A check that waits must not be waited for. Its earlier calls have read the lock by now.
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(readerFile, { force: true });
+    const isWriter = writer === usedFile || (writer === undefined && becomeWriter(access));
+    return isWriter && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(readerFile)).length === 0;
+}
+/**
+ * Waits until no other check is the lock's writer. With `toWrite`, this check is then the writer until it ends. It first
+ * waits for the checks that read the lock, each until it ends or calls uv again, since uv does not say when it has read.
+ */
 async function waitForLock(access, toWrite, stop) {
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(access.usedFile, "");
     // Checks that find no lock all make the same one, and need not wait for each other.
-    while (access.state !== "none") {
-        const writer = readIfThere(access.writerFile)?.toString();
-        if (writer === access.usedFile || (writer === undefined && (!toWrite || becomeWriter(access))))
-            return;
+    while (access.state !== "none" && !takeTurn(access, toWrite)) {
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(POLL_MS);
         stop?.throwIfAborted();
     }
@@ -5161,6 +5183,7 @@ class LockGuard {
     #root;
     #path;
     #writerFile;
+    #readers;
     #log;
     #reports;
     #original;
@@ -5173,6 +5196,8 @@ class LockGuard {
         this.#root = root;
         this.#path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, "uv.lock");
         this.#writerFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(work, "lock-writer");
+        this.#readers = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(work, "lock-readers");
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(this.#readers, { recursive: true });
         this.#reports = reports;
         this.#log = log;
         this.state = "none";
@@ -5181,13 +5206,19 @@ class LockGuard {
     }
     /** Runs one check. `folder` is its own; `runsAnything` is whether it can reach a uv that uv-ci does not see. */
     async during(folder, runsAnything, check) {
-        const access = { state: this.state, writerFile: this.#writerFile, usedFile: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "used-uv") };
+        const access = {
+            state: this.state,
+            writerFile: this.#writerFile,
+            usedFile: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "used-uv"),
+            readerFile: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#readers, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(folder)),
+        };
         if (this.#running++ === 0)
             this.#remember();
         try {
             return await check(access);
         }
         finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(access.readerFile, { force: true });
             const writer = readIfThere(this.#writerFile)?.toString();
             const isWriter = writer === access.usedFile;
             const isLast = --this.#running === 0;

@@ -196,8 +196,8 @@ var report_color = __webpack_require__(3477);
 var results_text = __webpack_require__(6507);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/safe-text.js
 var safe_text = __webpack_require__(3717);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/run-plan.js + 14 modules
-var run_plan = __webpack_require__(9885);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/run-plan.js + 15 modules
+var run_plan = __webpack_require__(9287);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/cancellation.js
 var cancellation = __webpack_require__(7424);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/outcome.js
@@ -1226,7 +1226,7 @@ function mayResolve(uv, lock, isOwnProject) {
 
 /***/ }),
 
-/***/ 9885:
+/***/ 9287:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1938,8 +1938,6 @@ class Journal {
 var check_shares = __webpack_require__(6475);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/shards/write-durations.js
 var write_durations = __webpack_require__(9549);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/snapshot.js
-var snapshot = __webpack_require__(7528);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/venv-link.js
 
 
@@ -1947,24 +1945,28 @@ var snapshot = __webpack_require__(7528);
 
 /** A file that marks a `.venv` as uv-ci's, so that one left by a killed run is not taken for the user's. */
 const MARK = "uv-ci-links";
+/** Tells of the user's own environment. A test step fails, where it would pass for a Python or packages that it never had. */
+function reportForeignVenv(folder, caller, log) {
+    const { cell, venv, hasOwnVersions, refusalFile } = caller;
+    const problem = `The command names ${(0,external_node_path_.basename)(folder)}, and gets the one in ${(0,external_node_path_.dirname)(folder)}, not the cell's. Remove that folder, or start the program with "uv run".`;
+    const isAnother = (0,base_venv/* readVenvPython */.CF)(folder) !== (0,base_venv/* readVenvPython */.CF)(venv) || hasOwnVersions || cell.variantContents?.packages.length;
+    if (isAnother && cell.id !== model_plan/* CHECKS_CELL */.lS)
+        (0,external_node_fs_.writeFileSync)(refusalFile, problem);
+    else
+        log.warn(problem);
+}
 /**
  * Gives the checkout the `.venv` that it has after `uv sync`, as links into the cell's environment, and returns the
  * function that removes it. The user's own `.venv` is never touched.
  */
 function linkVenv(caller, log) {
-    const { root, venv, cell } = caller;
+    const { root, venv } = caller;
     const folder = (0,external_node_path_.join)(root, model_plan/* VENV_FOLDER */.VS);
     const remove = () => (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
     if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, MARK)))
         remove();
     if ((0,external_node_fs_.existsSync)(folder)) {
-        const problem = `The command names ${model_plan/* VENV_FOLDER */.VS}, and gets the one in ${root}, not the cell's. Remove that folder, or start the program with "uv run".`;
-        const isAnother = (0,base_venv/* readVenvPython */.CF)(folder) !== (0,base_venv/* readVenvPython */.CF)(venv) || caller.hasOwnVersions || cell.variantContents?.packages.length;
-        // A pass would be reported for a Python or for packages that were never tested.
-        if (isAnother && cell.id !== model_plan/* CHECKS_CELL */.lS)
-            (0,external_node_fs_.writeFileSync)(caller.refusalFile, problem);
-        else
-            log.warn(problem);
+        reportForeignVenv(folder, caller, log);
         return () => { };
     }
     (0,external_node_fs_.mkdirSync)(folder);
@@ -1979,6 +1981,42 @@ function linkVenv(caller, log) {
     return remove;
 }
 
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/made-venvs.js
+
+
+
+function isVenv(folder) {
+    return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "pyvenv.cfg"));
+}
+function listPaths(folder) {
+    const isFolder = (0,external_node_fs_.lstatSync)(folder, { throwIfNoEntry: false })?.isDirectory();
+    return isFolder ? (0,external_node_fs_.readdirSync)(folder).map((name) => (0,external_node_path_.join)(folder, name)) : [];
+}
+/** An empty file, with which make remembers that it has installed. */
+function isStamp(path) {
+    const stats = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
+    return stats?.isFile() === true && stats.size === 0;
+}
+/**
+ * make would find the environment that it made for another cell up to date, and test that cell's Python again. Call this
+ * before a check that may make these folders. What it returns removes the new environments, and new stamps beside them.
+ */
+function watchMadeVenvs(folders, caller, log) {
+    for (const folder of folders.filter(isVenv))
+        reportForeignVenv(folder, caller, log);
+    const missing = folders.filter((folder) => !isVenv(folder));
+    const before = new Set(missing.flatMap((folder) => [...listPaths((0,external_node_path_.dirname)(folder)), ...listPaths(folder)]));
+    return () => {
+        for (const folder of missing.filter(isVenv)) {
+            const made = [folder, ...listPaths(folder), ...listPaths((0,external_node_path_.dirname)(folder)).filter(isStamp)];
+            for (const path of made.filter((one) => !before.has(one)))
+                (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
+        }
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/snapshot.js
+var snapshot = __webpack_require__(7528);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/step/check-run.js + 1 modules
 var check_run = __webpack_require__(3044);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/chains.js
@@ -2059,6 +2097,8 @@ class CheckoutTurns {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/schedule.js
+
+
 
 
 
@@ -2156,14 +2196,16 @@ class Schedule {
     /** Puts the checkout into the state that the cell's own `uv sync` would leave, and runs the lines. */
     async #runInCheckout({ check, steps }, cell, environments) {
         const context = this.#context;
-        const { root } = context.plan;
+        const { root, directory } = context.plan;
         context.localBuilds.outputs.switchTo(environments.environment.builder);
         const namesVenv = steps.some(({ fixedFolders }) => fixedFolders?.includes(model_plan/* VENV_FOLDER */.VS));
+        const folders = steps.flatMap((step) => (step.fixedFolders ?? []).flatMap((name) => name === model_plan/* VENV_FOLDER */.VS ? [] : (0,external_node_path_.resolve)(directory, step.directory, name)));
         const beforeBuild = check === "build" ? (0,snapshot/* takeSnapshot */.W9)(root) : undefined;
         await (0,check_run/* withCheckRun */.G)(context, { ...environments, cell, runsAnything: steps.some(registry/* runsAnything */.P7) }, async (run) => {
             const unlinkVenv = namesVenv ? linkVenv(run.uvCaller, context.log) : undefined;
+            const removeVenvs = watchMadeVenvs(folders, run.uvCaller, context.log);
             const endWatch = context.reuser?.watch(steps[0], run);
-            await this.#runLines(steps, run).finally(unlinkVenv);
+            await this.#runLines(steps, run).finally(unlinkVenv).finally(removeVenvs);
             endWatch?.();
         });
         if (beforeBuild)

@@ -1060,8 +1060,8 @@ var job_value = __webpack_require__(9567);
 var plan_text = __webpack_require__(9203);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/cell-python.js
 var cell_python = __webpack_require__(8556);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/run-plan.js + 23 modules
-var run_plan = __webpack_require__(3306);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/run-plan.js + 24 modules
+var run_plan = __webpack_require__(8677);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/cancellation.js
 var cancellation = __webpack_require__(7424);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/step/temp-folder.js
@@ -2222,7 +2222,9 @@ function putVersionsBack(root, changed, folder) {
     for (const { directory, locked } of changed) {
         const file = (0,external_node_path_.resolve)(root, directory, "pyproject.toml");
         const pyproject = (0,dist/* parse */.qg)((0,text_file/* readText */.yR)(file) ?? "", { integersAsBigInt: "asNeeded" });
-        replaced.set(file, (0,dist/* stringify */.As)({ ...pyproject, project: { ...(0,data/* tableAt */.af)(pyproject, "project"), version: locked } }));
+        const dynamic = (0,data/* stringsAt */.kp)(pyproject, "project", "dynamic").filter((key) => key !== "version");
+        const project = { ...(0,data/* tableAt */.af)(pyproject, "project"), version: locked, dynamic };
+        replaced.set(file, (0,dist/* stringify */.As)({ ...pyproject, project }));
     }
     // The view reaches as far up as the lock's relative paths do.
     const ways = lock.toString().match(/(?<=")\.\.(\/\.\.)*(?=[/"])/g) ?? [];
@@ -2251,6 +2253,10 @@ async function wasCurrentBefore(target, changed) {
 /** A dependency may itself require a member, and rule its new version out. */
 async function keepsOtherVersions(target, changed) {
     const { context, launch } = target;
+    // Where nothing requires one, a new resolution would only show what has changed in the index, such as a release that was withdrawn.
+    const lock = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(context.plan.root, "uv.lock"), "utf8");
+    if (!changed.some(({ name }) => lock.includes(`{ name = "${name}"`)))
+        return true;
     const logFile = (0,external_node_path_.join)((0,external_node_path_.dirname)(launch.logFile), "uv-lock-dry-run.log");
     const failed = await context.uv.run([...lockArguments(target), "--dry-run"], "use-cache", { ...launch, logFile });
     const moved = [...(0,uv_output/* readUvOutput */.f_)(logFile, 0).matchAll(/\b(?:Update|Add|Remove)d? ([\w.-]+) (?:v\d|\()/g)];
@@ -3347,7 +3353,7 @@ function writeList(folder, option, lines, env) {
 /* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6038);
 /* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4265);
 /* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1516);
-/* harmony import */ var _project_member_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1584);
+/* harmony import */ var _project_member_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3007);
 /* harmony import */ var _project_metadata_other_locks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6120);
 /* harmony import */ var _project_metadata_pdm_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5536);
 /* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6901);
@@ -3827,6 +3833,7 @@ var uv_output = __webpack_require__(3730);
 
 const STALE_LOCK = 'uv.lock does not match pyproject.toml. Run "uv lock" and commit the result.';
 const OTHER_PYTHONS = 'uv.lock was made for other Pythons. Set requires-python if pyproject.toml lacks it, run "uv lock" and commit the result.';
+const OTHER_CUTOFF = "uv.lock was made with an exclude-newer that the project does not set, such as one of a user's own uv.toml. Set it in [tool.uv], or put --no-locked in sync-args.";
 const NO_SOLUTION = "uv could not install the requirements, because no set of available versions meets them all. Its log names the conflict.";
 /** uv.lock records the values of these variables, so uv calls it stale when they differ. */
 const RECORDED_IN_LOCK = ["UV_DEFAULT_INDEX", "UV_INDEX_URL", "UV_INDEX", "UV_EXCLUDE_NEWER", "UV_PRERELEASE"];
@@ -3903,6 +3910,8 @@ function explainFailure(output, context) {
         return cause[1];
     if (/needs to be updated.*Python requirement changed/.test(output))
         return OTHER_PYTHONS;
+    if (/needs to be updated.*exclude-newer cutoff removed/s.test(output))
+        return OTHER_CUTOFF;
     if (/needs to be updated/.test(output))
         return explainStaleLock(context.env);
     if (/can't be installed because .*(current platform|no binary distribution)/.test(output)) {
@@ -4103,14 +4112,27 @@ function becomeWriter({ writerFile, usedFile }) {
         throw error;
     }
 }
-/** Waits until no other check is the lock's writer. With `toWrite`, this check is then the writer until it ends. */
+/** A reader leaves its mark before it looks for a writer, and a writer does the reverse, so one always sees the other. */
+function takeTurn(access, toWrite) {
+    const { readerFile, writerFile, usedFile } = access;
+    if (!toWrite)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(readerFile, "");
+    const writer = readIfThere(writerFile)?.toString();
+    if (!toWrite && writer === undefined)
+        return true;
+    // A check that waits must not be waited for. Its earlier calls have read the lock by now.
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(readerFile, { force: true });
+    const isWriter = writer === usedFile || (writer === undefined && becomeWriter(access));
+    return isWriter && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(readerFile)).length === 0;
+}
+/**
+ * Waits until no other check is the lock's writer. With `toWrite`, this check is then the writer until it ends. It first
+ * waits for the checks that read the lock, each until it ends or calls uv again, since uv does not say when it has read.
+ */
 async function waitForLock(access, toWrite, stop) {
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(access.usedFile, "");
     // Checks that find no lock all make the same one, and need not wait for each other.
-    while (access.state !== "none") {
-        const writer = readIfThere(access.writerFile)?.toString();
-        if (writer === access.usedFile || (writer === undefined && (!toWrite || becomeWriter(access))))
-            return;
+    while (access.state !== "none" && !takeTurn(access, toWrite)) {
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(POLL_MS);
         stop?.throwIfAborted();
     }
@@ -4120,6 +4142,7 @@ class LockGuard {
     #root;
     #path;
     #writerFile;
+    #readers;
     #log;
     #reports;
     #original;
@@ -4132,6 +4155,8 @@ class LockGuard {
         this.#root = root;
         this.#path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, "uv.lock");
         this.#writerFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(work, "lock-writer");
+        this.#readers = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(work, "lock-readers");
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(this.#readers, { recursive: true });
         this.#reports = reports;
         this.#log = log;
         this.state = "none";
@@ -4140,13 +4165,19 @@ class LockGuard {
     }
     /** Runs one check. `folder` is its own; `runsAnything` is whether it can reach a uv that uv-ci does not see. */
     async during(folder, runsAnything, check) {
-        const access = { state: this.state, writerFile: this.#writerFile, usedFile: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "used-uv") };
+        const access = {
+            state: this.state,
+            writerFile: this.#writerFile,
+            usedFile: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "used-uv"),
+            readerFile: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#readers, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(folder)),
+        };
         if (this.#running++ === 0)
             this.#remember();
         try {
             return await check(access);
         }
         finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(access.readerFile, { force: true });
             const writer = readIfThere(this.#writerFile)?.toString();
             const isWriter = writer === access.usedFile;
             const isLast = --this.#running === 0;
@@ -4468,7 +4499,7 @@ function startWindowsWatchdog(mark, python) {
 
 /***/ }),
 
-/***/ 3306:
+/***/ 8677:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5690,8 +5721,6 @@ class Journal {
 var check_shares = __webpack_require__(6475);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/shards/write-durations.js
 var write_durations = __webpack_require__(9549);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/snapshot.js
-var snapshot = __webpack_require__(7528);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/venv-link.js
 
 
@@ -5699,24 +5728,28 @@ var snapshot = __webpack_require__(7528);
 
 /** A file that marks a `.venv` as uv-ci's, so that one left by a killed run is not taken for the user's. */
 const MARK = "uv-ci-links";
+/** Tells of the user's own environment. A test step fails, where it would pass for a Python or packages that it never had. */
+function reportForeignVenv(folder, caller, log) {
+    const { cell, venv, hasOwnVersions, refusalFile } = caller;
+    const problem = `The command names ${(0,external_node_path_.basename)(folder)}, and gets the one in ${(0,external_node_path_.dirname)(folder)}, not the cell's. Remove that folder, or start the program with "uv run".`;
+    const isAnother = (0,base_venv/* readVenvPython */.CF)(folder) !== (0,base_venv/* readVenvPython */.CF)(venv) || hasOwnVersions || cell.variantContents?.packages.length;
+    if (isAnother && cell.id !== model_plan/* CHECKS_CELL */.lS)
+        (0,external_node_fs_.writeFileSync)(refusalFile, problem);
+    else
+        log.warn(problem);
+}
 /**
  * Gives the checkout the `.venv` that it has after `uv sync`, as links into the cell's environment, and returns the
  * function that removes it. The user's own `.venv` is never touched.
  */
 function linkVenv(caller, log) {
-    const { root, venv, cell } = caller;
+    const { root, venv } = caller;
     const folder = (0,external_node_path_.join)(root, model_plan/* VENV_FOLDER */.VS);
     const remove = () => (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
     if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, MARK)))
         remove();
     if ((0,external_node_fs_.existsSync)(folder)) {
-        const problem = `The command names ${model_plan/* VENV_FOLDER */.VS}, and gets the one in ${root}, not the cell's. Remove that folder, or start the program with "uv run".`;
-        const isAnother = (0,base_venv/* readVenvPython */.CF)(folder) !== (0,base_venv/* readVenvPython */.CF)(venv) || caller.hasOwnVersions || cell.variantContents?.packages.length;
-        // A pass would be reported for a Python or for packages that were never tested.
-        if (isAnother && cell.id !== model_plan/* CHECKS_CELL */.lS)
-            (0,external_node_fs_.writeFileSync)(caller.refusalFile, problem);
-        else
-            log.warn(problem);
+        reportForeignVenv(folder, caller, log);
         return () => { };
     }
     (0,external_node_fs_.mkdirSync)(folder);
@@ -5731,6 +5764,42 @@ function linkVenv(caller, log) {
     return remove;
 }
 
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/made-venvs.js
+
+
+
+function isVenv(folder) {
+    return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "pyvenv.cfg"));
+}
+function listPaths(folder) {
+    const isFolder = (0,external_node_fs_.lstatSync)(folder, { throwIfNoEntry: false })?.isDirectory();
+    return isFolder ? (0,external_node_fs_.readdirSync)(folder).map((name) => (0,external_node_path_.join)(folder, name)) : [];
+}
+/** An empty file, with which make remembers that it has installed. */
+function isStamp(path) {
+    const stats = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
+    return stats?.isFile() === true && stats.size === 0;
+}
+/**
+ * make would find the environment that it made for another cell up to date, and test that cell's Python again. Call this
+ * before a check that may make these folders. What it returns removes the new environments, and new stamps beside them.
+ */
+function watchMadeVenvs(folders, caller, log) {
+    for (const folder of folders.filter(isVenv))
+        reportForeignVenv(folder, caller, log);
+    const missing = folders.filter((folder) => !isVenv(folder));
+    const before = new Set(missing.flatMap((folder) => [...listPaths((0,external_node_path_.dirname)(folder)), ...listPaths(folder)]));
+    return () => {
+        for (const folder of missing.filter(isVenv)) {
+            const made = [folder, ...listPaths(folder), ...listPaths((0,external_node_path_.dirname)(folder)).filter(isStamp)];
+            for (const path of made.filter((one) => !before.has(one)))
+                (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
+        }
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/snapshot.js
+var snapshot = __webpack_require__(7528);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/command.js
 var command = __webpack_require__(1112);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/nested-uv/wrapper-script.js
@@ -5959,6 +6028,8 @@ class CheckoutTurns {
 
 
 
+
+
 /** Runs every step as soon as its environment, the steps that it waits for, the checkout and a slot allow. */
 class Schedule {
     results = new Map();
@@ -6043,14 +6114,16 @@ class Schedule {
     /** Puts the checkout into the state that the cell's own `uv sync` would leave, and runs the lines. */
     async #runInCheckout({ check, steps }, cell, environments) {
         const context = this.#context;
-        const { root } = context.plan;
+        const { root, directory } = context.plan;
         context.localBuilds.outputs.switchTo(environments.environment.builder);
         const namesVenv = steps.some(({ fixedFolders }) => fixedFolders?.includes(model_plan/* VENV_FOLDER */.VS));
+        const folders = steps.flatMap((step) => (step.fixedFolders ?? []).flatMap((name) => name === model_plan/* VENV_FOLDER */.VS ? [] : (0,external_node_path_.resolve)(directory, step.directory, name)));
         const beforeBuild = check === "build" ? (0,snapshot/* takeSnapshot */.W9)(root) : undefined;
         await withCheckRun(context, { ...environments, cell, runsAnything: steps.some(registry/* runsAnything */.P7) }, async (run) => {
             const unlinkVenv = namesVenv ? linkVenv(run.uvCaller, context.log) : undefined;
+            const removeVenvs = watchMadeVenvs(folders, run.uvCaller, context.log);
             const endWatch = context.reuser?.watch(steps[0], run);
-            await this.#runLines(steps, run).finally(unlinkVenv);
+            await this.#runLines(steps, run).finally(unlinkVenv).finally(removeVenvs);
             endWatch?.();
         });
         if (beforeBuild)

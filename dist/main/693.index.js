@@ -12463,7 +12463,7 @@ var errors = __webpack_require__(1542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/python-request.js
 var python_request = __webpack_require__(3243);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
-var limits = __webpack_require__(4921);
+var base_limits = __webpack_require__(4921);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
 var names = __webpack_require__(4265);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
@@ -12475,24 +12475,25 @@ var text_file = __webpack_require__(6157);
 
 /** A wheel's package, and its tags for Python, the ABI and the system. */
 const WHEEL = /[/"]([\w.]+)-[\w.!+%-]+?-([\w.]+)-(\w+)-([\w.]+)\.whl"/g;
-/** Undefined where the lock has wheels for Python 3.`newest`, or every package has one that suits any Python. */
-function findWheelLimit(path, newest) {
-    const text = (0,text_file/* readTextFile */.Gu)(path, limits/* LIMITS */.b.lockBytes)?.text ?? "";
-    if (text.includes(`-cp3${newest}-`))
-        return undefined;
-    const suitsAny = new Map();
-    let minor = 0;
+/**
+ * Only packages whose every wheel is for one version of Python count. Most of them, because one may be a backport that
+ * only old Pythons get, and another may have been updated alone. Undefined where there are none.
+ */
+function findWheelLimit(path) {
+    const text = (0,text_file/* readTextFile */.Gu)(path, base_limits/* LIMITS */.b.lockBytes)?.text ?? "";
+    const newest = new Map();
     for (const [, written = "", python = "", abi = "", system = ""] of text.matchAll(WHEEL)) {
         // A package without a wheel for Linux is mostly installed only on another system.
         if (!/linux|^any$/.test(system))
             continue;
         const name = (0,names/* normalizeName */.Pc)(written);
-        suitsAny.set(name, suitsAny.get(name) || abi === "none" || abi === "abi3");
-        if (abi.startsWith("cp3"))
-            minor = Math.max(minor, Number(python.slice(3)) || 0);
+        const forOne = abi.startsWith("cp3") ? Number(python.slice(3)) || 0 : 0;
+        const minor = abi === "none" || abi === "abi3" ? Number.POSITIVE_INFINITY : forOne;
+        newest.set(name, Math.max(newest.get(name) ?? 0, minor));
     }
-    const [name] = [...suitsAny].find(([, suits]) => !suits) ?? [];
-    return name && minor > 0 ? { minor, package: name } : undefined;
+    const limits = [...newest].filter(([, minor]) => minor > 0 && Number.isFinite(minor)).sort((a, b) => a[1] - b[1]);
+    const middle = limits[Math.floor(limits.length / 2)];
+    return middle && { package: middle[0], minor: middle[1] };
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
@@ -12615,7 +12616,7 @@ function givenChoices(written, project, now) {
 /** On a Python that is newer than the lock, compiled packages would be built from source, which mostly fails. */
 function keepLockable(project, choices, notes) {
     const file = project.otherLock ?? "uv.lock";
-    const limit = findWheelLimit((0,external_node_path_.join)(project.root.directory, file), Math.max(...choices.map(({ minor = 0 }) => minor)));
+    const limit = findWheelLimit((0,external_node_path_.join)(project.root.directory, file));
     const isPinned = ({ minor }) => project.pinnedPython.some((pin) => (0,python_choice/* parsePythonChoice */.jf)(pin).minor === minor);
     const kept = choices.filter((choice) => !limit || (choice.minor ?? 0) <= limit.minor || isPinned(choice));
     if (kept.length === 0)
@@ -13221,6 +13222,8 @@ var dist = __webpack_require__(3292);
 var text_file = __webpack_require__(6157);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
 var words = __webpack_require__(1724);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/assignments.js
+var assignments = __webpack_require__(6064);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/recipes.js
 var recipes = __webpack_require__(8522);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/checkers/venv-options.js
@@ -13236,6 +13239,7 @@ var infer_tools = __webpack_require__(83);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/fixed-folders.js
 // When uv-ci starts a tool, it gives it separate folders for each cell. It cannot do so when make or a script starts
 // the tool, so it searches their text for a folder that parallel cells would share.
+
 
 
 
@@ -13287,6 +13291,16 @@ function readTextBehind(command, { directory, paths, tables }) {
     }
     return [...texts].join("\n");
 }
+/** The folders of the checkout in which the text makes virtual environments. */
+function findMadeVenvs(text) {
+    const { values } = (0,assignments/* readAssignments */.F)(text);
+    const calls = [...text.matchAll(/(?:-m venv|(?:-m |^\s*@?)virtualenv|\buv venv) ([^;&|>\n]*)/gm)];
+    return calls.flatMap(([, written = ""]) => {
+        const words = (0,assignments/* fillVariables */.$)(written, values).replace(/["']/g, "").trim().split(/\s+/);
+        const folder = words.find((word, at) => !word.startsWith("-") && !/^(-p|--python|--prompt)$/.test(words[at - 1] ?? ""));
+        return /^(?:\.\/)?(\.?\w[\w.-]*(?:\/\w[\w.-]*)*)\/?$/.exec(folder ?? "")?.[1] ?? [];
+    });
+}
 function findFixedFolders({ project, context, settings }, { command, tool, directory, variables: own }) {
     const member = project.members.find((one) => one.directory === (0,external_node_path_.resolve)(project.main.directory, directory));
     const text = readTextBehind(command, member ?? project.main);
@@ -13299,12 +13313,13 @@ function findFixedFolders({ project, context, settings }, { command, tool, direc
     const backend = (0,data/* stringAt */.bX)((member ?? project.main).tables["pyproject.toml"], "build-system", "build-backend");
     // tox builds the project where it lies, and setuptools then works in folders of the checkout.
     const buildsInPlace = /\btox\b(?![./_-])/.test(text) && project.main.installable && /^setuptools/.test(backend ?? "setuptools");
-    return [
+    return (0,data/* unique */.Am)([
+        ...findMadeVenvs(text).filter((folder) => folder !== plan/* VENV_FOLDER */.VS),
         ...(buildsInPlace ? ["*.egg-info"] : []),
         ...(namesVenv || checkerNamesVenv ? [plan/* VENV_FOLDER */.VS] : []),
         ...(hasBasetemp ? ["--basetemp"] : []),
         ...(tool !== "nox" && /\bnox\b(?![./_-])/.test(text) ? [".nox"] : []),
-    ];
+    ]);
 }
 /** Marks the commands that have to run alone. */
 function withFixedFolders(planning, commands) {
@@ -13401,11 +13416,15 @@ function listChangedVersions({ root, members, lock, otherLock }) {
     return members.flatMap(({ name, directory, tables }) => {
         const version = (0,data/* stringAt */.bX)(tables["pyproject.toml"], "project", "version");
         const [locked, ...others] = lock?.get(name ?? "") ?? [];
-        if (!name || !version || !locked || others.length > 0)
+        if (!name || !locked || others.length > 0 || !(0,pep440.valid)(locked))
             return [];
-        if (!(0,pep440.valid)(version) || !(0,pep440.valid)(locked) || (0,pep440.eq)(version, locked))
+        // Only an older uv records a dynamic version.
+        const isDynamic = (0,data/* stringsAt */.kp)(tables["pyproject.toml"], "project", "dynamic").includes("version");
+        if (!isDynamic && !(version && (0,pep440.valid)(version) && !(0,pep440.eq)(version, locked)))
             return [];
-        return [{ name, directory: (0,paths/* relativePath */.iZ)(root.directory, directory), version, locked }];
+        return [
+            { name, directory: (0,paths/* relativePath */.iZ)(root.directory, directory), version: version ?? "a dynamic version", locked },
+        ];
     });
 }
 /** Those that a sync forgives: none where the project asks for a current lock. */
@@ -14041,7 +14060,7 @@ function noteTools({ project, notes }, cells, commands) {
             notes.reasons.push({ topic: "also installs", choice, because });
         }
         else if (pin && locked.length > 0 && !locked.includes(pin.version)) {
-            notes.warnings.push(`${project.otherLock ?? "uv.lock"} has ${name} ${locked.join(" and ")}, and ${pin.source} has ${pin.version}. The locked one runs.`);
+            notes.warnings.push(`${project.otherLock ?? "uv.lock"} has ${name} ${locked.join(" and ")}, and ${pin.source} has ${pin.version}. The locked one runs, unless the plan installs the other.`);
         }
     }
 }
@@ -14359,8 +14378,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var paths = __webpack_require__(5809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
 var toml_file = __webpack_require__(1516);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/member.js + 18 modules
-var member = __webpack_require__(1584);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/member.js + 17 modules
+var member = __webpack_require__(3007);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/other-locks.js
 var other_locks = __webpack_require__(6120);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
@@ -14708,7 +14727,7 @@ function loadProject(directory, given) {
 
 /***/ }),
 
-/***/ 1584:
+/***/ 3007:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15214,37 +15233,8 @@ function readInvokeTasks(file, source) {
     return tasks;
 }
 
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/assignments.js
-// The plain variables of a Makefile, a justfile or a shell script.
-
-const LONGEST_VALUE = 500;
-function fillVariables(line, values) {
-    return line
-        .slice(0, stated_task/* MOST */._B.characters)
-        .replace(/\$[({](\w+)[)}]|\{\{ *(\w+) *\}\}|\$(\w+)/g, (field, make, just, shell) => values.get(make ?? just ?? shell) ?? field);
-}
-/** `given` are the variables of make's command line, which overrule the file's and are exported. */
-function readAssignments(text, given = new Map()) {
-    const values = new Map(given);
-    const exported = new Set([...given.keys(), ...[...text.matchAll(/^export (\w+)/gm)].map(([, name]) => name)]);
-    for (const [line, name = "", sign, written = ""] of text.matchAll(/^(?:export |override )*(\w+) *([:?+]?)= *(.{0,500})$/gm)) {
-        const isOverruled = given.has(name) && !/^(export )?override /.test(line);
-        if (isOverruled || (sign === "?" && values.has(name)))
-            continue;
-        const before = sign === "+" ? `${values.get(name) ?? ""} ` : "";
-        const value = written
-            .replace(/\s#.*/, "")
-            .trim()
-            .replace(/^"([^"]*)"$|^'([^']*)'$/, "$1$2");
-        values.set(name, (before + fillVariables(value, values)).slice(0, LONGEST_VALUE));
-    }
-    // A call of one of just's functions, or of a shell, has no literal value.
-    for (const [name, value] of values)
-        if (/^(\w+\(|`|if )/.test(value))
-            values.delete(name);
-    return { values, exported: (0,stated_task/* literalVariables */.T$)(Object.fromEntries([...values].filter(([name]) => exported.has(name)))) };
-}
-
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/assignments.js
+var assignments = __webpack_require__(6064);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/just.js
 // The recipes of a justfile.
 
@@ -15266,7 +15256,7 @@ function bindArguments(parameters, args) {
 }
 function readJustTasks(file, source) {
     const text = file.replace(/\\\n\s*/g, " ");
-    const { values, exported } = readAssignments(text);
+    const { values, exported } = (0,assignments/* readAssignments */.F)(text);
     const blocks = text.split(/\n(?=\S)/);
     const recipes = blocks.flatMap((block, at) => {
         const [header = "", ...body] = block.split("\n");
@@ -15278,7 +15268,7 @@ function readJustTasks(file, source) {
     const readRecipe = (recipe, given) => {
         const { name, parameters, needs, directory, body } = recipe;
         const known = new Map([...values, ...parameterDefaults(parameters), ...given]);
-        const filled = body.map((line) => fillVariables(line.replace(/^@/, ""), known));
+        const filled = body.map((line) => (0,assignments/* fillVariables */.$)(line.replace(/^@/, ""), known));
         const all = filled[0]?.startsWith("#!") ? (0,stated_task/* scriptLines */.PN)(filled.join("\n")) : filled.flatMap(stated_task/* shellLines */.ms);
         const own = all.filter(({ words = [] }) => words[0] === "just" && words.slice(1).every((word) => names.has(word)));
         const calls = [...needs.split(/[\s()&]+/), ...own.flatMap(({ words = [] }) => words.slice(1))];
@@ -15291,6 +15281,7 @@ function readJustTasks(file, source) {
             variables: exported,
             calls: calls.filter((call) => names.has(call)),
             directory,
+            ...(/\(\s*[\w-]+\s+[^\s)]/.test(needs) && { opaque: "it passes arguments to a recipe that it depends on" }),
             withArguments: (args) => {
                 const bound = bindArguments(parameters, args);
                 return bound && readRecipe(recipe, bound);
@@ -15308,13 +15299,13 @@ const RULE = /^([^\s:=#][^:=#]*)::?(?!=)([^;#]*)(?:;(.*))?/;
 const CONDITIONAL = /^(ifn?(eq|def)|else|endif)\b/;
 function readMakeTasks(file, source, given) {
     const text = file.replace(/\\\n\s*/g, " ").replace(/^define\s[\s\S]*?^endef/gm, "");
-    const { values, exported } = readAssignments(text, given);
+    const { values, exported } = (0,assignments/* readAssignments */.F)(text, given);
     values.set("MAKE", "make").set("CURDIR", ".");
     const rules = new Map();
     let open = [];
     for (const line of text.split("\n").filter((one) => !/^\s*(#|$)/.test(one))) {
         const isRecipe = /^\s/.test(line);
-        const [, targets = "", prerequisites = "", inline = ""] = RULE.exec(isRecipe ? "" : fillVariables(line, values)) ?? [];
+        const [, targets = "", prerequisites = "", inline = ""] = RULE.exec(isRecipe ? "" : (0,assignments/* fillVariables */.$)(line, values)) ?? [];
         if (!isRecipe && !CONDITIONAL.test(line))
             open = targets.split(/\s+/).filter((name) => /^\w[^%$]*$|^\.[a-z]/.test(name));
         for (const name of open.slice(0, stated_task/* MOST */._B.depth)) {
@@ -15331,7 +15322,7 @@ function readMakeTasks(file, source, given) {
     }
     const goal = /^\.DEFAULT_GOAL\s*:?=\s*(\S+)/m.exec(text)?.[1] ?? [...rules.keys()].find((name) => name[0] !== ".");
     return [...rules].slice(0, stated_task/* MOST */._B.tasks).map(([name, { calls, recipe, opaque }]) => {
-        const all = recipe.flatMap((line) => (0,stated_task/* shellLines */.ms)(fillVariables(line.replace(/(?<!\$)\$@/g, name), values)));
+        const all = recipe.flatMap((line) => (0,stated_task/* shellLines */.ms)((0,assignments/* fillVariables */.$)(line.replace(/(?<!\$)\$@/g, name), values)));
         const own = all.filter(({ words = [] }) => words[0] === "make" && words.slice(1).every((word) => rules.has(word)));
         return (0,stated_task/* makeTask */.Wl)({
             runner: "make",
@@ -15483,7 +15474,7 @@ function readPoeTasks({ tables }) {
             ...variables,
             ...(0,stated_task/* literalVariables */.T$)(Object.fromEntries(defaults)),
         };
-        const fill = (text) => fillVariables(text, new Map(Object.entries(known)));
+        const fill = (text) => (0,assignments/* fillVariables */.$)(text, new Map(Object.entries(known)));
         const task = { lines: [], calls: [] };
         const add = (item, kind, depth) => {
             if (depth > stated_task/* MOST */._B.depth)
@@ -15529,8 +15520,8 @@ function readPoeTasks({ tables }) {
 
 function readScriptTasks(file, source) {
     const text = file.replace(/\\\n/g, " ");
-    const { values, exported } = readAssignments(text);
-    const filled = text.split("\n").map((line) => fillVariables(line, values));
+    const { values, exported } = (0,assignments/* readAssignments */.F)(text);
+    const filled = text.split("\n").map((line) => (0,assignments/* fillVariables */.$)(line, values));
     return [
         (0,stated_task/* makeTask */.Wl)({ runner: "script", name: source, source, lines: (0,stated_task/* scriptLines */.PN)(filled.join("\n")), variables: exported }),
     ];
@@ -16187,7 +16178,7 @@ function addPdmGroups(groups, pyproject, directory) {
 /* harmony export */   lr: () => (/* binding */ hasOtherRequirements),
 /* harmony export */   vD: () => (/* binding */ fitsOnePython)
 /* harmony export */ });
-/* unused harmony export hasOtherPythons */
+/* unused harmony exports hasOtherPythons, hasOtherOptions */
 /* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8898);
 /* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4921);
@@ -16198,6 +16189,8 @@ function addPdmGroups(groups, pyproject, directory) {
 
 
 const SOURCE_KEYS = ["git", "url", "path", "directory", "editable", "virtual"];
+/** uv's settings, each with the name under which a lock records it. */
+const RECORDED_AS = { "exclude-newer": "exclude-newer", resolution: "resolution-mode", prerelease: "prerelease-mode" };
 const MINORS = Array.from({ length: 30 }, (_, minor) => `3.${minor}.99`);
 function readUvLock(path) {
     // The lists of wheels are nearly all of a lock and are not needed, so they are cut before it is parsed.
@@ -16209,6 +16202,7 @@ function readUvLock(path) {
         requiresPython: (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(lock, "requires-python"),
         metadata: new Map(),
         virtual: [],
+        options: Object.keys((0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .tableAt */ .af)(lock, "options") ?? {}),
     };
     for (const entry of (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayAt */ .RD)(lock, "package")) {
         const [name, version] = [(0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "name"), (0,_base_data_js__WEBPACK_IMPORTED_MODULE_3__/* .stringAt */ .bX)(entry, "version")];
@@ -16274,6 +16268,11 @@ function hasOtherPythons(members, { requiresPython: locked }) {
         return false;
     return MINORS.some((minor) => satisfies(minor, locked) !== ranges.every((range) => satisfies(minor, range)));
 }
+/** Whether the lock was made with a setting that the project lacks, such as an `exclude-newer` of its author's own. */
+function hasOtherOptions({ tables }, { options }) {
+    const settings = tables["uv.toml"] ?? tableAt(tables["pyproject.toml"], "tool", "uv") ?? {};
+    return Object.entries(RECORDED_AS).some(([name, recorded]) => options.includes(recorded) && !(name in settings));
+}
 
 
 /***/ }),
@@ -16289,6 +16288,47 @@ function hasOtherPythons(members, { requiresPython: locked }) {
 /** Whether a script names its own dependencies (PEP 723), so that uv runs it in an environment of its own. */
 function hasInlineMetadata(path) {
     return /^# \/\/\/ script$/m.test((0,_base_text_file_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(path) ?? "");
+}
+
+
+/***/ }),
+
+/***/ 6064:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ fillVariables),
+/* harmony export */   F: () => (/* binding */ readAssignments)
+/* harmony export */ });
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(276);
+// The plain variables of a Makefile, a justfile or a shell script.
+
+const LONGEST_VALUE = 500;
+function fillVariables(line, values) {
+    return line
+        .slice(0, _task_js__WEBPACK_IMPORTED_MODULE_0__/* .MOST */ ._B.characters)
+        .replace(/\$[({](\w+)[)}]|\{\{ *(\w+) *\}\}|\$(\w+)/g, (field, make, just, shell) => values.get(make ?? just ?? shell) ?? field);
+}
+/** `given` are the variables of make's command line, which overrule the file's and are exported. */
+function readAssignments(text, given = new Map()) {
+    const values = new Map(given);
+    const exported = new Set([...given.keys(), ...[...text.matchAll(/^export (\w+)/gm)].map(([, name]) => name)]);
+    for (const [line, name = "", sign, written = ""] of text.matchAll(/^(?:export |override )*(\w+) *([:?+]?)= *(.{0,500})$/gm)) {
+        const isOverruled = given.has(name) && !/^(export )?override /.test(line);
+        if (isOverruled || (sign === "?" && values.has(name)))
+            continue;
+        const before = sign === "+" ? `${values.get(name) ?? ""} ` : "";
+        const value = written
+            .replace(/\s#.*/, "")
+            .trim()
+            .replace(/^"([^"]*)"$|^'([^']*)'$/, "$1$2");
+        values.set(name, (before + fillVariables(value, values)).slice(0, LONGEST_VALUE));
+    }
+    // A call of one of just's functions, or of a shell, has no literal value.
+    for (const [name, value] of values)
+        if (/^(\w+\(|`|if )/.test(value))
+            values.delete(name);
+    return { values, exported: (0,_task_js__WEBPACK_IMPORTED_MODULE_0__/* .literalVariables */ .T$)(Object.fromEntries([...values].filter(([name]) => exported.has(name)))) };
 }
 
 
@@ -16450,8 +16490,9 @@ function recipesUsedBy(caller, file) {
     for (const { text } of used) {
         const words = wordsOf(text);
         const references = new Set([...text.matchAll(/(?:\$[({]?|\{\{\s*)(\w+)/g)].map(([, name]) => name));
+        const isNamed = (name) => words.has(name) || (name.includes("$") && text.includes(name));
         for (const rule of rules)
-            if (rule.names.some((name) => words.has(name)))
+            if (rule.names.some(isNamed))
                 used.add(rule);
         for (const variable of variables)
             if (references.has(variable.names[0]))
@@ -17101,11 +17142,13 @@ function codePaths({ member, covered }) {
 /* harmony export */   q2: () => (/* binding */ listHookCommands)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8805);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8805);
 /* harmony import */ var _base_file_filter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(783);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5809);
-/* harmony import */ var _stated_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2960);
+/* harmony import */ var _base_requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7974);
+/* harmony import */ var _stated_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2960);
 // The commands that a project's pre-commit hooks run, each with the files that it gets.
+
 
 
 
@@ -17113,8 +17156,8 @@ function codePaths({ member, covered }) {
 
 /** The calls that tox, make and their like state, unless a local hook comes before them. */
 function taskCalls(target, program, subcommand) {
-    const calls = (0,_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedCalls */ .fA)({ ...target, project: { ...target.project, hooks: [] } }, program, subcommand);
-    return calls[0]?.source === (0,_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedCalls */ .fA)(target, program, subcommand)[0]?.source ? calls : [];
+    const calls = (0,_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .statedCalls */ .fA)({ ...target, project: { ...target.project, hooks: [] } }, program, subcommand);
+    return calls[0]?.source === (0,_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .statedCalls */ .fA)(target, program, subcommand)[0]?.source ? calls : [];
 }
 /** Reads a hook as if it were the project's only command. A published one is a local one with its defaults filled in. */
 function readCall({ project, member }, hook, tool) {
@@ -17122,7 +17165,7 @@ function readCall({ project, member }, hook, tool) {
     const args = hook.args?.filter((word) => word !== "--install-types" && word !== "--non-interactive");
     const alone = { ...project, hooks: [{ ...hook, repo: "local", args }], hooksDirectory: member.directory };
     const bare = { ...member, stated: [] };
-    return (0,_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedCalls */ .fA)({ project: alone, member: bare, around: [bare], covered: [bare] }, tool.program, tool.subcommand)[0];
+    return (0,_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .statedCalls */ .fA)({ project: alone, member: bare, around: [bare], covered: [bare] }, tool.program, tool.subcommand)[0];
 }
 /** Whether a hook of the repository around the project is for this project too. */
 function reachesInto(folder, { member }, { repo, passFilenames, filter }) {
@@ -17152,13 +17195,24 @@ function listHookCommands(target, tool) {
         const scoped = call.takesFiles ? addFiles(words, filter, fallback) : { command: words };
         return [{ ...scoped, directory, isolated: tool.isolate?.(hook, target) }];
     });
-    return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_4__/* .distinct */ .dM)(commands);
+    return (0,_base_data_js__WEBPACK_IMPORTED_MODULE_5__/* .distinct */ .dM)(commands);
+}
+/** A published hook installs its own revision, whose findings and formatting may differ from those of the locked one. */
+function listOwnPackages(hook, { project }, program) {
+    const { repo, version, language = "python", additionalDependencies } = hook;
+    const locked = project.lock?.get(program);
+    const canRepeat = repo.includes(program) && language === "python" && additionalDependencies.every(_base_requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRequirement */ .p);
+    if (!canRepeat || !version || !locked || locked.includes(version))
+        return undefined;
+    return [`${program}==${version}`, ...additionalDependencies];
 }
 /** A linter's hooks. A task that runs it on everything leaves them nothing to add. */
 function listLinterHooks(target, tool) {
     const hasTask = taskCalls(target, tool.program, tool.subcommand).length > 0;
-    const isCovered = hasTask && (0,_stated_js__WEBPACK_IMPORTED_MODULE_3__/* .statedPaths */ .kw)(target, tool.program, tool.subcommand).length === 0;
-    return isCovered ? [] : listHookCommands(target, tool);
+    const isCovered = hasTask && (0,_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .statedPaths */ .kw)(target, tool.program, tool.subcommand).length === 0;
+    if (isCovered)
+        return [];
+    return listHookCommands(target, { ...tool, isolate: (hook) => listOwnPackages(hook, target, tool.program) });
 }
 /** Whether nothing but hooks says how to run the tool. */
 function runsOnlyInHooks(target, tool) {

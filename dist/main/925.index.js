@@ -43,8 +43,8 @@ var data = __webpack_require__(8805);
 var errors = __webpack_require__(1542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
 var group = __webpack_require__(6038);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/run-plan.js + 23 modules
-var run_plan = __webpack_require__(3306);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/run-plan.js + 24 modules
+var run_plan = __webpack_require__(8677);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/variables.js
 var variables = __webpack_require__(8188);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js

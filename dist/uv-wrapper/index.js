@@ -5681,14 +5681,27 @@ function becomeWriter({ writerFile, usedFile }) {
         throw error;
     }
 }
-/** Waits until no other check is the lock's writer. With `toWrite`, this check is then the writer until it ends. */
+/** A reader leaves its mark before it looks for a writer, and a writer does the reverse, so one always sees the other. */
+function takeTurn(access, toWrite) {
+    const { readerFile, writerFile, usedFile } = access;
+    if (!toWrite)
+        (0,external_node_fs_.writeFileSync)(readerFile, "");
+    const writer = readIfThere(writerFile)?.toString();
+    if (!toWrite && writer === undefined)
+        return true;
+    // A check that waits must not be waited for. Its earlier calls have read the lock by now.
+    (0,external_node_fs_.rmSync)(readerFile, { force: true });
+    const isWriter = writer === usedFile || (writer === undefined && becomeWriter(access));
+    return isWriter && (0,external_node_fs_.readdirSync)((0,external_node_path_.dirname)(readerFile)).length === 0;
+}
+/**
+ * Waits until no other check is the lock's writer. With `toWrite`, this check is then the writer until it ends. It first
+ * waits for the checks that read the lock, each until it ends or calls uv again, since uv does not say when it has read.
+ */
 async function waitForLock(access, toWrite, stop) {
     (0,external_node_fs_.writeFileSync)(access.usedFile, "");
     // Checks that find no lock all make the same one, and need not wait for each other.
-    while (access.state !== "none") {
-        const writer = readIfThere(access.writerFile)?.toString();
-        if (writer === access.usedFile || (writer === undefined && (!toWrite || becomeWriter(access))))
-            return;
+    while (access.state !== "none" && !takeTurn(access, toWrite)) {
         await (0,promises_namespaceObject.setTimeout)(POLL_MS);
         stop?.throwIfAborted();
     }
@@ -5698,6 +5711,7 @@ class LockGuard {
     #root;
     #path;
     #writerFile;
+    #readers;
     #log;
     #reports;
     #original;
@@ -5710,6 +5724,8 @@ class LockGuard {
         this.#root = root;
         this.#path = join(root, "uv.lock");
         this.#writerFile = join(work, "lock-writer");
+        this.#readers = join(work, "lock-readers");
+        mkdirSync(this.#readers, { recursive: true });
         this.#reports = reports;
         this.#log = log;
         this.state = "none";
@@ -5718,13 +5734,19 @@ class LockGuard {
     }
     /** Runs one check. `folder` is its own; `runsAnything` is whether it can reach a uv that uv-ci does not see. */
     async during(folder, runsAnything, check) {
-        const access = { state: this.state, writerFile: this.#writerFile, usedFile: join(folder, "used-uv") };
+        const access = {
+            state: this.state,
+            writerFile: this.#writerFile,
+            usedFile: join(folder, "used-uv"),
+            readerFile: join(this.#readers, basename(folder)),
+        };
         if (this.#running++ === 0)
             this.#remember();
         try {
             return await check(access);
         }
         finally {
+            rmSync(access.readerFile, { force: true });
             const writer = readIfThere(this.#writerFile)?.toString();
             const isWriter = writer === access.usedFile;
             const isLast = --this.#running === 0;

@@ -1,5 +1,5 @@
-export const id = 366;
-export const ids = [366];
+export const id = 702;
+export const ids = [702];
 export const modules = {
 
 /***/ 1075:
@@ -77,7 +77,7 @@ function findRepository(directory) {
 
 /***/ }),
 
-/***/ 4366:
+/***/ 3702:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -169,14 +169,14 @@ const BY_NAME = [
     ["apart", /\b(build|packag(e|ing))\b/],
     ["test", /\b((unit|py|run|doc)?tests?|py(py)?\d*t?|3\.\d+t?)\b/],
 ];
-const PRINTS = /^((echo|printf|ls|pwd|cat|which|printenv|tree|nproc|uname|df|du|free|lscpu|lsb_release|locale|hostname|whoami|id|date|file|hexdump|set|exit)( |$)|(source|\.) .*(activate|\/env)"?$|env$|(mv|cp|rm) .*\.coverage|(uv )?pip3? (list|tree|freeze|show|debug|cache)|uv tree|git (log|status|describe|config|fetch|branch)\b|(pre-commit|prek) (install|gc))/;
+const PRINTS = /^((echo|printf|ls|pwd|cat|which|printenv|tree|nproc|uname|df|du|free|lscpu|lsb_release|locale|hostname|whoami|id|date|file|hexdump|set|exit|deactivate|site)( |$)|(source|\.) .*(activate|\/env)"?$|env$|(mv|cp|rm) .*\.coverage|(uv )?pip3? (list|tree|freeze|show|debug|cache)|uv tree|git (log|status|describe|config|fetch|branch)\b|(pre-commit|prek) (install|gc))/;
 /** Any other program's `--version` may be a smoke test of the project's own command. */
 const PRINTS_VERSION = /^(python[\d.]*|pip3?|pipx|uvx?|poetry|pdm|hatch|conda|tox|nox|just|make|node|npm|git|gcc|rustc|cargo|docker|pytest|coverage|ruff|mypy|pre-commit) (--version( --version)?|-VV?|version)$/;
-const PREPARES = /^(sudo |(apt(-get)?|add-apt-repository|(micro)?dnf|yum|apk|pacman|zypper) |brew |choco |docker(-compose)? |(npm|pnpm|yarn|bun) (ci|i|install|run build)\b|rustup |curl |wget |git (submodule|lfs|clone) )/;
+const PREPARES = /^(sudo |(apt(-get)?|add-apt-repository|(micro)?dnf|yum|apk|pacman|zypper) |brew |choco |docker(-compose)? |(npm|pnpm|yarn|bun) (ci|i|install|run build)\b|rustup |(cargo|go|gem) install |curl |wget |git (submodule|lfs|clone) )/;
 const CHANGES_SYSTEM = /^(sudo|apt(-get)?|brew|choco) /;
 const CHECKING_TOOL = /\b(pytest|unittest|ruff|flake8|pylint|black|mypy|pyright|ty check|tox|nox|make|just) /;
 const UPLOADS = /^(coveralls|codecov(cli)?|smokeshow)( |$)/;
-const PUBLISHES = /\b(twine upload|(uv|poetry|pdm|hatch|flit) publish|gh release|gh-deploy|mike deploy|semantic-release (publish|version)|git push|docker push)\b/;
+const PUBLISHES = /\b(twine upload|(uv|poetry|pdm|hatch|flit) publish|gh release|gh-deploy|mike deploy|aws s3 sync|semantic-release (publish|version)|git push|docker push)\b/;
 function callText(words) {
     const { program, args } = (0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(words).command);
     return [program, ...args].join(" ");
@@ -184,6 +184,10 @@ function callText(words) {
 function classifyCommand(words) {
     const text = callText(words);
     return BY_CALL.find(([, pattern]) => pattern.test(text))?.[0];
+}
+/** What the commands of a shell's script are, as far as they are known tools. */
+function classifyScript(script) {
+    return script.split(/\n|;|&&|\b(?:do|then) /).flatMap((part) => classifyCommand(part.trim().split(/\s+/)) ?? []);
 }
 /** For a script or a task that cannot be read, its name is all there is to go by. */
 function classifyName(name) {
@@ -202,7 +206,7 @@ function editsFiles(statement, { paths }) {
 }
 /** Whether a line only prints, or steers the shell. */
 function onlyPrints(statement) {
-    const call = statement.replace(/^hatch run (\S+:)?(?=pip |python )/, "").replace(/^python3? -m /, "");
+    const call = statement.replace(/^hatch run (\S+:)?(?=pip |python )/, "").replace(/^(python3? -m|uvx) /, "");
     return PRINTS.test(call) || PRINTS_VERSION.test(call);
 }
 /** Whether each command of a pipe, a chain or a script only prints. */
@@ -536,7 +540,7 @@ function expandMatrix(written, contexts) {
 
 const WORKSPACE = /\$\{\{ *github\.workspace *\}\}|\$GITHUB_WORKSPACE\b|\$\{GITHUB_WORKSPACE\}|\/home\/runner\/work\/([\w.-]+)\/\1(?![\w.-])/g;
 const CURRENT_FOLDER = /\$PWD\b|\$\{PWD\}|\$\(pwd\)|`pwd`/g;
-const IN_ENVIRONMENT = /^(\.\/)?\.?venv\/bin\//;
+const IN_ENVIRONMENT = /^(\.\/)?\.?v?env\/bin\//;
 const SEARCH_PATH = /^(PYTHON|MYPY)PATH$/;
 const CHOICES = [
     { runner: "tox", variable: "TOXENV", option: "-e", given: /^-e/ },
@@ -574,6 +578,8 @@ function spellWords(words) {
         return ["uv", "pip", "check"];
     if (/^python[\d.]*$/.test(first) && /^-m\w/.test(second))
         return [first, "-m", second.slice(2), ...words.slice(2)];
+    if (/^python[\d.]*$/.test(first) && second === "-m" && /^(uv|hatch|poetry|pdm|pipenv)$/.test(third))
+        return spellWords(words.slice(2));
     if (/^(hatch|poetry|pdm)$/.test(first) &&
         /^(-[vqn]+|--(verbose|quiet|no-interaction|no-ansi|(no-)?color))$/.test(second))
         return spellWords([first, ...words.slice(2)]);
@@ -656,13 +662,22 @@ function readWorkflows(root) {
 function listEvents({ content: { on } }) {
     return (0,data/* isTable */.bI)(on) ? Object.keys(on) : [on].flat().map(String);
 }
+/** Whether an event's `paths` name only files that are neither code nor dependencies, and no test reads them. */
+function ignoresCode({ content }, event) {
+    const paths = (0,data/* stringsAt */.kp)(content, "on", event, "paths");
+    if (/\b(pytest|unittest|tox|nox)\b/.test(JSON.stringify(content.jobs)))
+        return false;
+    return paths.length > 0 && paths.every((path) => /^(!|\.github\/)|(\.(md|json5?|ya?ml)|Dockerfile)$/.test(path));
+}
 /** The events on which a workflow checks a change: a push to a branch, and a pull request. */
 function listChangeEvents(file) {
     const push = Object.keys((0,data/* tableAt */.af)(file.content, "on", "push") ?? {});
     const onlyTags = push.includes("tags") && !push.some((key) => key.startsWith("branches"));
     const types = [(0,data/* tableAt */.af)(file.content, "on", "pull_request")?.types ?? "synchronize"].flat();
     const seesCommits = types.includes("synchronize") || types.includes("opened");
-    return listEvents(file).filter((name) => (name === "push" && !onlyTags) || (name === "pull_request" && seesCommits));
+    return listEvents(file)
+        .filter((name) => (name === "push" && !onlyTags) || (name === "pull_request" && seesCommits))
+        .filter((name) => !ignoresCode(file, name));
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/legs.js
@@ -841,7 +856,10 @@ function listManagedGroups({ members }) {
 function namesIn(args, ...options) {
     return (0,command_call/* optionValues */.ib)(args, ...options).flatMap((value) => value.split(/[, ]+/).map(names/* normalizeName */.Pc));
 }
-function toResolution(text) {
+/** To uv, `highest` is the default and keeps the lock's versions, unless the lock was made in another mode. */
+function toResolution(text, { uvLock }) {
+    if (text === "highest" && uvLock && !uvLock.options.includes("resolution-mode"))
+        return "locked";
     return types/* RESOLUTIONS */.Km.find((name) => name === text);
 }
 /** What the options of `uv sync`, `uv run` or `uv pip install` ask for. */
@@ -852,10 +870,11 @@ function readUvOptions(args, project) {
         const unwanted = namesIn(args, `--no-${kind}`);
         return [...all, ...namesIn(args, `--${kind}`, `--only-${kind}`)].filter((name) => !unwanted.includes(name));
     };
+    const asked = toResolution((0,command_call/* optionValue */.TN)(args, "--resolution"), project);
     const upgrades = (0,command_call/* hasOption */.Kz)(args, "-U", "--upgrade") ? "highest" : undefined;
     return {
         python: (0,command_call/* optionValue */.TN)(args, "-p", "--python")?.match(/^(?:python)?((?:pypy|cpython|graalpy)?[-@]?\d.*)/)?.[1],
-        resolution: toResolution((0,command_call/* optionValue */.TN)(args, "--resolution")) ?? upgrades,
+        resolution: upgrades && asked === "locked" ? upgrades : (asked ?? upgrades),
         extras: chosen("extra"),
         groups: chosen("group"),
         requirements: (0,command_call/* optionValues */.ib)(args, "-w", "--with"),
@@ -878,7 +897,7 @@ function readPipInstall(args, project) {
     if ((0,command_call/* hasOption */.Kz)(args, "-i", "--index-url", "--extra-index-url", "--index", "-f", "--find-links"))
         return undefined;
     const needs = { ...readUvOptions(args, project), syncArgs: [] };
-    needs.resolution = toResolution((0,command_call/* optionValue */.TN)(args, "--resolution"));
+    needs.resolution = types/* RESOLUTIONS */.Km.find((name) => name === (0,command_call/* optionValue */.TN)(args, "--resolution"));
     needs.requirementFiles = (0,command_call/* optionValues */.ib)(args, "-r", "--requirement").filter((file) => file !== "pyproject.toml");
     for (const word of args.filter((word, at) => !word.startsWith("-") && !(0,installer_options/* takesValueInInstall */.K)(args[at - 1] ?? ""))) {
         const own = /^(?:\.\/?|dist\/.*?)(?:\[(.*)\])?$/.exec(word);
@@ -919,6 +938,9 @@ function readAdd(args, project) {
 function readInstall(words, project) {
     const { program, args } = (0,command_call/* parseCall */.Mf)(words);
     const [verb = "", ...rest] = args;
+    // Nothing can be installed beside such a lock.
+    if (/^(pip[\d.]*|uv)$/.test(program) && /\b(install|sync) .*\bpylock\.\S*toml/.test(args.join(" ")))
+        return "unclear";
     if (/^pip[\d.]*$/.test(program)) {
         if (verb === "install")
             return readPipInstall(rest, project) ?? "unclear";
@@ -971,7 +993,7 @@ function readInstall(words, project) {
 // A shell script as statements, and a statement as words where no shell is needed.
 
 const QUOTED = /\$\{\{.*?\}\}|'[^']*'|"(?:[^"\\]|\\.)*"|\\.|\$\([^()]*\)|(?<=^|\s)#[^\n]*/gs;
-const OPENS = /(^|[;&|\n]|\b(then|do|else)\b)\s*(if|for|while|until|case)\b|\(|(?<!\$)\{\s/g;
+const OPENS = /(^|[;&|\n]|\b(then|do|else)\b)\s*(if|for|while|until|case)\b|\(|(?<!\$)\{(\s|$)/g;
 const CLOSES = /(^|[;\n])\s*(fi|done|esac|\})(?!\w)|\)/g;
 const VARIABLE = /\\.|"|'[^'"]*'|\$(\w+)|\$\{(\w+)(:-[\w./-]*|\/\/?[\w.-]+(?:\/[\w.-]*)?)?\}/g;
 /** The text with quotes, expressions and comments masked, so that the signs that are left are the shell's own. */
@@ -1041,6 +1063,7 @@ function toWords(statement) {
 
 
 
+
 const INSTALLERS = /^(pip|wheel|setuptools|uv|pipx|virtualenv|build|twine|coveralls|codecov|(tox|nox|poetry|pdm|hatch)(-.*)?)$/;
 const ONLY_DISPLAY = /^(-[vq]+|-r[a-zA-Z]+|--(verbose|quiet|diff|no-fix|pretty|show-diff-on-failure|(color|output-format|durations|tb)=.*))$/;
 /** A command without what only changes how it prints, for comparing. */
@@ -1097,13 +1120,23 @@ function findUndeclared(needs, project, runner = "") {
         .filter(({ name }) => !INSTALLERS.test(name) || isWanted(name))
         .filter(({ name, specifier, url }) => url || limitsVersion(specifier) || !declared.some((own) => own.name === name));
 }
+/** ty does not see what `uv run --with` adds, so a line before it installs that into the check's environment. */
+function installForTy({ words, needs }, project) {
+    if ((0,command_call/* parseCall */.Mf)(words).program !== "ty")
+        return [];
+    const requirements = findUndeclared(needs, project).flatMap(({ name, text }) => (name === "ty" ? [] : text));
+    const args = [...requirements, ...findSets(needs, project).requirementFiles.flatMap((file) => ["-r", file])];
+    return args.length > 0 ? [(0,base_command/* quoteCommand */.ch)(["uv", "pip", "install", ...args])] : [];
+}
 function limitsVersion(specifier) {
     return /[=~!]=|</.test(specifier);
 }
 function lineText(parts) {
-    const { words, needs, requirements, variables, directory, resolution, needsPip } = parts;
+    const { words, needs, requirements, variables, directory, resolution, needsPip, needsProject } = parts;
     const prefix = (0,base_command/* envPrefix */.In)(variables);
     const { uv, launcher, command } = (0,unwrap/* unwrap */.o)(words);
+    if (onlyPrepares(words) && directory === ".")
+        return (0,base_command/* quoteCommand */.ch)(words);
     if (uv?.subcommand === "tool run") {
         return (0,base_command/* quoteCommand */.ch)([...prefix, ...launcher, ...(directory === "." ? [] : ["--directory", directory]), ...command]);
     }
@@ -1122,12 +1155,16 @@ function lineText(parts) {
         ...needs.groups.flatMap((name) => ["--group", name]),
         ...needs.requirementFiles.flatMap((file) => ["--with-requirements", file]),
         ...[...requirements.filter((one) => !isInstalled(one)), ...hidden].flatMap(({ text }) => ["--with", text]),
+        ...(needsProject ? ["--with-editable", external_node_path_.posix.relative(`/${directory}`, "/") || "."] : []),
         ...(needsPip ? ["--with", "pip"] : []),
     ];
     // tox and nox make their own environments, and `uv run` would lock a project that may never have been locked.
     const onlyAdds = options.length > 0 && options.every((word, at) => at % 2 === 1 || word === "--with");
     if (/^(tox|nox)$/.test(command[0] ?? "") && launcher.length === 0 && onlyAdds)
         return (0,base_command/* quoteCommand */.ch)([...prefix, "uvx", ...options, ...command]);
+    // uv starts a Python file itself, which env cannot.
+    if (launcher.length > 0 && command[0]?.endsWith(".py"))
+        return (0,base_command/* quoteCommand */.ch)([...prefix, "uv", "run", ...options, ...command]);
     // A tool's bare name would stand for its inferred arguments.
     const needsLauncher = options.length > 0 || launcher.length > 0 || (tool !== undefined && command.length === 1);
     return (0,base_command/* quoteCommand */.ch)([...(needsLauncher ? ["uv", "run", ...options] : []), ...prefix, ...command]);
@@ -1141,12 +1178,15 @@ function lineText(parts) {
 
 /** They steer the old job's installs and output, which uv-ci does in its own way. */
 const PLUMBING = /^(COVERAGE_FILE|(FORCE|NO|PY|CLI|PRE_COMMIT)_?COLORS?(_FORCE)?|(TOX|NOX|POETRY|PDM|HATCH|PIPX?)_\w+|TOXENV|NOX(SESSION|PYTHON)|VIRTUAL_ENV|PRE_COMMIT_HOME|PYTHON_?VERSION|UV_(PYTHON\w*|SYSTEM_PYTHON|FROZEN|LOCKED|NO_SYNC|RESOLUTION|CACHE_DIR|PROJECT_ENVIRONMENT|VERSION))$/;
-/** A linter or an install would fail on warnings that are meant for the tests. */
-const UPSETS_OTHERS = /^PYTHON(WARNINGS|OPTIMIZE|SAFEPATH)$/;
+/** A linter or an install would fail on warnings that are meant for the tests, or in another command's folder. */
+const UPSETS_OTHERS = /^(PYTHON(WARNINGS|OPTIMIZE|SAFEPATH)|UV_WORKING_DIR)$/;
 /** Meant for another command, these would change which tests run, or what they import. */
 const UPSETS_TESTS = /^(PYTEST_|PYTHON|DJANGO_|COVERAGE_)/;
 function isPlumbing(name) {
     return PLUMBING.test(name);
+}
+function isCarried(name, { table, workflow, own }) {
+    return name in table || name in workflow || own.includes(name);
 }
 function countValues(commands, name) {
     return (0,data/* unique */.Am)(commands.map(({ variables }) => variables[name])).length;
@@ -1390,7 +1430,11 @@ function leaveInstall(findings, shell, line, why, text = line) {
         shell.needs = { ...shell.needs, hidesExtras: true };
 }
 function leave(findings, line, why) {
-    const named = line.split(/\s+/).map(classifyName);
+    // The shell's own `test` only compares.
+    const named = line
+        .replace(/^test /, "")
+        .split(/\s+/)
+        .map(classifyName);
     const mayRun = /\b(tox|nox)\b/.test(line) ? ["test", ...named] : named;
     findings.notes.push({ fate: "left for you", reason: `"${line.slice(0, 120)}" ${why}`, mayRun });
 }
@@ -1406,6 +1450,7 @@ var stated_task = __webpack_require__(276);
 
 
 
+const STARTS_SCRIPT = /^[ \t]*(?:(?:ba)?sh )?(?:\.\/)?([\w./-]+)/gm;
 /** Empty for a compiled program, or a large file that a script is given. */
 function readScript(path) {
     try {
@@ -1417,22 +1462,30 @@ function readScript(path) {
         throw error;
     }
 }
-/** The text of the shell script, or else of the task file, that a command starts, without its comments. */
+/** The text of the shell scripts, or else of the task file, that a command starts, without its comments. */
 function readCalledText(words, isTaskCall, { tasks, paths, directory }) {
     const { program } = (0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(words).command);
     const taskFile = isTaskCall ? tasks.find(({ runner }) => runner === program)?.source : undefined;
     const scripts = /^((ba)?sh$|\.\/|[\w.]+\/)/.test(program) ? words.slice(0, 2) : [];
-    return [taskFile ?? "", ...scripts]
-        .map((file) => file.replace(/^\.\//, ""))
-        .filter((file) => paths.has(file) && file !== "pyproject.toml")
-        .map((file) => readScript((0,external_node_path_.join)(directory, file)))
-        .join("\n");
+    const isOwn = (file) => paths.has(file) && file !== "pyproject.toml";
+    const files = new Set([taskFile ?? "", ...scripts].map((file) => file.replace(/^\.\//, "")).filter(isOwn));
+    const texts = [];
+    for (const file of files) {
+        texts.push(readScript((0,external_node_path_.join)(directory, file)));
+        if (file === taskFile)
+            continue;
+        for (const [, next = ""] of texts.at(-1)?.matchAll(STARTS_SCRIPT) ?? [])
+            if (isOwn(next))
+                files.add(next);
+    }
+    return texts.join("\n");
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
 var toml_file = __webpack_require__(1516);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/carry.js
 // A command that is followed no further: which check it belongs to, and how a cell starts it.
+
 
 
 
@@ -1467,7 +1520,10 @@ function spellForCell(words, { project }, { needs, directory }) {
     if (/^(hatch|poetry|pdm)$/.test(program)) {
         // A plugin depends on its manager, and is installed only beside that copy.
         const isDeclared = listDeclared(needs, project).some(({ name }) => name === program);
-        const call = (0,command_call/* withoutOption */.Es)(words, "--python", "-py");
+        // hatch takes the Python on PATH, which is the cell's.
+        const namesPython = (at) => /^(-i|--include) py(thon)?=/.test(words.slice(at, at + 2).join(" "));
+        const others = words.filter((_, at) => !namesPython(at) && !namesPython(at - 1));
+        const call = (0,command_call/* withoutOption */.Es)(others, "--python", "-py");
         return isDeclared ? call : withUvx(call, project);
     }
     if (needsBash(words, (0,external_node_path_.resolve)(project.main.directory, directory)))
@@ -1480,7 +1536,9 @@ function carry(findings, words, shell, isTaskCall) {
     const script = findScript(command);
     const isTask = isTaskCall || OTHER_RUNNERS.test(program);
     const name = isTask ? args.join(" ") || "test" : external_node_path_.posix.basename(script).replace(/^(check|make|gen\w*)[-_].*/, "");
-    const kind = classifyCommand(words) ?? classifyByNames(name, shell, script);
+    const text = shell.directory === "." ? readCalledText(command, false, findings.project.main) : "";
+    const hasTests = classifyScript(text).includes("test");
+    const kind = classifyCommand(words) ?? (hasTests ? "test" : classifyByNames(name, shell, script));
     const namesOutput = hasBuilt(findings) && /^(other|apart)$/.test(kind) && words.some(isBuildOutput);
     if (namesOutput || runsInBuildOutput(findings, shell))
         leave(findings, (0,base_command/* quoteCommand */.ch)(words), NEEDS_BUILD);
@@ -1573,7 +1631,9 @@ function stripLauncher(findings, written, shell) {
     shell.needs = addNeeds(shell.needs, syncs ? readSyncOptions(launcher, project) : asked);
     if (syncs && shell.environment === "")
         undoInstalls(findings, shell);
-    shell.directory = external_node_path_.posix.join(shell.directory, (0,command_call/* optionValue */.TN)(launcher, "--directory") ?? ".");
+    const { UV_WORKING_DIR = ".", ...variables } = shell.variables;
+    shell.directory = external_node_path_.posix.join(shell.directory, (0,command_call/* optionValue */.TN)(launcher, "--directory") ?? UV_WORKING_DIR);
+    shell.variables = variables;
     const others = uv.options.filter(({ name }) => !UNDERSTOOD.test(name) && name !== "--directory");
     const options = others.map(({ name, value }) => (value ? `${name}=${value}` : name));
     return options.length > 0 || command[0]?.endsWith(".py") ? ["uv", "run", ...options, ...command] : command;
@@ -1612,7 +1672,8 @@ function followShellLine(findings, written, shell) {
         !assigned.includes(name) &&
         (!(name in shell.variables) || leansOnOldJob(shell.variables[name] ?? "")));
     const [first = []] = [toWords(line.replace(/[|<>$`*].*/s, ""))];
-    const kind = classifyCommand(stripLauncher(findings, first, { ...shell })) ?? "other";
+    const hasTests = !line.includes("<<") && classifyScript(line).includes("test");
+    const kind = classifyCommand(stripLauncher(findings, first, { ...shell })) ?? (hasTests ? "test" : "other");
     const bash = shell.pipefail && line.includes("|") ? ["bash", "-o", "pipefail", "-ec"] : ["bash", "-ec"];
     if (/astral\.sh\/uv|install\.python-poetry/.test(line))
         findings.notes.push({ fate: "covered", reason: "uv-ci provides uv" });
@@ -1682,7 +1743,7 @@ function chooseDefaults(defaults, { folder, legPython }) {
     const factors = rows.find(([python]) => isLegs(python))?.[1]?.split(/[,\s]+/);
     return defaults.filter(({ name, python }) => factors ? factors.some((factor) => hasFactors(name, [factor])) : python === undefined || isLegs(python));
 }
-function callTox(args, own, caller) {
+function callTox(args, passed, own, caller) {
     const named = ((0,command_call/* optionValues */.ib)(args, "-e").join() || undefined)?.split(",");
     const factors = wordsAfter(args, "-f");
     if ((0,command_call/* hasOption */.Kz)(args, "-m", "-c", "--conf", "-x", "--override"))
@@ -1693,7 +1754,6 @@ function callTox(args, own, caller) {
         : chooseDefaults(defaults, caller);
     // With no environment chosen, tox runs `py`.
     const names = named ?? (chosen.length + factors.length > 0 ? chosen.map(({ name }) => name) : ["py"]);
-    const passed = passedOn(args);
     return names.map((name) => {
         const isPython = (factor) => PYTHON_FACTOR.test(factor);
         const general = (text) => text
@@ -1706,22 +1766,22 @@ function callTox(args, own, caller) {
         return {
             name,
             task: passed.length > 1 ? undefined : task,
+            plain: task,
             python,
             alone: ["tox", "-e", isPython(name.split("-")[0] ?? "") ? general(name) : name, ...passed],
         };
     });
 }
-function callNox(args, own) {
+function callNox(args, passed, own) {
     if ((0,command_call/* hasOption */.Kz)(args, "-k", "--keywords", "-t", "--tags", "-f", "--noxfile"))
         return undefined;
     const named = wordsAfter(args, "-s", "-e", "--session", "--sessions").flat();
     const names = named.length > 0 ? named : own.filter(({ isDefault }) => isDefault).map(({ name }) => name);
-    const passed = passedOn(args);
     const asked = wordsAfter(args, "-p", "--python", "--pythons", "--force-python").flat();
     return names.map((written) => {
         const [, name = written, python = asked.length === 1 ? asked[0] : undefined] = /^(.*?)-((?:pypy-?)?3\.\d+t?)$/.exec(written) ?? [];
-        const task = passed.length > 1 ? undefined : (own.find((one) => one.name === written) ?? own.find((one) => one.name === name));
-        return { name, task, python, alone: ["nox", "-s", name, ...passed] };
+        const plain = own.find((one) => one.name === written) ?? own.find((one) => one.name === name);
+        return { name, task: passed.length > 1 ? undefined : plain, plain, python, alone: ["nox", "-s", name, ...passed] };
     });
 }
 /** A call such as `make test PYTHON=python3`. */
@@ -1746,10 +1806,11 @@ function findTaskCalls(words, caller) {
     const runner = call.program.replace(/^(\.\/)?noxfile\.py$/, "nox");
     const own = caller.tasks.filter((task) => task.runner.toLowerCase() === runner);
     const find = (name) => own.find((task) => [name, `default:${name}`].includes(task.name));
+    const options = joinShortValues(call.args.includes("--") ? call.args.slice(0, call.args.indexOf("--")) : call.args);
     if (runner === "tox")
-        return callTox(joinShortValues(call.args), own, caller) ?? [];
+        return callTox(options, passedOn(call.args), own, caller) ?? [];
     if (runner === "nox")
-        return callNox(joinShortValues(call.args), own) ?? [];
+        return callNox(options, passedOn(call.args), own) ?? [];
     if (runner === "make" || runner === "just" || runner === "poe") {
         const withVariables = callWithVariables(call.args, own);
         if (withVariables)
@@ -1779,6 +1840,7 @@ function findTaskCalls(words, caller) {
         {
             name,
             task: rest.length > 0 ? find(name)?.withArguments?.(rest) : find(name),
+            plain: find(name),
             python,
             alone: [runner, "run", name, ...rest],
         },
@@ -1807,6 +1869,8 @@ function findTaskCalls(words, caller) {
 
 
 
+const CHANGES_SHELL = /^(source|\.|shopt|trap|ulimit|umask)$/;
+const FUNCTION = /^(?:function )?([\w-]+) ?\(\)\s*\{/;
 const ASSIGNMENT = /^([a-z_]\w*)=(.*)$/is;
 /** Whether a word of `rm` is an option, or names an earlier build's output, which a fresh clone lacks. */
 function isDisposable(word, { project }) {
@@ -1848,7 +1912,8 @@ function followTask(findings, task, shell) {
     shell.needs = inner.needs;
 }
 /** A task is followed whole or not at all, because a line that is left out may prepare the next. */
-function followCall(findings, { name, task, siblings = [], python, alone }, shell) {
+function followCall(findings, call, shell) {
+    const { name, task, plain = task, siblings = [], python, alone } = call;
     const isIsolated = /^(tox|nox|hatch)$/.test(alone[0] ?? "");
     const outer = { ...shell, needs: addNeeds(shell.needs, { python }) };
     const fresh = { ...NO_NEEDS, python: outer.needs.python, syncArgs: shell.needs.syncArgs };
@@ -1858,9 +1923,12 @@ function followCall(findings, { name, task, siblings = [], python, alone }, shel
     const isReadable = task !== undefined && !shell.callers.includes(task) && shell.callers.length < stated_task/* MOST */._B.depth;
     if (isReadable)
         followTask(trial, task, inner);
-    if (isReadable && trial.kept.length === 0 && trial.notes.every(({ fate }) => fate !== "left for you")) {
+    const isWhole = trial.notes.every(({ fate, reason }) => fate !== "left for you" || reason.endsWith(CANNOT_FAIL));
+    const needsNoMachine = trial.kept.every(({ isUpload }) => isUpload);
+    if (isReadable && needsNoMachine && isWhole) {
         findings.commands.push(...trial.commands);
         findings.notes.push(...trial.notes);
+        findings.kept.push(...trial.kept);
         if (!isIsolated)
             shell.needs = inner.needs;
         return;
@@ -1869,7 +1937,13 @@ function followCall(findings, { name, task, siblings = [], python, alone }, shel
         leave(findings, (0,base_command/* quoteCommand */.ch)(alone), findings_PUBLISHES);
         return;
     }
-    const text = task?.lines.map((line) => line.text).join("\n") ?? "";
+    // What is no script of hatch's is a command for its environment.
+    const inHatch = alone[0] === "hatch" && !plain ? [name.replace(/^[\w.-]+:/, ""), ...alone.slice(3)] : [];
+    if (readInstall(inHatch, findings.project)) {
+        leave(findings, (0,base_command/* quoteCommand */.ch)(alone), CHANGES_ENVIRONMENT);
+        return;
+    }
+    const text = plain?.lines.map((line) => line.text).join("\n") ?? "";
     if (!isIsolated && onlyInstalls(name, text)) {
         leaveInstall(findings, shell, (0,base_command/* quoteCommand */.ch)(alone), INSTALLS, text);
         return;
@@ -1878,9 +1952,9 @@ function followCall(findings, { name, task, siblings = [], python, alone }, shel
     const tests = trial.commands.some(({ kind }) => kind === "test") || /\b(pytest|unittest)\b/.test(text);
     const readsCoverage = /\bcoverage (combine|report)/.test(text);
     const byName = isIsolated && readsCoverage && /^cov/.test(name) ? "coverage" : classifyByNames(name, shell);
-    const byLines = text.split(/\n|;|&&|\b(?:do|then) /).map((part) => classifyCommand(part.trim().split(/\s+/)));
-    const byTool = byName === "other" ? byLines.find((one) => /^(lint|format|typecheck)$/.test(one ?? "")) : undefined;
-    const kind = tests ? "test" : (byTool ?? byName);
+    const byLines = classifyScript(text);
+    const byTool = byName === "other" ? byLines.find((one) => /^(lint|format|typecheck)$/.test(one)) : undefined;
+    const kind = tests ? "test" : (classifyCommand(inHatch) ?? byTool ?? byName);
     findings.commands.push({ ...outer, environment: inner.environment, kind, words, isTaskCall: true });
 }
 function followWords(findings, written, outer) {
@@ -1894,7 +1968,11 @@ function followWords(findings, written, outer) {
         return;
     const { UV_PYTHON, UV_RESOLUTION, UV_FROZEN, UV_LOCKED } = shell.variables;
     const syncArgs = Object.entries({ "--frozen": UV_FROZEN, "--locked": UV_LOCKED }).flatMap(([flag, value]) => /^(1|true)$/i.test(value ?? "") ? flag : []);
-    shell.needs = addNeeds(shell.needs, { python: UV_PYTHON, resolution: toResolution(UV_RESOLUTION), syncArgs });
+    shell.needs = addNeeds(shell.needs, {
+        python: UV_PYTHON,
+        resolution: toResolution(UV_RESOLUTION, findings.project),
+        syncArgs,
+    });
     const caller = { ...findings, folder: findings.project.main };
     const spelt = spellWords(written.slice(start));
     const direct = findTaskCalls(spellChoices(spelt, shell.variables), caller);
@@ -1903,8 +1981,10 @@ function followWords(findings, written, outer) {
     const install = readInstall(command, findings.project);
     const calls = direct ?? findTaskCalls(command, caller);
     const called = readCalledText(command, false, findings.project.main);
-    if (words[0] === "cd")
+    if (/^(cd|pushd)$/.test(words[0] ?? ""))
         outer.directory = external_node_path_.posix.join(outer.directory, words[1] ?? ".");
+    else if (words[0] === "unset")
+        outer.variables = Object.fromEntries(Object.entries(outer.variables).filter(([name]) => !words.includes(name)));
     else if (install === "unclear")
         leaveInstall(findings, outer, line, CHANGES_ENVIRONMENT);
     else if (install || (0,command_call/* hasOption */.Kz)(command, "--notest", "--install-only")) {
@@ -1915,7 +1995,7 @@ function followWords(findings, written, outer) {
         return;
     else if (publishes(line))
         findings.notes.push({ fate: "left for you", reason: `"${line}" ${findings_PUBLISHES}` });
-    else if (words[0] === "source" || words[0] === ".")
+    else if (CHANGES_SHELL.test(words[0] ?? ""))
         leave(findings, line, "changes the shell for the lines after it");
     else if (uploads(words))
         findings.kept.push({ line: `uvx ${callText(words)}`, isUpload: true });
@@ -1949,6 +2029,8 @@ function followWords(findings, written, outer) {
 }
 function followScript(findings, script, shell) {
     const statements = splitStatements(script);
+    const functions = statements.flatMap((statement) => FUNCTION.exec(statement)?.[1] ?? []);
+    const pushed = [];
     for (const [at, statement] of statements.entries()) {
         const filled = shell.directory === "." ? fillInFiles(statement, findings.project.main) : statement;
         const isInRoot = shell.directory === "." && findings.isInRoot;
@@ -1962,7 +2044,13 @@ function followScript(findings, script, shell) {
                 leave(findings, rest, "runs in a folder that only a run knows");
             return;
         }
-        if (branch !== undefined)
+        if (words?.[0] === "pushd")
+            pushed.push(shell.directory);
+        if (/^popd\b/.test(line))
+            shell.directory = pushed.pop() ?? shell.directory;
+        else if (FUNCTION.test(line) || functions.includes(line.split(" ")[0] ?? ""))
+            leave(findings, line, "is a function of the old script");
+        else if (branch !== undefined)
             followScript(findings, branch, shell);
         else if (name)
             findings.exported[name] = value?.trim() ?? "";
@@ -1983,6 +2071,8 @@ function followScript(findings, script, shell) {
 
 
 const COMMITS = /create-pull-request|auto-commit|add-and-commit|github-push|(^|&&|;)\s*git commit\b/m;
+const OTHER_LANGUAGE = /(^|[\s;&|(])(npx|npm|pnpm|yarn|bunx?|node|docker|cargo|go|helm|kubectl) (?!.*py(right|test|thon))/;
+const PULL_REQUEST = /github\.(event\.pull_request|(base|head)_ref)[\w.]* *\}\}|GITHUB_(BASE|HEAD)_REF/;
 const NO_CHECK = "it runs no check of the Python project";
 const RELEASE_NAME = /(^|[^a-z])(release|publish|deploy|preview|bench(marks?)?|codspeed|downstream)([^a-z]|$)/i;
 function whyLeftAlone(legs, commands, mayTest) {
@@ -1996,7 +2086,7 @@ function whyLeftAlone(legs, commands, mayTest) {
         commands.every(({ words, kind }) => classifyCommand(words) === kind);
     if ((RELEASE_NAME.test(name) && !doesBoth) || (ships && !tests))
         return "it releases, deploys or measures";
-    const isPython = steps.some(({ action, script }) => /\b(python|uvx?|pip|poetry|pdm)\b/.test(action ?? script ?? ""));
+    const isPython = steps.some(({ action, script }) => /\b(python|uvx?|pip|poetry|pdm|hatch|tox|nox)\b/.test(action ?? script ?? ""));
     const checks = commands.filter(({ kind }) => kind !== "other" && kind !== "build");
     if (checks.length === 0 && RELEASE_NAME.test(legs[0]?.origin.files.join(" ") ?? ""))
         return "it is part of a release";
@@ -2022,6 +2112,12 @@ function whyLeftAlone(legs, commands, mayTest) {
         return undefined;
     if (mayTest)
         return undefined;
+    const areUnknown = commands.length > 0 && commands.every(({ words }) => classifyCommand(words) === undefined);
+    const readsPullRequest = ({ kind, step }) => kind === "other" && PULL_REQUEST.test(JSON.stringify([step.script, step.written.env]));
+    if (areUnknown && commands.every(readsPullRequest))
+        return "it checks the pull request, which a push does not have";
+    if (areUnknown && commands.every(({ words }) => OTHER_LANGUAGE.test(words.join(" "))))
+        return NO_CHECK;
     const isKnown = commands.some(({ kind }) => kind !== "other");
     return isKnown || (isPython && commands.length > 0) ? undefined : NO_CHECK;
 }
@@ -2093,6 +2189,10 @@ var python_choice = __webpack_require__(2071);
 
 /** setup-python takes the newest Python of a range, where a range in the table would stand for all of them. */
 function spellPython(written, { main }) {
+    const named = /^3\.(\d+)$/.exec(written ?? "")?.[1];
+    // uv passes over a Python that the project rules out.
+    if (named && (0,python_choice/* newestPatch */.Bd)(Number(named), [main.requiresPython ?? ">=3"]) === undefined)
+        return undefined;
     if (written === undefined || !/^[\^~<>]| - /.test(written))
         return written;
     const range = written
@@ -2238,7 +2338,8 @@ function readOldCi(root, branch, directory, project) {
         if (legs.some(({ origin }) => origin.files.includes(file.path)))
             continue;
         const origin = { place: file.path, label: "", files: [file.path] };
-        leave(origin, `it does not check each change (on: ${listEvents(file).join(", ")})`);
+        const events = listEvents(file).map((name) => (ignoresCode(file, name) ? `${name}, with paths of no code` : name));
+        leave(origin, `it does not check each change (on: ${events.join(", ")})`);
     }
     for (const job of (0,base_group/* groupBy */.$)(legs, ({ origin }) => origin)) {
         const parts = job.map((leg) => readLeg(leg, project, directory));
@@ -2337,6 +2438,127 @@ function inPreview(root, directory, without, use) {
     }
 }
 
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/coverage.js
+// Whether the new CI measures coverage, so that a minimum is judged just where the old one judged it.
+
+
+
+
+
+const CONFIGURATION = [".coveragerc", "setup.cfg", "tox.ini", "pyproject.toml", "pytest.ini"];
+function readConfiguration({ main }) {
+    return CONFIGURATION.map((file) => (0,text_file/* readText */.yR)((0,external_node_path_.join)(main.directory, file)) ?? "").join("\n");
+}
+/** Whether inference could find a minimum to judge. */
+function statesMinimum(project) {
+    const inTasks = project.main.stated.some(({ words }) => (0,command_call/* hasOption */.Kz)(words, "--fail-under", "--cov-fail-under"));
+    return inTasks || /fail[-_]under|covdefaults/.test(readConfiguration(project));
+}
+/** The minimum that only a `coverage report` line states. */
+function findLiteralMinimum(lines, project) {
+    const [minimum] = lines
+        .flatMap(({ words }) => (0,command_call/* optionValue */.TN)(words, "--fail-under") ?? [])
+        .filter((text) => Number(text) > 0);
+    const configured = /^\s*fail_under\s*[=:]\s*([\d.]+)/m.exec(readConfiguration(project))?.[1];
+    return Number(minimum) === Number(configured) ? undefined : minimum;
+}
+function measures({ words }) {
+    return words.includes("coverage") || (0,command_call/* hasOption */.Kz)(words, "--cov");
+}
+/** Whether `coverage = true` can measure a command, as it cannot `make test`. */
+function canBeMeasured({ words }) {
+    const { uv, command } = (0,unwrap/* unwrap */.o)(words);
+    return uv?.subcommand !== "tool run" && (0,registry/* findTool */.SG)((0,command_call/* parseCall */.Mf)(command))?.uses?.test !== undefined;
+}
+/** uv-ci takes a minimum from pytest-cov's option, and applies it to the combined figure. */
+function withMinimum(command, minimum) {
+    if ((0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(command.words).command).program !== "pytest")
+        return undefined;
+    return { ...command, words: [...command.words, `--cov-fail-under=${minimum}`] };
+}
+/** Whether a line is no known check, and makes a badge or the like of a coverage report. */
+function usesReport({ kind, words }) {
+    return kind === "other" && /\bcoverage\.(xml|json|lcov)\b|coverage.badge|genbadge/.test(words.join(" "));
+}
+/** Whether a line is no known check, and may read a report of coverage that no line beside it will write any more. */
+function readsLostReport(command, all, mainTests) {
+    if (command.kind !== "other" || mainTests.includes(command))
+        return false;
+    const inJob = all.filter(({ leg }) => leg === command.leg);
+    const ownTests = inJob.filter((line) => line.kind === "test" && !mainTests.includes(line));
+    if (usesReport(command))
+        return ownTests.length === 0;
+    const isAfterReport = inJob.slice(0, inJob.indexOf(command)).some(({ kind }) => kind === "coverage");
+    return isAfterReport && inJob.every(({ kind }) => kind !== "test");
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/check-lines.js
+// The lines that old commands become in a check of the table.
+
+
+
+
+
+
+
+
+
+function ownVariables(command, { own }) {
+    return Object.fromEntries(Object.entries(command.variables).filter(([name]) => own.includes(name)));
+}
+function keyOf(command, variables) {
+    const essence = command.kind === "test" ? essenceOfTests(command.words) : essenceOf(command.words);
+    return JSON.stringify([essence, command.directory, ownVariables(command, variables)]);
+}
+/** One command for each that differs. Of those that only report differently, the fullest is taken. */
+function pickDistinct(commands, variables) {
+    const groups = (0,base_group/* groupBy */.$)(commands, (command) => keyOf(command, variables));
+    return groups.map((group) => {
+        // A pipe into tee may hide the failure of the tests.
+        const plain = group.filter(({ words }) => words[0] !== "bash");
+        return plain.find(measures) ?? plain[0] ?? group[0];
+    });
+}
+function writeLine(command, { project, variables, cells }, isInCells) {
+    const { words, needs, directory } = command;
+    const sets = findSets(needs, project);
+    const pinned = isInCells
+        ? cells.flatMap(({ pins }) => pins.split(" ").map((text) => (0,base_requirement/* parseRequirement */.p)(text)?.name))
+        : [];
+    const lacks = (kind) => isInCells ? [] : sets[kind].filter((name) => !cells[0]?.[kind].split("+").includes(name));
+    const { program } = (0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(words).command);
+    // Neither reads the project's packages.
+    const isAlone = /^(ruff|black)$/.test(program);
+    const requirements = findUndeclared(needs, project, program).filter(({ name }) => !pinned.includes(name) && (!isAlone || name === program));
+    return lineText({
+        words,
+        needs: { ...sets, extras: lacks("extras"), groups: lacks("groups") },
+        requirements,
+        variables: ownVariables(command, variables),
+        directory,
+        resolution: !isInCells && needs.resolution?.startsWith("lowest") ? needs.resolution : undefined,
+        needsPip: needsPip(command, project),
+        needsProject: project.main.installable && requirements.some(({ name }) => `-${name}-`.includes(`-${project.main.name}-`)),
+    });
+}
+/** `true` where uv-ci's own command does what the old ones did. */
+function writeCheck(check, commands, writing) {
+    const texts = commands.map(({ words }) => callText(words));
+    if (check === "build")
+        return texts.some((text) => text.startsWith("twine")) || ["uv build --out-dir {scratch}"];
+    const runsAll = (text) => /^(pre[-_]commit|prek) run\b/.test(text) &&
+        text
+            .split(" ")
+            .slice(2)
+            .every((word) => /^(-|HEAD|always|origin)/.test(word) && !/^(-c|--config|--hook-stage)/.test(word));
+    if (check === "pre-commit" && texts.every(runsAll))
+        return true;
+    return (0,data/* unique */.Am)(pickDistinct(commands, writing.variables).flatMap((command) => [
+        ...installForTy(command, writing.project),
+        writeLine(command, writing, check === "test"),
+    ]));
+}
+
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/axes.js + 1 modules
 var axes = __webpack_require__(1541);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/test-runs.js
@@ -2392,6 +2614,10 @@ function makeCells(runs, project) {
         };
     });
 }
+/** On every leg, `continue-on-error` only keeps the others going. Carried over, it would leave tests that cannot fail. */
+function excusesAll(cells) {
+    return cells.every(({ mayFail }) => mayFail);
+}
 /** The settings whose product holds every cell. */
 function makeAxes(cells) {
     const values = (key) => (0,data/* distinct */.dM)(cells.flatMap((cell) => cell[key] ?? []));
@@ -2433,6 +2659,8 @@ function chooseChecksPython(once, tested, project) {
         !canChoosePython(command));
     const candidates = [
         once.filter(({ kind }) => kind === "typecheck"),
+        // The lowest versions seldom have wheels for a newer Python.
+        others.filter(({ kind, needs }) => kind === "test" && needs.resolution?.startsWith("lowest")),
         others.filter(({ kind }) => kind === "test"),
         others,
     ];
@@ -2448,58 +2676,88 @@ function chooseChecksPython(once, tested, project) {
         ?.at(-1);
 }
 
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/coverage.js
-// Whether the new CI measures coverage, so that a minimum is judged just where the old one judged it.
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/custom-checks.js
+// The old commands that no built-in check stands for, as custom checks.
 
 
 
 
 
-const CONFIGURATION = [".coveragerc", "setup.cfg", "tox.ini", "pyproject.toml", "pytest.ini"];
-function readConfiguration({ main }) {
-    return CONFIGURATION.map((file) => (0,text_file/* readText */.yR)((0,external_node_path_.join)(main.directory, file)) ?? "").join("\n");
+
+
+
+
+const RESERVED = [...types/* BUILT_IN_CHECKS */.tc, ...types/* COMMAND_NAMES */.nZ, "sync", "coverage"];
+/** The one Python of side tests, where the checks cell has another. They often need it, as with old dependencies. */
+function findOwnPython(commands, usual) {
+    const [python, ...others] = (0,data/* unique */.Am)(commands.map(({ needs }) => needs.python));
+    const differs = usual !== undefined && /^3\.\d+$/.test(python ?? "") && python !== usual;
+    return commands[0]?.kind === "test" && others.length === 0 && differs ? python : undefined;
 }
-/** Whether inference could find a minimum to judge. */
-function statesMinimum(project) {
-    const inTasks = project.main.stated.some(({ words }) => (0,command_call/* hasOption */.Kz)(words, "--fail-under", "--cov-fail-under"));
-    return inTasks || /fail[-_]under|covdefaults/.test(readConfiguration(project));
-}
-/** The minimum that only a `coverage report` line states. */
-function findLiteralMinimum(lines, project) {
-    const [minimum] = lines
-        .flatMap(({ words }) => (0,command_call/* optionValue */.TN)(words, "--fail-under") ?? [])
-        .filter((text) => Number(text) > 0);
-    const configured = /^\s*fail_under\s*[=:]\s*([\d.]+)/m.exec(readConfiguration(project))?.[1];
-    return Number(minimum) === Number(configured) ? undefined : minimum;
-}
-function measures({ words }) {
-    return words.includes("coverage") || (0,command_call/* hasOption */.Kz)(words, "--cov");
-}
-/** Whether `coverage = true` can measure a command, as it cannot `make test`. */
-function canBeMeasured({ words }) {
-    const { uv, command } = (0,unwrap/* unwrap */.o)(words);
-    return uv?.subcommand !== "tool run" && (0,registry/* findTool */.SG)((0,command_call/* parseCall */.Mf)(command))?.uses?.test !== undefined;
-}
-/** uv-ci takes a minimum from pytest-cov's option, and applies it to the combined figure. */
-function withMinimum(command, minimum) {
-    if ((0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(command.words).command).program !== "pytest")
+/** Why a line that is no known check cannot run once, on `python`: it expects what only its own leg had. */
+function whyBoundToLeg(command, all, variables, python) {
+    if (command.kind !== "other")
         return undefined;
-    return { ...command, words: [...command.words, `--cov-fail-under=${minimum}`] };
+    const named = command.words.join(" ").split(/\W+/);
+    const lost = Object.keys(command.variables).find((name) => named.includes(name) && !isCarried(name, variables));
+    if (lost)
+        return `it reads ${lost}, which is not carried`;
+    const withoutNumbers = (one) => keyOf(one, variables).replace(/\d+/g, "");
+    const twins = all.filter((one) => one.step.origin.place === command.step.origin.place &&
+        one.needs.python === python &&
+        withoutNumbers(one) === withoutNumbers(command));
+    const isCarriedThere = twins.length === 0 || twins.some((one) => keyOf(one, variables) === keyOf(command, variables));
+    return isCarriedThere ? undefined : `it names its leg's versions, and only the line for Python ${python} is carried`;
 }
-/** Whether a line is no known check, and makes a badge or the like of a coverage report. */
-function usesReport({ kind, words }) {
-    return kind === "other" && /\bcoverage\.(xml|json|lcov)\b|coverage.badge|genbadge/.test(words.join(" "));
+function nameCustomCheck({ callers, environment, leg }, taken) {
+    const written = (callers[0]?.name ?? (environment || leg.name)).replace(/[^a-z0-9]+/gi, " ").trim();
+    const stem = (0,names/* normalizeName */.Pc)(written.replaceAll(" ", "-")) || "check";
+    let name = stem;
+    for (let count = 2; [...RESERVED, ...taken].includes(name); count++)
+        name = `${stem}-${count}`;
+    return name;
 }
-/** Whether a line is no known check, and may read a report of coverage that no line beside it will write any more. */
-function readsLostReport(command, all, mainTests) {
-    if (command.kind !== "other" || mainTests.includes(command))
-        return false;
-    const inJob = all.filter(({ leg }) => leg === command.leg);
-    const ownTests = inJob.filter((line) => line.kind === "test" && !mainTests.includes(line));
-    if (usesReport(command))
-        return ownTests.length === 0;
-    const isAfterReport = inJob.slice(0, inJob.indexOf(command)).some(({ kind }) => kind === "coverage");
-    return isAfterReport && inJob.every(({ kind }) => kind !== "test");
+/** `python` is that of the checks cell, and `leave` takes what cannot be carried. */
+function makeCustomChecks(unplaced, writing, python, leave) {
+    const { project, variables, cells } = writing;
+    const placed = [];
+    const custom = {};
+    const loose = unplaced.filter((command) => {
+        const reason = whyBoundToLeg(command, unplaced, variables, python);
+        if (reason)
+            leave(command, reason);
+        return !reason;
+    });
+    const same = (0,base_group/* groupBy */.$)(loose, (command) => keyOf(command, variables)).map((commands) => {
+        const pythons = makeCells(groupRuns(commands), project).map((cell) => cell.python);
+        const eachCell = (0,data/* unique */.Am)(pythons).length > 1 &&
+            cells.length > 1 &&
+            commands[0].kind === "test" &&
+            cells.every((cell) => pythons.includes(cell.python));
+        if (!eachCell && commands[0].kind === "test" && (0,data/* unique */.Am)(pythons).length > 1)
+            leave(commands[0], "these tests now run on one Python");
+        if (commands[0].kind === "test" && (0,data/* unique */.Am)(commands.map((one) => writeLine(one, writing, false))).length > 1)
+            leave(commands[0], "these tests differed between legs, and now run as in the first");
+        const own = findOwnPython(commands, python);
+        const moved = own ? onPython(commands[0], own, project) : undefined;
+        if (own && !moved)
+            leave(commands[0], `these tests ran on Python ${own}, and now run on that of the checks cell`);
+        const first = commands.find(({ words }) => words[0] !== "bash") ?? commands[0];
+        return { commands, eachCell, line: writeLine(moved ?? first, writing, false) };
+    });
+    for (const group of (0,base_group/* groupBy */.$)(same, ({ commands: [{ leg, environment }] }) => [leg.origin.place, environment])) {
+        const commands = group.flatMap((one) => one.commands);
+        if (commands.every(({ words }) => onlyPrepares(words))) {
+            for (const command of commands)
+                leave(command, "it only prepares files, and no carried line follows it");
+            continue;
+        }
+        const check = nameCustomCheck(group[0].commands[0], Object.keys(custom));
+        const run = (0,data/* unique */.Am)(group.map(({ line }) => line));
+        custom[check] = group.some(({ eachCell }) => eachCell) ? { run, "each-cell": true } : { run };
+        placed.push(...commands.map((command) => ({ command, check })));
+    }
+    return { custom, placed };
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/stale-lock.js
@@ -2534,6 +2792,7 @@ function needsLockUpdate(commands, project) {
     const isStale = uvLock !== undefined &&
         ((0,uv_lock/* hasOtherRequirements */.lr)(members, uvLock) ||
             (0,uv_lock/* hasOtherPythons */.YC)(members, uvLock) ||
+            (0,uv_lock/* hasOtherOptions */.LY)(project.root, uvLock) ||
             ((0,stale_lock/* listChangedVersions */.Qm)(project).length > 0 && (0,stale_lock/* statesLockCheck */.eI)(project)));
     if (!isStale)
         return false;
@@ -2585,58 +2844,9 @@ function describeLockChange(commands, project) {
 
 
 
-
-
-
-
-
-const RESERVED = [...types/* BUILT_IN_CHECKS */.tc, ...types/* COMMAND_NAMES */.nZ, "sync", "coverage"];
 /** The kinds of line that belong to the tests beside them: they prepare, or read what the tests left. */
 const WITH_TESTS = ["test", "other", "coverage"];
 const MAY_READ_REPORTS = "it may read the coverage reports, which are now under the reports-dir output";
-function ownVariables(command, { own }) {
-    return Object.fromEntries(Object.entries(command.variables).filter(([name]) => own.includes(name)));
-}
-function keyOf(command, variables) {
-    const essence = command.kind === "test" ? essenceOfTests(command.words) : essenceOf(command.words);
-    return JSON.stringify([essence, command.directory, ownVariables(command, variables)]);
-}
-/** One command for each that differs. Of those that only report differently, the fullest is taken. */
-function pickDistinct(commands, variables) {
-    const groups = (0,base_group/* groupBy */.$)(commands, (command) => keyOf(command, variables));
-    return groups.map((group) => {
-        // A pipe into tee may hide the failure of the tests.
-        const plain = group.filter(({ words }) => words[0] !== "bash");
-        return plain.find(measures) ?? plain[0] ?? group[0];
-    });
-}
-function writeLine(command, { project, variables, cells }, isInCells) {
-    const { words, needs, directory } = command;
-    const sets = findSets(needs, project);
-    const pinned = isInCells
-        ? cells.flatMap(({ pins }) => pins.split(" ").map((text) => (0,base_requirement/* parseRequirement */.p)(text)?.name))
-        : [];
-    const lacks = (kind) => isInCells ? [] : sets[kind].filter((name) => !cells[0]?.[kind].split("+").includes(name));
-    const { program } = (0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(words).command);
-    // Neither reads the project's packages.
-    const isAlone = /^(ruff|black)$/.test(program);
-    const requirements = findUndeclared(needs, project, program).filter(({ name }) => !pinned.includes(name) && (!isAlone || name === program));
-    return lineText({
-        words,
-        needs: { ...sets, extras: lacks("extras"), groups: lacks("groups") },
-        requirements,
-        variables: ownVariables(command, variables),
-        directory,
-        resolution: !isInCells && needs.resolution?.startsWith("lowest") ? needs.resolution : undefined,
-        needsPip: needsPip(command, project),
-    });
-}
-/** The one Python of side tests, where the checks cell has another. They often need it, as with old dependencies. */
-function findOwnPython(commands, usual) {
-    const [python, ...others] = (0,data/* unique */.Am)(commands.map(({ needs }) => needs.python));
-    const differs = usual !== undefined && /^3\.\d+$/.test(python ?? "") && python !== usual;
-    return commands[0]?.kind === "test" && others.length === 0 && differs ? python : undefined;
-}
 /** The runs of the commonest test command, and the lines that each of their cells runs. */
 function findMainTests(runs, project, variables) {
     const parts = runs.flatMap((run) => groupRuns(run.filter(({ kind }) => WITH_TESTS.includes(kind))));
@@ -2665,28 +2875,6 @@ function isInUsualCell({ leg, needs }, cells) {
     const isOnOtherSystem = systemOf(leg.os) !== "Linux" && cells.some(({ os }) => systemOf(os) === "Linux");
     return !isOnOtherSystem && !/^(pypy|graal)|\dt$/.test(needs.python ?? "");
 }
-function nameCustomCheck({ callers, environment, leg }, taken) {
-    const written = (callers[0]?.name ?? (environment || leg.name)).replace(/[^a-z0-9]+/gi, " ").trim();
-    const stem = (0,names/* normalizeName */.Pc)(written.replaceAll(" ", "-")) || "check";
-    let name = stem;
-    for (let count = 2; [...RESERVED, ...taken].includes(name); count++)
-        name = `${stem}-${count}`;
-    return name;
-}
-/** `true` where uv-ci's own command does what the old ones did. */
-function writeCheck(check, commands, writing) {
-    const texts = commands.map(({ words }) => callText(words));
-    if (check === "build")
-        return texts.some((text) => text.startsWith("twine")) || ["uv build --out-dir {scratch}"];
-    const runsAll = (text) => /^(pre[-_]commit|prek) run\b/.test(text) &&
-        text
-            .split(" ")
-            .slice(2)
-            .every((word) => /^(-|HEAD|always|origin)/.test(word) && !/^(-c|--config|--hook-stage)/.test(word));
-    if (check === "pre-commit" && texts.every(runsAll))
-        return true;
-    return (0,data/* unique */.Am)(pickDistinct(commands, writing.variables).map((command) => writeLine(command, writing, check === "test")));
-}
 /** Whether a job whose matrix only a run knows has tests that could not be read. */
 function hidesTests({ legs, account }) {
     const steps = legs.filter(({ contexts }) => contexts.matrix === undefined).flatMap((leg) => leg.steps);
@@ -2709,6 +2897,9 @@ function translate(old, project) {
     const readable = findMainTests(groupRuns(all), project, variables);
     // Tests in one cell, such as those of the docs, must not take the place of a matrix that could not be read.
     const { cells, lines } = hidesTests(old) && readable.cells.length === 1 ? { cells: [], lines: [] } : readable;
+    const [firstTest] = lines.filter(({ kind }) => kind === "test");
+    if (firstTest && excusesAll(cells))
+        leave(firstTest, "no failure of these tests counted, and now each does; allow-failure excuses a cell");
     const onReports = all.filter((command) => readsLostReport(command, all, lines));
     for (const command of onReports)
         leave(command, MAY_READ_REPORTS);
@@ -2780,40 +2971,11 @@ function translate(old, project) {
         table.coverage = combines;
     if (Object.keys(variables.table).length > 0)
         table.env = variables.table;
-    const custom = {};
     const loose = once.filter(({ kind }) => kind === "apart" || WITH_TESTS.includes(kind));
-    const same = (0,base_group/* groupBy */.$)(loose, (command) => keyOf(command, variables)).map((commands) => {
-        const pythons = makeCells(groupRuns(commands), project).map((cell) => cell.python);
-        const eachCell = (0,data/* unique */.Am)(pythons).length > 1 &&
-            cells.length > 1 &&
-            commands[0].kind === "test" &&
-            cells.every((cell) => pythons.includes(cell.python));
-        if (!eachCell && commands[0].kind === "test" && (0,data/* unique */.Am)(pythons).length > 1)
-            leave(commands[0], "these tests now run on one Python");
-        if (commands[0].kind === "test" && (0,data/* unique */.Am)(commands.map((one) => writeLine(one, writing, false))).length > 1)
-            leave(commands[0], "these tests differed between legs, and now run as in the first");
-        const own = findOwnPython(commands, checksPython ?? usualPython);
-        const moved = own ? onPython(commands[0], own, project) : undefined;
-        if (own && !moved)
-            leave(commands[0], `these tests ran on Python ${own}, and now run on that of the checks cell`);
-        const first = commands.find(({ words }) => words[0] !== "bash") ?? commands[0];
-        return { commands, eachCell, line: writeLine(moved ?? first, writing, false) };
-    });
-    for (const group of (0,base_group/* groupBy */.$)(same, ({ commands: [{ leg, environment }] }) => [leg.origin.place, environment])) {
-        const commands = group.flatMap((one) => one.commands);
-        if (commands.every(({ words }) => onlyPrepares(words))) {
-            for (const command of commands)
-                leave(command, "it only prepares files, and no carried line follows it");
-            continue;
-        }
-        const check = nameCustomCheck(group[0].commands[0], Object.keys(custom));
-        const run = (0,data/* unique */.Am)(group.map(({ line }) => line));
-        custom[check] = group.some(({ eachCell }) => eachCell) ? { run, "each-cell": true } : { run };
-        placed.push(...commands.map((command) => ({ command, check })));
-    }
+    const { custom, placed: inCustom } = makeCustomChecks(loose, writing, checksPython ?? usualPython, leave);
     if (Object.keys(custom).length > 0)
         table.custom = custom;
-    return { table, cells, variables, placed };
+    return { table, cells, variables, placed: [...placed, ...inCustom] };
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 11 modules
@@ -2822,6 +2984,7 @@ var plan_plan = __webpack_require__(4452);
 var resolve = __webpack_require__(4477);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/shrink.js
 // Takes out of a table what the plan has without it, and leaves out the cells that the old CI did not have.
+
 
 
 
@@ -2894,7 +3057,7 @@ function makeFilters(table, old, project) {
             return own.length > 0 ? [cell.id] : [];
         return own.map((label) => `${label}/${cell.id}`);
     });
-    const allowed = listGlobs((same) => same.length > 0 && same.every(({ mayFail }) => mayFail));
+    const allowed = excusesAll(old) ? [] : listGlobs((same) => same.length > 0 && same.every(({ mayFail }) => mayFail));
     const filters = { exclude: listGlobs((same) => same.length === 0), "allow-failure": allowed };
     return Object.fromEntries(Object.entries(filters).filter(([key]) => (0,data/* stringsAt */.kp)(filters, key).length > 0));
 }

@@ -2,7 +2,7 @@
 
 import { dirname } from "node:path";
 import type { Step } from "../../model/plan.ts";
-import { type Call, hasOption, optionValues, withoutOption } from "../command/call.ts";
+import { type Call, endOfOptions, hasOption, optionValues, withoutOption } from "../command/call.ts";
 import { findConfiguration } from "../detect/evidence.ts";
 import type { StepContext } from "../invocation.ts";
 import type { Tool, ToolTarget } from "../tool.ts";
@@ -47,8 +47,7 @@ export function withCellVenv(call: Call, { configuredArgs = [] }: Step, context:
     const added = paths.flatMap((path) => [option, pathInCell(option, path, context)]);
     // pyright refuses the two together, and its configuration would win over --pythonpath.
     const rest = withoutOption(args, option, ...(option === "--venvpath" ? ["--pythonpath"] : []));
-    const end = rest.includes("--") ? rest.indexOf("--") : rest.length;
-    args = rest.toSpliced(end, 0, ...added);
+    args = rest.toSpliced(endOfOptions(rest), 0, ...added);
   }
   return { ...call, args };
 }

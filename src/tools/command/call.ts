@@ -42,6 +42,11 @@ export function hasOption(args: string[], ...names: string[]): boolean {
   return args.some((word) => names.some((name) => word === name || word.startsWith(`${name}=`)));
 }
 
+/** Where `--` stands, else the end. */
+export function endOfOptions(args: string[]): number {
+  return args.includes("--") ? args.indexOf("--") : args.length;
+}
+
 /** Every value given to an option. */
 export function optionValues(args: string[], ...names: string[]): string[] {
   return args.flatMap((word, at) =>
@@ -61,6 +66,6 @@ export function withoutOption(args: string[], ...names: string[]): string[] {
 
 /** The command with more options, which go before any `--`. */
 export function withOptions({ head, args }: Call, ...options: string[]): Command {
-  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const end = endOfOptions(args);
   return [...head, ...args.slice(0, end), ...options, ...args.slice(end)];
 }

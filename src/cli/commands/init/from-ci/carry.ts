@@ -6,7 +6,6 @@ import { readToml } from "../../../../base/toml-file.ts";
 import type { Project } from "../../../../project/types.ts";
 import { parseCall, withoutOption } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
-import { readCalledText } from "./called-text.ts";
 import * as lines from "./classify.ts";
 import { listDeclared } from "./command-text.ts";
 import {
@@ -58,14 +57,14 @@ function spellForCell(words: Command, { project }: Findings, { needs, directory 
   return program === "py.test" ? ["pytest", ...args] : words;
 }
 
-export function carry(findings: Findings, words: Command, shell: Shell, isTaskCall: boolean): void {
+/** `called` is the text of the scripts that the command starts, as found from the project's own folder. */
+export function carry(findings: Findings, words: Command, shell: Shell, isTaskCall: boolean, called: string): void {
   const { command } = unwrap(words);
   const { program, args } = parseCall(command);
   const script = findScript(command);
   const isTask = isTaskCall || OTHER_RUNNERS.test(program);
   const name = isTask ? args.join(" ") || "test" : posix.basename(script).replace(/^(check|make|gen\w*)[-_].*/, "");
-  const text = shell.directory === "." ? readCalledText(command, false, findings.project.main) : "";
-  const hasTests = lines.classifyScript(text).includes("test");
+  const hasTests = shell.directory === "." && lines.classifyScript(called).includes("test");
   const kind = lines.classifyCommand(words) ?? (hasTests ? "test" : classifyByNames(name, shell, script));
   const namesOutput = hasBuilt(findings) && /^(other|apart)$/.test(kind) && words.some(isBuildOutput);
   if (namesOutput || runsInBuildOutput(findings, shell)) leave(findings, quoteCommand(words), NEEDS_BUILD);

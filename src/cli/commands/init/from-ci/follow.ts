@@ -173,7 +173,7 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
   } else {
     const syncs = /\buv run\b(?!.*--no-(sync|project))/.test(called) && !isOn(shell.variables.UV_NO_SYNC);
     if (syncs && shell.environment === "") undoInstalls(findings, shell);
-    carry(findings, words, shell, calls !== undefined);
+    carry(findings, words, shell, calls !== undefined, called);
   }
 }
 

@@ -75,10 +75,14 @@ function namesIn(args: string[], ...options: string[]): string[] {
   return optionValues(args, ...options).flatMap((value) => value.split(/[, ]+/).map(normalizeName));
 }
 
+function parseResolution(text: string | undefined): Resolution | undefined {
+  return RESOLUTIONS.find((name) => name === text);
+}
+
 /** To uv, `highest` is the default and keeps the lock's versions, unless the lock was made in another mode. */
 export function toResolution(text: string | undefined, { uvLock }: Project): Resolution | undefined {
   if (text === "highest" && uvLock && !uvLock.options.includes("resolution-mode")) return "locked";
-  return RESOLUTIONS.find((name) => name === text);
+  return parseResolution(text);
 }
 
 /** What the options of `uv sync`, `uv run` or `uv pip install` ask for. */
@@ -119,7 +123,7 @@ export function readSyncOptions(args: string[], project: Project): Needs {
 function readPipInstall(args: string[], project: Project): Partial<Needs> | undefined {
   if (hasOption(args, "-i", "--index-url", "--extra-index-url", "--index", "-f", "--find-links")) return undefined;
   const needs = { ...readUvOptions(args, project), syncArgs: [] };
-  needs.resolution = RESOLUTIONS.find((name) => name === optionValue(args, "--resolution"));
+  needs.resolution = parseResolution(optionValue(args, "--resolution"));
   needs.requirementFiles = optionValues(args, "-r", "--requirement").filter((file) => file !== "pyproject.toml");
   for (const word of args.filter((word, at) => !word.startsWith("-") && !takesValueInInstall(args[at - 1] ?? ""))) {
     const own = /^(?:\.\/?|dist\/.*?)(?:\[(.*)\])?$/.exec(word);

@@ -6,21 +6,17 @@ import type { Project } from "../../../../project/types.ts";
 
 /** setup-python takes the newest Python of a range, where a range in the table would stand for all of them. */
 export function spellPython(written: string | undefined, { main }: Project): string | undefined {
+  const isAllowed = (minor: number): boolean => newestPatch(minor, [main.requiresPython ?? ">=3"]) !== undefined;
   const named = /^3\.(\d+)$/.exec(written ?? "")?.[1];
   // uv passes over a Python that the project rules out.
-  if (named && newestPatch(Number(named), [main.requiresPython ?? ">=3"]) === undefined) return undefined;
+  if (named && !isAllowed(Number(named))) return undefined;
   if (written === undefined || !/^[\^~<>]| - /.test(written)) return written;
   const range = written
     .replaceAll(",", " ")
     .replace(/~=(3\.\d+)(?![.\d])/, "^$1")
     .replace("~=", "~");
   const minors = Array.from({ length: newestStable(new Date()) + 2 }, (_, minor) => minor);
-  const allowed = minors.filter(
-    (minor) =>
-      validRange(range) &&
-      intersects(range, `3.${minor}.x`) &&
-      newestPatch(minor, [main.requiresPython ?? ">=3"]) !== undefined,
-  );
+  const allowed = minors.filter((minor) => validRange(range) && intersects(range, `3.${minor}.x`) && isAllowed(minor));
   const minor = allowed.findLast((one) => one <= newestStable(new Date())) ?? allowed[0];
   return minor === undefined ? written : `3.${minor}`;
 }

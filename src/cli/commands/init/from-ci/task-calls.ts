@@ -2,7 +2,7 @@
 import type { Command } from "../../../../base/command.ts";
 import type { Task } from "../../../../project/stated/task.ts";
 import type { Folder } from "../../../../project/types.ts";
-import { hasOption, optionValues, parseCall } from "../../../../tools/command/call.ts";
+import { endOfOptions, hasOption, optionValues, parseCall } from "../../../../tools/command/call.ts";
 
 export interface TaskCall {
   name: string;
@@ -47,7 +47,7 @@ function wordsAfter(args: string[], ...options: string[]): string[][] {
 
 /** `--` and the words after it, unless they only change what is reported. */
 function passedOn(args: string[]): string[] {
-  const words = args.includes("--") ? args.slice(args.indexOf("--")) : [];
+  const words = args.slice(endOfOptions(args));
   return words.every((word) => /^(--|-[vq]+|--(cov-report|durations|color|junit-?xml)=.*)$/.test(word)) ? [] : words;
 }
 
@@ -133,7 +133,7 @@ export function findTaskCalls(words: Command, caller: Caller): TaskCall[] | unde
   const runner = call.program.replace(/^(\.\/)?noxfile\.py$/, "nox");
   const own = caller.tasks.filter((task) => task.runner.toLowerCase() === runner);
   const find = (name: string): Task | undefined => own.find((task) => [name, `default:${name}`].includes(task.name));
-  const options = joinShortValues(call.args.includes("--") ? call.args.slice(0, call.args.indexOf("--")) : call.args);
+  const options = joinShortValues(call.args.slice(0, endOfOptions(call.args)));
   if (runner === "tox") return callTox(options, passedOn(call.args), own, caller) ?? [];
   if (runner === "nox") return callNox(options, passedOn(call.args), own) ?? [];
   if (runner === "make" || runner === "just" || runner === "poe") {

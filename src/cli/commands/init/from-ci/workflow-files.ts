@@ -68,8 +68,8 @@ export function listEvents({ content: { on } }: YamlFile): string[] {
 /** Whether an event's `paths` name only files that are neither code nor dependencies, and no test reads them. */
 export function ignoresCode({ content }: YamlFile, event: string): boolean {
   const paths = stringsAt(content, "on", event, "paths");
-  if (/\b(pytest|unittest|tox|nox)\b/.test(JSON.stringify(content.jobs))) return false;
-  return paths.length > 0 && paths.every((path) => /^(!|\.github\/)|(\.(md|json5?|ya?ml)|Dockerfile)$/.test(path));
+  if (paths.length === 0 || /\b(pytest|unittest|tox|nox)\b/.test(JSON.stringify(content.jobs))) return false;
+  return paths.every((path) => /^(!|\.github\/)|(\.(md|json5?|ya?ml)|Dockerfile)$/.test(path));
 }
 
 /** The events on which a workflow checks a change: a push to a branch, and a pull request. */

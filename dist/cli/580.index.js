@@ -3852,8 +3852,7 @@ function withCellVenv(call, { configuredArgs = [] }, context) {
         const added = paths.flatMap((path) => [option, pathInCell(option, path, context)]);
         // pyright refuses the two together, and its configuration would win over --pythonpath.
         const rest = (0,_command_call_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutOption */ .Es)(args, option, ...(option === "--venvpath" ? ["--pythonpath"] : []));
-        const end = rest.includes("--") ? rest.indexOf("--") : rest.length;
-        args = rest.toSpliced(end, 0, ...added);
+        args = rest.toSpliced((0,_command_call_js__WEBPACK_IMPORTED_MODULE_1__/* .endOfOptions */ .Vf)(rest), 0, ...added);
     }
     return { ...call, args };
 }
@@ -3869,6 +3868,7 @@ function withCellVenv(call, { configuredArgs = [] }, context) {
 /* harmony export */   Kz: () => (/* binding */ hasOption),
 /* harmony export */   Mf: () => (/* binding */ parseCall),
 /* harmony export */   TN: () => (/* binding */ optionValue),
+/* harmony export */   Vf: () => (/* binding */ endOfOptions),
 /* harmony export */   ib: () => (/* binding */ optionValues),
 /* harmony export */   r2: () => (/* binding */ isPython),
 /* harmony export */   tq: () => (/* binding */ withOptions)
@@ -3907,6 +3907,10 @@ function parseCall(command, at = 0) {
 function hasOption(args, ...names) {
     return args.some((word) => names.some((name) => word === name || word.startsWith(`${name}=`)));
 }
+/** Where `--` stands, else the end. */
+function endOfOptions(args) {
+    return args.includes("--") ? args.indexOf("--") : args.length;
+}
 /** Every value given to an option. */
 function optionValues(args, ...names) {
     return args.flatMap((word, at) => hasOption([word], ...names) ? (/=(.*)/s.exec(word)?.[1] ?? args[at + 1] ?? []) : []);
@@ -3921,7 +3925,7 @@ function withoutOption(args, ...names) {
 }
 /** The command with more options, which go before any `--`. */
 function withOptions({ head, args }, ...options) {
-    const end = args.includes("--") ? args.indexOf("--") : args.length;
+    const end = endOfOptions(args);
     return [...head, ...args.slice(0, end), ...options, ...args.slice(end)];
 }
 

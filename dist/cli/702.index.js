@@ -665,9 +665,9 @@ function listEvents({ content: { on } }) {
 /** Whether an event's `paths` name only files that are neither code nor dependencies, and no test reads them. */
 function ignoresCode({ content }, event) {
     const paths = (0,data/* stringsAt */.kp)(content, "on", event, "paths");
-    if (/\b(pytest|unittest|tox|nox)\b/.test(JSON.stringify(content.jobs)))
+    if (paths.length === 0 || /\b(pytest|unittest|tox|nox)\b/.test(JSON.stringify(content.jobs)))
         return false;
-    return paths.length > 0 && paths.every((path) => /^(!|\.github\/)|(\.(md|json5?|ya?ml)|Dockerfile)$/.test(path));
+    return paths.every((path) => /^(!|\.github\/)|(\.(md|json5?|ya?ml)|Dockerfile)$/.test(path));
 }
 /** The events on which a workflow checks a change: a push to a branch, and a pull request. */
 function listChangeEvents(file) {
@@ -856,11 +856,14 @@ function listManagedGroups({ members }) {
 function namesIn(args, ...options) {
     return (0,command_call/* optionValues */.ib)(args, ...options).flatMap((value) => value.split(/[, ]+/).map(names/* normalizeName */.Pc));
 }
+function parseResolution(text) {
+    return types/* RESOLUTIONS */.Km.find((name) => name === text);
+}
 /** To uv, `highest` is the default and keeps the lock's versions, unless the lock was made in another mode. */
 function toResolution(text, { uvLock }) {
     if (text === "highest" && uvLock && !uvLock.options.includes("resolution-mode"))
         return "locked";
-    return types/* RESOLUTIONS */.Km.find((name) => name === text);
+    return parseResolution(text);
 }
 /** What the options of `uv sync`, `uv run` or `uv pip install` ask for. */
 function readUvOptions(args, project) {
@@ -897,7 +900,7 @@ function readPipInstall(args, project) {
     if ((0,command_call/* hasOption */.Kz)(args, "-i", "--index-url", "--extra-index-url", "--index", "-f", "--find-links"))
         return undefined;
     const needs = { ...readUvOptions(args, project), syncArgs: [] };
-    needs.resolution = types/* RESOLUTIONS */.Km.find((name) => name === (0,command_call/* optionValue */.TN)(args, "--resolution"));
+    needs.resolution = parseResolution((0,command_call/* optionValue */.TN)(args, "--resolution"));
     needs.requirementFiles = (0,command_call/* optionValues */.ib)(args, "-r", "--requirement").filter((file) => file !== "pyproject.toml");
     for (const word of args.filter((word, at) => !word.startsWith("-") && !(0,installer_options/* takesValueInInstall */.K)(args[at - 1] ?? ""))) {
         const own = /^(?:\.\/?|dist\/.*?)(?:\[(.*)\])?$/.exec(word);
@@ -1494,7 +1497,6 @@ var toml_file = __webpack_require__(1516);
 
 
 
-
 /** Task runners whose files are not followed, so that a task's name has to say what it does. */
 const OTHER_RUNNERS = /^(task|inv(oke)?|mise|doit|duty)$/;
 /** By its own name, else by the task or the folder that it is in. */
@@ -1530,14 +1532,14 @@ function spellForCell(words, { project }, { needs, directory }) {
         return ["bash", ...words];
     return program === "py.test" ? ["pytest", ...args] : words;
 }
-function carry(findings, words, shell, isTaskCall) {
+/** `called` is the text of the scripts that the command starts, as found from the project's own folder. */
+function carry(findings, words, shell, isTaskCall, called) {
     const { command } = (0,unwrap/* unwrap */.o)(words);
     const { program, args } = (0,command_call/* parseCall */.Mf)(command);
     const script = findScript(command);
     const isTask = isTaskCall || OTHER_RUNNERS.test(program);
     const name = isTask ? args.join(" ") || "test" : external_node_path_.posix.basename(script).replace(/^(check|make|gen\w*)[-_].*/, "");
-    const text = shell.directory === "." ? readCalledText(command, false, findings.project.main) : "";
-    const hasTests = classifyScript(text).includes("test");
+    const hasTests = shell.directory === "." && classifyScript(called).includes("test");
     const kind = classifyCommand(words) ?? (hasTests ? "test" : classifyByNames(name, shell, script));
     const namesOutput = hasBuilt(findings) && /^(other|apart)$/.test(kind) && words.some(isBuildOutput);
     if (namesOutput || runsInBuildOutput(findings, shell))
@@ -1727,7 +1729,7 @@ function wordsAfter(args, ...options) {
 }
 /** `--` and the words after it, unless they only change what is reported. */
 function passedOn(args) {
-    const words = args.includes("--") ? args.slice(args.indexOf("--")) : [];
+    const words = args.slice((0,command_call/* endOfOptions */.Vf)(args));
     return words.every((word) => /^(--|-[vq]+|--(cov-report|durations|color|junit-?xml)=.*)$/.test(word)) ? [] : words;
 }
 function hasFactors(name, factors) {
@@ -1806,7 +1808,7 @@ function findTaskCalls(words, caller) {
     const runner = call.program.replace(/^(\.\/)?noxfile\.py$/, "nox");
     const own = caller.tasks.filter((task) => task.runner.toLowerCase() === runner);
     const find = (name) => own.find((task) => [name, `default:${name}`].includes(task.name));
-    const options = joinShortValues(call.args.includes("--") ? call.args.slice(0, call.args.indexOf("--")) : call.args);
+    const options = joinShortValues(call.args.slice(0, (0,command_call/* endOfOptions */.Vf)(call.args)));
     if (runner === "tox")
         return callTox(options, passedOn(call.args), own, caller) ?? [];
     if (runner === "nox")
@@ -2024,7 +2026,7 @@ function followWords(findings, written, outer) {
         const syncs = /\buv run\b(?!.*--no-(sync|project))/.test(called) && !(0,base_switch/* isOn */.M)(shell.variables.UV_NO_SYNC);
         if (syncs && shell.environment === "")
             undoInstalls(findings, shell);
-        carry(findings, words, shell, calls !== undefined);
+        carry(findings, words, shell, calls !== undefined, called);
     }
 }
 function followScript(findings, script, shell) {
@@ -2189,9 +2191,10 @@ var python_choice = __webpack_require__(2071);
 
 /** setup-python takes the newest Python of a range, where a range in the table would stand for all of them. */
 function spellPython(written, { main }) {
+    const isAllowed = (minor) => (0,python_choice/* newestPatch */.Bd)(minor, [main.requiresPython ?? ">=3"]) !== undefined;
     const named = /^3\.(\d+)$/.exec(written ?? "")?.[1];
     // uv passes over a Python that the project rules out.
-    if (named && (0,python_choice/* newestPatch */.Bd)(Number(named), [main.requiresPython ?? ">=3"]) === undefined)
+    if (named && !isAllowed(Number(named)))
         return undefined;
     if (written === undefined || !/^[\^~<>]| - /.test(written))
         return written;
@@ -2200,9 +2203,7 @@ function spellPython(written, { main }) {
         .replace(/~=(3\.\d+)(?![.\d])/, "^$1")
         .replace("~=", "~");
     const minors = Array.from({ length: (0,python_choice/* newestStable */.Cu)(new Date()) + 2 }, (_, minor) => minor);
-    const allowed = minors.filter((minor) => (0,semver.validRange)(range) &&
-        (0,semver.intersects)(range, `3.${minor}.x`) &&
-        (0,python_choice/* newestPatch */.Bd)(minor, [main.requiresPython ?? ">=3"]) !== undefined);
+    const allowed = minors.filter((minor) => (0,semver.validRange)(range) && (0,semver.intersects)(range, `3.${minor}.x`) && isAllowed(minor));
     const minor = allowed.findLast((one) => one <= (0,python_choice/* newestStable */.Cu)(new Date())) ?? allowed[0];
     return minor === undefined ? written : `3.${minor}`;
 }

@@ -4873,8 +4873,6 @@ var uv_output = __webpack_require__(3730);
 
 
 const STALE_LOCK = 'uv.lock does not match pyproject.toml. Run "uv lock" and commit the result.';
-const OTHER_PYTHONS = 'uv.lock was made for other Pythons. Set requires-python if pyproject.toml lacks it, run "uv lock" and commit the result.';
-const OTHER_CUTOFF = "uv.lock was made with an exclude-newer that the project does not set, such as one of a user's own uv.toml. Set it in [tool.uv], or put --no-locked in sync-args.";
 const NO_SOLUTION = "uv could not install the requirements, because no set of available versions meets them all. Its log names the conflict.";
 /** uv.lock records the values of these variables, so uv calls it stale when they differ. */
 const RECORDED_IN_LOCK = ["UV_DEFAULT_INDEX", "UV_INDEX_URL", "UV_INDEX", "UV_EXCLUDE_NEWER", "UV_PRERELEASE"];
@@ -4909,6 +4907,14 @@ const CAUSES = [
     [
         /Hash mismatch for/,
         "A downloaded file does not have the hash that is recorded for it. Find out why the file changed before you trust it.",
+    ],
+    [
+        /needs to be updated.*Python requirement changed/,
+        'uv.lock was made for other Pythons. Set requires-python if pyproject.toml lacks it, run "uv lock" and commit the result.',
+    ],
+    [
+        /needs to be updated.*exclude-newer cutoff removed/s,
+        "uv.lock was made with an exclude-newer that the project does not set, such as one of a user's own uv.toml. Set it in [tool.uv], or put --no-locked in sync-args.",
     ],
 ];
 /** The name is matched narrowly, so that nothing else of uv's output gets into a message. */
@@ -4949,10 +4955,6 @@ function explainFailure(output, context) {
     const cause = CAUSES.find(([pattern]) => pattern.test(output));
     if (cause)
         return cause[1];
-    if (/needs to be updated.*Python requirement changed/.test(output))
-        return OTHER_PYTHONS;
-    if (/needs to be updated.*exclude-newer cutoff removed/s.test(output))
-        return OTHER_CUTOFF;
     if (/needs to be updated/.test(output))
         return explainStaleLock(context.env);
     if (/can't be installed because .*(current platform|no binary distribution)/.test(output)) {

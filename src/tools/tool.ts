@@ -83,6 +83,8 @@ export interface Tool {
   package?: string;
   /** The ids of its pre-commit hooks, whose `rev` is its version. */
   hooks?: string[];
+  /** By the N of Python 3.N, the first release that supports it. For a tool that runs on Python. */
+  firstReleases?: Record<number, string>;
   /** Where a type checker's configuration may name an environment. */
   places?: ConfigLocation[];
   /** Whether it works from an environment of its own, because it imports nothing of the project's. */

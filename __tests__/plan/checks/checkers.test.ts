@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Files } from "../../support/files.ts";
-import { demo, hooks, newPlanner } from "../../support/planner.ts";
+import { demo, hooks, lockOf, newPlanner } from "../../support/planner.ts";
 
 const MYPY_HOOK = hooks(["v1.15.0", "id: mypy"]);
 const HOOKED = "mypy --ignore-missing-imports --scripts-are-modules {files}";
@@ -68,4 +68,25 @@ test("the checks cell has a checker's configured Python, and what the files that
   const cell = (await plan(demo(toml, files), "--python-version", "3.11,3.12")).cell("checks");
   assert.deepEqual([cell.python, cell.groups, cell.install.tools], ["3.11", ["dev", "site"], ["nox"]]);
   assert.equal((await plan(demo(toml), "--python-version", "3.12")).cell("checks").python, "3.12");
+});
+
+test("the checks cell has no newer Python than the locked or pinned release of a tool supports", async (t) => {
+  const { plan } = await newPlanner(t);
+  const choose = async (files: Files, pythons = "3.11,3.12,3.13") => {
+    const made = await plan(files, "--python-version", pythons);
+    return [made.cell("checks").python, made.why("checks cell").replace(/^[^;]*;? ?/, "")];
+  };
+  const range = 'requires-python = ">=3.11"\n';
+  const locked = (mypy: string) => demo(`${range}[dependency-groups]\ndev = ["mypy"]`, { "uv.lock": lockOf({ mypy }) });
+  assert.deepEqual(await choose(locked("1.8.0")), ["3.12", "mypy 1.8.0 does not support 3.13"]);
+  assert.deepEqual(await choose(locked("1.12.0")), ["3.13", ""]);
+  assert.deepEqual(await choose(locked("1.0.0"), "3.12,3.13"), ["3.12", "mypy 1.0.0 does not support 3.12"]);
+  assert.deepEqual(await choose(demo(range, hooks(["23.1.0", "id: black"]))), [
+    "3.11",
+    "black 23.1.0 does not support 3.12",
+  ]);
+  assert.deepEqual(await choose(demo(range, hooks(["v1.8.0", "id: mypy"]))), [
+    "3.12",
+    "mypy 1.8.0 does not support 3.13",
+  ]);
 });

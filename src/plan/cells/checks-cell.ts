@@ -6,6 +6,7 @@ import { newestStable, type PythonChoice, parsePythonChoice } from "../matrix/py
 import { givenChoices } from "../matrix/pythons.ts";
 import type { CheckCommand, Planning } from "../planning.ts";
 import { makeCell } from "./make-cell.ts";
+import { findOlderTool } from "./old-tools.ts";
 
 /** Whether markers keep a tool that the commands need, and the project declares, off a Python. */
 function lacksTool({ whole }: Planning, commands: CheckCommand[], minor: number | undefined): boolean {
@@ -17,7 +18,10 @@ function lacksTool({ whole }: Planning, commands: CheckCommand[], minor: number 
     .some((found) => found.length > 0 && found.every((requirement) => isSwitchedOff(requirement, minor)));
 }
 
-/** The named Python. Else, of the planned ones: a type checker's, the pinned one, the stable ones from the newest down, then the rest. */
+/**
+ * The named Python. Else, of the planned ones: a type checker's, the pinned one, the stable ones that the tools support from
+ * the newest down, then the rest.
+ */
 function byPreference(
   planning: Planning,
   pythons: PythonChoice[],
@@ -44,10 +48,16 @@ function byPreference(
   const isStable = ({ minor = 0, isPlainCpython }: PythonChoice): boolean =>
     isPlainCpython && minor <= newestStable(context.now);
   const newestFirst = pythons.toSorted((a, b) => (b.minor ?? 0) - (a.minor ?? 0));
+  const stable = newestFirst.filter(isStable);
+  const findOlder = ({ minor = 0 }: PythonChoice): string | undefined => findOlderTool(project, commands, minor);
+  const supported = stable.filter((python) => !findOlder(python));
+  const tooNew = stable.filter(findOlder).toReversed();
+  const limit = tooNew[0] ? `; ${findOlder(tooNew[0])} does not support ${tooNew[0].request}` : "";
   return [
     ...configured,
     ...pythons.filter(isPinned).map((python) => ({ python, why: ".python-version" })),
-    ...newestFirst.filter(isStable).map((python) => ({ python, why: "the newest stable planned Python that fits" })),
+    ...supported.map((python) => ({ python, why: `the newest stable planned Python that fits${limit}` })),
+    ...tooNew.map((python) => ({ python, why: `the oldest planned Python that fits${limit}` })),
     ...newestFirst.map((python) => ({ python, why: "no stable CPython is planned" })),
   ];
 }

@@ -51,6 +51,7 @@ export const mypy: Tool = {
   name: "mypy",
   package: "mypy",
   hooks: ["mypy"],
+  firstReleases: { 11: "0.990", 12: "1.5.1", 13: "1.12.0", 14: "1.17.1", 15: "2.3.1" },
   places: PLACES,
   // It imports its plugins, and they import the project's packages.
   isStandalone: (target, args) =>

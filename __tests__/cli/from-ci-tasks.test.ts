@@ -17,9 +17,44 @@ test("a target with a glob stays with make, under the check of its tool, and any
 test("an environment of hatch's matrix names its Python", async (t) => {
   const { output, table } = await switchOver(t, {
     [OLD]: oneJob("hatch run unit.py3.13:all"),
-    "hatch.toml": '[envs.unit.scripts]\nall = "pytest -x"\n',
+    "hatch.toml": '[envs.unit]\nscripts.all = "pytest -x"\nmatrix = [{ python = ["3.12", "3.13"] }]\n',
   });
   assert.deepEqual(table(), { "python-version": "3.13", ...OFF, test: "pytest -x" }, output);
+});
+
+test("hatch's matrix over a package's versions becomes pins", async (t) => {
+  const hatch = `[envs.unit]
+dependencies = ["django~={matrix:django}.0"]
+scripts.all = "pytest -x"
+matrix = [{ python = ["3.12"], django = ["4.2"] }, { python = ["3.12", "3.13"], django = ["5.2"] }]
+overrides.matrix.django.dependencies = [{ value = "asgiref==3.7", if = ["4.2"] }]
+`;
+  const tableFor = async (call: string, text = hatch) =>
+    (await switchOver(t, { [OLD]: oneJob(call), "hatch.toml": text })).table();
+  const checks = { ...OFF, test: "pytest -x" };
+  const [old, recent] = ["asgiref==3.7 django~=4.2.0", "django~=5.2.0"];
+  const { exclude, ...whole } = (await tableFor("hatch run unit:all")) as Record<string, unknown>;
+  assert.deepEqual(whole, { "python-version": ["3.12", "3.13"], pins: [old, recent], ...checks });
+  assert.match(String(exclude), /^py3\.13-.*4\.2[^,]*$/);
+  const one = { "python-version": "3.12", ...OFF };
+  assert.deepEqual(await tableFor("hatch run +py=3.12 -django=4.2 unit:all"), {
+    ...one,
+    test: "uv run --with 'django~=5.2.0' pytest -x",
+  });
+  const onLinux = `${hatch}overrides.platform.linux.env-vars = "A=1"\n`;
+  assert.deepEqual(await tableFor("hatch run unit.py3.12-5.2:all", onLinux), {
+    ...one,
+    test: "uvx hatch run unit.py3.12-5.2:all",
+  });
+});
+
+test("tests beside the main ones are left where their install is", async (t) => {
+  const workflow = `${oneJob("pytest")}  nightly:
+    steps: [{ run: pip install -i https://example.invalid/simple six }, { run: pytest -W error }]
+`;
+  const { output, table } = await switchOver(t, { [OLD]: workflow });
+  assert.deepEqual(table(), { "python-version": "3.12", ...OFF }, output);
+  assert.match(output, /left for you: it ran after an install that is left/);
 });
 
 test("a leg that only logs its tests, or adds a tool that measures, is no cell of its own", async (t) => {
@@ -195,4 +230,11 @@ test("a task that only rewrites files is no check, and hatch tests on the cell's
     output,
   );
   assert.match(output, /left for you: "black \." passes whatever it finds/);
+});
+
+test("the action of a linter that uv-ci does not infer turns no other linter on", async (t) => {
+  const workflow = `${oneJob("pytest")}  spelling:\n    steps: [{ uses: example/actions-codespell@v2 }]\n`;
+  const { output, table } = await switchOver(t, { [OLD]: workflow });
+  assert.equal((table() as Record<string, unknown>).lint, false, output);
+  assert.match(output, /left for you: an action runs its check, so keep the job/);
 });

@@ -24,8 +24,12 @@ export interface Task {
   /** The runner's other tasks that it runs first or refers to. */
   calls: string[];
   directory?: string;
-  /** The task as it runs with these arguments. Undefined where it does not take them. Known only for just and hatch. */
+  /** The task as it runs with these arguments. Undefined where it does not take them. Known only for just. */
   withArguments?: (args: string[]) => Task | undefined;
+  /** A script of hatch's, with these arguments, in each environment of its matrix. */
+  inMatrix?: (args: string[]) => Task[];
+  /** The values of the matrix's variables, in one of those. */
+  matrix?: Record<string, string>;
   /** All of the file's tasks, as they are with these variables on the command line. Known only for make. */
   withVariables?: (variables: Map<string, string>) => Task[];
   /** Why a part of it could not be read literally. */

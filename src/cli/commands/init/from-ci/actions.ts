@@ -1,6 +1,7 @@
 // What the common actions do, in the terms of a `run` step.
 import { quoteCommand } from "../../../../base/command.ts";
 import { BUILT_IN_CHECKS } from "../../../../settings/types.ts";
+import { TOOLS } from "../../../../tools/registry.ts";
 import { classifyCommand, classifyName, type Kind } from "./classify.ts";
 import type { OldStep } from "./legs.ts";
 
@@ -25,7 +26,11 @@ export function guessChecks(step: OldStep): Kind[] {
   const name = readAction(step).kind === "other" ? (step.action?.replace(/^[^/]*\//, "") ?? "") : "";
   if (/setup|install|label|title|commit-?lint/.test(name)) return [];
   if (/\b(tox|nox)\b/.test(name)) return [...BUILT_IN_CHECKS];
-  const kind = classifyCommand([name.replace(/^actions?-|-.*/g, "")]) ?? classifyName(name);
+  const program = name.replace(/^actions?-|-.*/g, "");
+  const known = classifyCommand([program]);
+  // Inference would put another tool in the place of one that it does not know.
+  if (known && !TOOLS.some((tool) => tool.name === program)) return ["other"];
+  const kind = known ?? classifyName(name);
   return /^(test|lint|format|typecheck)$/.test(kind) ? [kind] : [];
 }
 

@@ -67,6 +67,8 @@ export function judgeJob(legs: Leg[], commands: OldCommand[], notes: Entry[]): O
   );
   const mayRun = reason === NO_CHECK ? legs.flatMap((leg) => leg.steps).flatMap(guessChecks) : [];
   if (mayRun.length === 0) return reason === undefined ? undefined : { fate: "left alone", reason };
-  const why = "an action runs its checks, which cannot be read, so they stay inferred";
+  const why = mayRun.every((kind) => kind === "other")
+    ? "an action runs its check, so keep the job"
+    : "an action runs its checks, which cannot be read, so they stay inferred";
   return { fate: "left for you", reason: why, mayRun };
 }

@@ -16,11 +16,11 @@ import {
   withMinimum,
 } from "./coverage.ts";
 import { makeCustomChecks } from "./custom-checks.ts";
-import { CHANGES_ENVIRONMENT } from "./findings.ts";
 import { systemOf } from "./legs.ts";
+import { findLostSideTests, losesTestRuns } from "./lost-tests.ts";
 import type { OldCi, OldCommand } from "./old-ci.ts";
 import { chooseSyncArgs } from "./sync-args.ts";
-import { excusesAll, groupRuns, makeAxes, makeCells, type OldCell, type Run } from "./test-runs.ts";
+import { excusesAll, groupRuns, makeAxes, makeCells, type OldCell, type Run, WITH_TESTS } from "./test-runs.ts";
 import { sortVariables, type Variables } from "./variables.ts";
 
 export interface Translation {
@@ -31,8 +31,6 @@ export interface Translation {
   placed: { command: OldCommand; check: string }[];
 }
 
-/** The kinds of line that belong to the tests beside them: they prepare, or read what the tests left. */
-const WITH_TESTS = ["test", "other", "coverage"];
 const MAY_READ_REPORTS = "it may read the coverage reports, which are now under the reports-dir output";
 
 /** The runs of the commonest test command, and the lines that each of their cells runs. */
@@ -73,22 +71,13 @@ function hidesTests({ legs, account }: OldCi): boolean {
   return account.some(({ origin, mayRun }) => mayRun?.includes("test") && steps.some((step) => step.origin === origin));
 }
 
-/** Whether something else than the main tests was measured, or tests ran after a change that has no translation. */
-function losesTestRuns({ commands, account }: OldCi, main: OldCommand[]): boolean {
-  return commands.some((command) => {
-    const { kind, leg, step, words } = command;
-    if (!main.includes(command) && words.join(" ").includes("coverage run ")) return true;
-    const earlier = kind === "test" ? leg.steps.slice(0, leg.steps.indexOf(step) + 1) : [];
-    return earlier.some((one) =>
-      account.some(({ origin, reason }) => origin === one.origin && reason.endsWith(CHANGES_ENVIRONMENT)),
-    );
-  });
-}
-
 export function translate(old: OldCi, project: Project): Translation {
-  const { commands: all, kept, account } = old;
+  const { kept, account } = old;
   const leave = ({ step }: OldCommand, reason: string): number =>
     account.push({ origin: step.origin, fate: "left for you", reason });
+  const lost = findLostSideTests(old);
+  for (const command of lost) leave(command, "it ran after an install that is left, and would test something else");
+  const all = old.commands.filter((command) => !lost.includes(command));
   const variables = sortVariables(all, account);
   const readable = findMainTests(groupRuns(all), project, variables);
   // Tests in one cell, such as those of the docs, must not take the place of a matrix that could not be read.

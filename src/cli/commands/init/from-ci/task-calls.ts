@@ -111,6 +111,40 @@ function callNox(args: string[], passed: string[], own: Task[]): TaskCall[] | un
   });
 }
 
+/** Whether an environment of hatch's matrix passes `+VARIABLE=A,B` and `-VARIABLE=A`. */
+function passesFilters({ matrix = {} }: Task, filters: string[]): boolean {
+  return filters.every((filter) => {
+    const [variable = "", values] = filter.slice(1).split("=");
+    const value = matrix[variable === "py" ? "python" : variable];
+    const isNamed = value !== undefined && (values?.split(",").includes(value) ?? true);
+    return filter.startsWith("+") === isNamed;
+  });
+}
+
+function callHatch(args: string[], own: Task[]): TaskCall[] {
+  const start = args.findIndex((word) => !/^(\+|-\w+=)/.test(word));
+  const [filters, [written = "", ...rest]] = [args.slice(0, Math.max(start, 0)), args.slice(start)];
+  const full = written.includes(":") ? written : `default:${written}`;
+  const runs = own
+    .filter(({ name }) => name.endsWith(full.slice(full.indexOf(":"))))
+    .flatMap((task) => task.inMatrix?.(rest).filter(({ name }) => full === task.name || full === name) ?? []);
+  // hatch names each environment of a matrix after its Python.
+  const [, environment, ofName, script] =
+    /^(?:(.*)\.)?(?:py(?=\d)|(?=pypy))((?:pypy)?3\.\d+t?):(.*)/.exec(written) ?? [];
+  const name = script ? `${environment ?? "default"}:${script}` : written;
+  const ofPython = filters.filter((word) => /^\+py(thon)?=/.test(word));
+  const alone = ["hatch", "run", ...filters.filter((word) => !ofPython.includes(word)), name, ...rest];
+  const chosen = runs.filter((task) => passesFilters(task, filters));
+  const plain = own.find((task) => [name, `default:${name}`].includes(task.name));
+  if (chosen.length === 0) return [{ name, plain, python: ofPython[0]?.split("=")[1] ?? ofName, alone }];
+  return chosen.map((task) => ({
+    name: chosen.length > 1 ? task.name : name,
+    task,
+    python: task.python && pythonOf(task.python),
+    alone,
+  }));
+}
+
 /** A call such as `make test PYTHON=python3`. */
 function callWithVariables(args: string[], own: Task[]): TaskCall[] | undefined {
   const assignments = args.filter((word) => /^\w+=/.test(word));
@@ -146,24 +180,9 @@ export function findTaskCalls(words: Command, caller: Caller): TaskCall[] | unde
     const areTasks = names.every(find) && (runner !== "poe" || names.length === 1);
     return areTasks ? names.map((name) => ({ name, task: find(name), alone: [runner, name] })) : [];
   }
-  if (runner !== "pdm" && runner !== "hatch") return undefined;
-  const [written = "", ...rest] = call.args
-    .slice(call.args[0] === "run" ? 1 : 0)
-    .filter((word) => !/^(\+|-v$|--color=)/.test(word));
-  // hatch names each environment of a matrix after its Python.
-  const [, environment, ofName, script] =
-    /^(?:(.*)\.)?(?:py(?=\d)|(?=pypy))((?:pypy)?3\.\d+t?):(.*)/.exec(written) ?? [];
-  const name = script ? `${environment ?? "default"}:${script}` : written;
-  if (call.args[0] !== "run" && (runner === "hatch" || !find(name))) return undefined;
-  if (runner === "pdm" && !find(name)) return undefined;
-  const python = call.args.find((word) => /^\+py(thon)?=/.test(word))?.split("=")[1] ?? ofName;
-  return [
-    {
-      name,
-      task: rest.length > 0 ? find(name)?.withArguments?.(rest) : find(name),
-      plain: find(name),
-      python,
-      alone: [runner, "run", name, ...rest],
-    },
-  ];
+  const args = call.args.slice(call.args[0] === "run" ? 1 : 0).filter((word) => !/^(-v$|--color=)/.test(word));
+  if (runner === "hatch") return call.args[0] === "run" ? callHatch(args, own) : undefined;
+  const [name = "", ...rest] = args;
+  const plain = runner === "pdm" ? find(name) : undefined;
+  return plain && [{ name, task: rest.length > 0 ? undefined : plain, plain, alone: [runner, "run", name, ...rest] }];
 }

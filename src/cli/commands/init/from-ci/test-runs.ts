@@ -24,6 +24,9 @@ export interface OldCell {
   hidesExtras: boolean;
 }
 
+/** The kinds of line that belong to the tests beside them: they prepare, or read what the tests left. */
+export const WITH_TESTS = ["test", "other", "coverage"];
+
 /** The Python of ubuntu-latest, which uv takes when nothing names another. */
 const RUNNERS_MINOR = 12;
 

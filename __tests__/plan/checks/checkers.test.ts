@@ -90,3 +90,17 @@ test("the checks cell has no newer Python than the locked or pinned release of a
     "mypy 1.8.0 does not support 3.13",
   ]);
 });
+
+test("the checks cell has a Python that the lock has every wheel for, backports aside", async (t) => {
+  const { plan } = await newPlanner(t);
+  const choose = async (edge: string, tag: string) => {
+    const lock = `${lockOf({ demo: "1" })}dependencies = [\n  { name = "fast"${edge} },\n]\n
+[[package]]\nname = "fast"\nversion = "1"\nwheels = [{ url = "https://example.invalid/fast-1-${tag}-${tag}-manylinux1_x86_64.whl" }]\n`;
+    const files = demo('requires-python = ">=3.11"\n[tool.ruff]', { "uv.lock": lock });
+    const made = await plan(files, "--python-version", "3.11,3.12,3.13");
+    return [made.cell("checks").python, made.why("checks cell").replace(/^[^;]*;? ?/, "")];
+  };
+  assert.deepEqual(await choose("", "cp312"), ["3.12", "the locked fast has no wheel for 3.13"]);
+  assert.deepEqual(await choose(`, marker = "python_full_version < '3.13'"`, "cp312"), ["3.13", ""]);
+  assert.deepEqual(await choose("", "cp39"), ["3.13", ""]);
+});

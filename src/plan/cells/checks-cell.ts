@@ -6,7 +6,7 @@ import { newestStable, type PythonChoice, parsePythonChoice } from "../matrix/py
 import { givenChoices } from "../matrix/pythons.ts";
 import type { CheckCommand, Planning } from "../planning.ts";
 import { makeCell } from "./make-cell.ts";
-import { findOlderTool } from "./old-tools.ts";
+import { findTooNew } from "./too-new.ts";
 
 /** Whether markers keep a tool that the commands need, and the project declares, off a Python. */
 function lacksTool({ whole }: Planning, commands: CheckCommand[], minor: number | undefined): boolean {
@@ -19,7 +19,7 @@ function lacksTool({ whole }: Planning, commands: CheckCommand[], minor: number 
 }
 
 /**
- * The named Python. Else, of the planned ones: a type checker's, the pinned one, the stable ones that the tools support from
+ * The named Python. Else, of the planned ones: a type checker's, the pinned one, the stable ones that are not too new from
  * the newest down, then the rest.
  */
 function byPreference(
@@ -49,10 +49,10 @@ function byPreference(
     isPlainCpython && minor <= newestStable(context.now);
   const newestFirst = pythons.toSorted((a, b) => (b.minor ?? 0) - (a.minor ?? 0));
   const stable = newestFirst.filter(isStable);
-  const findOlder = ({ minor = 0 }: PythonChoice): string | undefined => findOlderTool(project, commands, minor);
-  const supported = stable.filter((python) => !findOlder(python));
-  const tooNew = stable.filter(findOlder).toReversed();
-  const limit = tooNew[0] ? `; ${findOlder(tooNew[0])} does not support ${tooNew[0].request}` : "";
+  const reasons = findTooNew(project, commands, stable);
+  const supported = stable.filter((python) => !reasons.has(python));
+  const tooNew = [...reasons.keys()].toReversed();
+  const limit = tooNew[0] ? `; ${reasons.get(tooNew[0])}` : "";
   return [
     ...configured,
     ...pythons.filter(isPinned).map((python) => ({ python, why: ".python-version" })),

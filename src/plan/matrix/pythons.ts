@@ -1,10 +1,10 @@
 // The Python axis: as the user set it, else as the project says.
 
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { unique } from "../../base/data.ts";
 import { UsageError } from "../../base/errors.ts";
 import { OLDEST_DOWNLOAD, parsePythonRequest } from "../../base/python-request.ts";
-import { findWheelLimit } from "../../project/metadata/lock-wheels.ts";
+import { findUsualLimit } from "../../project/metadata/lock-wheels.ts";
 import type { Project } from "../../project/types.ts";
 import type { Settings } from "../../settings/types.ts";
 import type { Notes } from "../planning.ts";
@@ -144,7 +144,7 @@ export function givenChoices(written: string, project: Project, now: Date): Pyth
 /** On a Python that is newer than the lock, compiled packages would be built from source, which mostly fails. */
 function keepLockable(project: Project, choices: PythonChoice[], notes: Notes): PythonChoice[] {
   const file = project.otherLock ?? "uv.lock";
-  const limit = findWheelLimit(join(project.root.directory, file));
+  const limit = findUsualLimit(project);
   const isPinned = ({ minor }: PythonChoice): boolean =>
     project.pinnedPython.some((pin) => parsePythonChoice(pin).minor === minor);
   const kept = choices.filter((choice) => !limit || (choice.minor ?? 0) <= limit.minor || isPinned(choice));

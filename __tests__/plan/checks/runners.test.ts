@@ -29,6 +29,10 @@ const CASES: [Files, string][] = [
     "unittest: python -m unittest discover -s tests",
   ],
   [demo("", { ...CLASSIC, "tests/__init__.py": "" }), "unittest: python -m unittest discover -s tests -t ."],
+  [
+    { "pyproject.toml": demo()["pyproject.toml"] ?? "", "tests/a_test.py": "import unittest\n" },
+    "unittest: python -m unittest discover -s tests -p *_test.py",
+  ],
 ];
 
 test("the test runner is pytest, else Django's, else unittest", async (t) => {

@@ -16,7 +16,9 @@ function discover({ paths }: Member, folder: string): Command {
   const isPackage = (path: string): boolean => paths.has(`${path}/__init__.py`);
   let top = folder;
   while (isPackage(top)) top = posix.dirname(top);
-  return ["python", "-m", "unittest", "discover", "-s", folder, ...(top === folder ? [] : ["-t", top])];
+  const has = (name: RegExp): boolean => [...paths].some((path) => path.startsWith(`${folder}/`) && name.test(path));
+  const pattern = has(/_test\.py$/) && !has(/\/test[^/]*\.py$/) ? ["-p", "*_test.py"] : [];
+  return ["python", "-m", "unittest", "discover", "-s", folder, ...(top === folder ? [] : ["-t", top]), ...pattern];
 }
 
 /** The folders with test files that discovery does not enter, because they or one above them are no package. */

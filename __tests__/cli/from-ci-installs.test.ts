@@ -158,3 +158,19 @@ test("side tests of the lowest versions keep their Python, and a pylock.toml is 
   assert.match(read("pyproject.toml"), /checks-python = "3\.12"/, output);
   assert.match(output, /left for you: "uv pip sync pylock.toml" changes the environment/);
 });
+
+test("a group that Poetry left out stays out, and what only follows a cache hit is no check", async (t) => {
+  const workflow = `${oneJob("pipx install poetry", "poetry install --without examples", "poetry lock --check")}\
+      - { id: store, uses: actions/cache@v4 }
+      - { if: steps.store.outputs.cache-hit == 'true', run: python verify_cache.py }
+      - { if: steps.store.outputs.cache-hit != 'true', run: sudo apt-get install gettext }
+      - run: poetry run pytest -x
+`;
+  const pyproject = `[tool.poetry]\nname = "demo"\nversion = "1"\ndependencies.python = "^3.12"
+group.dev.dependencies.pytest = "*"\ngroup.examples.dependencies.six = "*"\n`;
+  const { output, table, read } = await switchOver(t, { [OLD]: workflow, "pyproject.toml": pyproject });
+  const checks = { "sync-args": "--no-group=examples", test: ["uvx poetry check --lock", "pytest -x"] };
+  assert.deepEqual(table(), { "python-version": "3.12", ...checks }, output);
+  assert.match(read(NEW), /- run: sudo apt-get install gettext\n/);
+  assert.doesNotMatch(read(NEW), /cache-hit/);
+});

@@ -111,7 +111,7 @@ jobs:
     runs-on: ubuntu-latest
     strategy: { matrix: { db: [pg] } }
     steps:
-      - { uses: actions/cache@v4, id: cache }
+      - { uses: astral-sh/setup-uv@v7, id: cache }
       - { uses: some/probe@v1, id: probe, if: matrix.db == 'pg' }
       - { uses: some/a@v1, if: steps.probe.outputs.ok, with: { url: "<<steps.probe.outputs.url>>" } }
       - { uses: some/b@v1, if: steps.cache.outputs.cache-hit != 'true' }

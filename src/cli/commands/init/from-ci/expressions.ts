@@ -1,7 +1,7 @@
 // GitHub's `${{ }}` expressions, as far as the workflow's own text decides them.
 import { isTable, type Table } from "../../../../base/data.ts";
 
-/** What is known, by context: `matrix`, `env`, `inputs`, `github` and `runner`. */
+/** What is known, by context: `matrix`, `env`, `inputs`, `steps`, `github` and `runner`. */
 export type Contexts = Record<string, Table | undefined>;
 
 /** A value that only a real run has, such as a secret or a step's output. */
@@ -100,17 +100,19 @@ export function leansOnOldJob(text: string): boolean {
 }
 
 /** A condition with the values of the old job's matrix, inputs and variables as literals. Empty where they decide it. */
-export function detachCondition(condition: unknown, { matrix, inputs, env }: Contexts): string {
+export function detachCondition(condition: unknown, { matrix, inputs, env, steps }: Contexts): string {
   const text = String(condition ?? "")
     .replace(/\$\{\{|\}\}/g, "")
     .trim();
-  const literal = text.replace(/'[^']*'|(?<![\w.])(?:matrix|inputs|env)(?:\.[\w-]+|\[\d+\])+/g, (piece) => {
-    const value = piece.startsWith("'") ? UNKNOWN : lookUp(piece.replace(/\[(\d+)\]/g, ".$1"), { matrix, inputs, env });
+  const literal = text.replace(/'[^']*'|(?<![\w.])(?:matrix|inputs|env|steps)(?:\.[\w-]+|\[\d+\])+/g, (piece) => {
+    const value = piece.startsWith("'")
+      ? UNKNOWN
+      : lookUp(piece.replace(/\[(\d+)\]/g, ".$1"), { matrix, inputs, env, steps });
     if (value === UNKNOWN || (typeof value === "object" && value !== null)) return piece;
     return typeof value === "string" ? `'${value.replaceAll("'", "''")}'` : String(value);
   });
   const readsStatus = /\b(always|failure|cancelled)\(/.test(text);
-  return !readsStatus && holds(text, { matrix, inputs, env }) === true ? "" : literal;
+  return !readsStatus && holds(text, { matrix, inputs, env, steps }) === true ? "" : literal;
 }
 
 /** The text with each expression that is known filled in. The others stay as written. */

@@ -87,11 +87,18 @@ function withInputs(declared: Table | undefined, given: unknown, contexts: Conte
   return Object.fromEntries([...defaults, ...values]);
 }
 
+/** The outputs of the cache steps in a first run, which is what a fresh clone is. */
+function listCacheMisses(steps: unknown[]): Table {
+  const caches = steps.filter((step) => stringAt(step, "uses")?.startsWith("actions/cache"));
+  return Object.fromEntries(caches.map((step) => [stringAt(step, "id"), { outputs: { "cache-hit": "" } }]));
+}
+
 function readSteps(reading: Reading, file: YamlFile, keys: string[], scope: Scope, defaults: Table): OldStep[] {
+  const steps = listCacheMisses(arrayAt(file.content, ...keys));
   return arrayAt(file.content, ...keys).flatMap((written, at): OldStep[] => {
     if (!isTable(written)) return [];
     const variables = { ...fillInTable(scope.contexts.env, {}), ...fillInTable(written.env, scope.contexts) };
-    const contexts = { ...scope.contexts, env: variables };
+    const contexts = { ...scope.contexts, env: variables, steps };
     const runs = runsOnChange(written.if, { ...scope, contexts });
     const uses = stringAt(written, "uses");
     const paths = uses?.startsWith("./") ? ["yml", "yaml"].map((end) => posix.join(uses, `action.${end}`)) : [];

@@ -19,7 +19,7 @@ export interface Needs {
   pipInstalled: string[];
   requirementFiles: string[];
   syncArgs: string[];
-  /** The default groups that no `uv sync` or `uv run` so far has installed. Absent before the first of them. */
+  /** The default groups that no `uv sync`, `uv run` or `poetry install` so far has installed. Absent before the first of them. */
   groupsLeftOut?: string[];
   /** Whether the first of them was free to rewrite the lock, so that a later `--frozen` got a fresh one. */
   relocks?: boolean;
@@ -139,9 +139,11 @@ function readPoetryInstall(args: string[], project: Project): Partial<Needs> {
   const usual = listManagedGroups(project).filter((name) => valueAt(settings, name, "optional") !== true);
   const groups = hasOption(args, "--only") ? namesIn(args, "--only") : [...usual, ...namesIn(args, "--with")];
   const { extras, groups: all } = readUvOptions(args, project);
+  const installed = [...all, ...groups].filter((name) => name !== "main" && !namesIn(args, "--without").includes(name));
   return {
     extras: [...extras, ...namesIn(args, "-E", "--extras")],
-    groups: [...all, ...groups].filter((name) => name !== "main" && !namesIn(args, "--without").includes(name)),
+    groups: installed,
+    groupsLeftOut: usual.filter((name) => project.main.defaultGroups.includes(name) && !installed.includes(name)),
   };
 }
 

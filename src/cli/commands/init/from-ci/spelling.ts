@@ -51,6 +51,8 @@ export function spellWords(words: Command): Command {
   if (IN_ENVIRONMENT.test(first)) return spellWords([first.replace(IN_ENVIRONMENT, ""), ...words.slice(1)]);
   // A cell has no pip.
   if (/^(python3? -m )?pip3? check$/.test(words.join(" "))) return ["uv", "pip", "check"];
+  // Poetry 2 has only the newer spelling.
+  if (words.join(" ") === "poetry lock --check") return ["poetry", "check", "--lock"];
   if (/^python[\d.]*$/.test(first) && /^-m\w/.test(second)) return [first, "-m", second.slice(2), ...words.slice(2)];
   if (/^python[\d.]*$/.test(first) && second === "-m" && /^(uv|hatch|poetry|pdm|pipenv)$/.test(third))
     return spellWords(words.slice(2));

@@ -1,5 +1,6 @@
 // The options of the old `uv sync` and `uv run` lines that every cell has to repeat.
 import { stringAt, tableAt, unique } from "../../../../base/data.ts";
+import { parseRequirement } from "../../../../base/requirement.ts";
 import { listChangedVersions, statesLockCheck } from "../../../../plan/matrix/stale-lock.ts";
 import { hasOtherOptions, hasOtherPythons, hasOtherRequirements } from "../../../../project/metadata/uv-lock.ts";
 import type { Project } from "../../../../project/types.ts";
@@ -8,10 +9,14 @@ import type { Entry } from "./account.ts";
 import type { OldCommand } from "./old-ci.ts";
 
 /** `sync-args` hold for every cell, so a default group can be left out only where no command had it, or a part of it. */
-function leaveOutGroups(commands: OldCommand[], tests: OldCommand[], account: Entry[]): string[] {
+function leaveOutGroups(commands: OldCommand[], tests: OldCommand[], { main }: Project, account: Entry[]): string[] {
   const inProject = commands.filter(({ words }) => unwrap(words).uv?.subcommand !== "tool run");
+  const isPartOf = (group: string, text: string): boolean =>
+    main.groups.get(group)?.requirements.some(({ name }) => name === parseRequirement(text)?.name) === true;
   const isNeverUsed = (name: string): boolean =>
-    inProject.every(({ needs }) => needs.groupsLeftOut?.includes(name) && needs.requirements.length === 0);
+    inProject.every(
+      ({ needs }) => needs.groupsLeftOut?.includes(name) && !needs.requirements.some((text) => isPartOf(name, text)),
+    );
   const unused = unique(inProject.flatMap(({ needs }) => needs.groupsLeftOut ?? [])).filter(isNeverUsed);
   for (const { step, needs } of tests) {
     for (const name of needs.groupsLeftOut?.filter((one) => !unused.includes(one)) ?? []) {
@@ -56,7 +61,7 @@ export function chooseSyncArgs(
   return [
     ...(lockFlag ? [lockFlag] : []),
     ...(isBuilt || backend === "poetry.masonry.api" ? ["--no-editable"] : []),
-    ...leaveOutGroups(commands, tests, account),
+    ...leaveOutGroups(commands, tests, project, account),
   ];
 }
 

@@ -83,7 +83,7 @@ export interface Tool {
   package?: string;
   /** The ids of its pre-commit hooks, whose `rev` is its version. */
   hooks?: string[];
-  /** By the N of Python 3.N, the first release that supports it. For a tool that runs on Python. */
+  /** By the N of Python 3.N, the first release that works on it. For mypy, the first that is compiled for it. */
   firstReleases?: Record<number, string>;
   /** Where a type checker's configuration may name an environment. */
   places?: ConfigLocation[];

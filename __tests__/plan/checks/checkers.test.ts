@@ -81,9 +81,9 @@ test("the checks cell has no newer Python than the locked or pinned release of a
   assert.deepEqual(await choose(locked("1.8.0")), ["3.12", "mypy 1.8.0 does not support 3.13"]);
   assert.deepEqual(await choose(locked("1.12.0")), ["3.13", ""]);
   assert.deepEqual(await choose(locked("1.0.0"), "3.12,3.13"), ["3.12", "mypy 1.0.0 does not support 3.12"]);
-  assert.deepEqual(await choose(demo(range, hooks(["23.1.0", "id: black"]))), [
+  assert.deepEqual(await choose(demo(range, hooks(["6.0.0", "id: flake8"]))), [
     "3.11",
-    "black 23.1.0 does not support 3.12",
+    "flake8 6.0.0 does not support 3.12",
   ]);
   assert.deepEqual(await choose(demo(range, hooks(["v1.8.0", "id: mypy"]))), [
     "3.12",

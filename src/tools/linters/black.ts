@@ -19,7 +19,7 @@ export const black: Tool = {
   name: "black",
   package: "black",
   hooks: HOOKS,
-  firstReleases: { 11: "22.10.0", 12: "23.12.0", 13: "24.10.0", 14: "25.11.0", 15: "26.12.0" },
+  firstReleases: { 14: "22.12.0" },
   isStandalone: () => true,
   uses: {
     format: {

@@ -43,7 +43,7 @@ export const flake8: Tool = {
   name: "flake8",
   package: "flake8",
   hooks: ["flake8"],
-  firstReleases: { 12: "6.1.0", 14: "7.3.0", 15: "7.4.0" },
+  firstReleases: { 12: "6.1.0" },
   uses: {
     lint: {
       // Its configuration alone is often a leftover.

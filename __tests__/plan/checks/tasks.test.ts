@@ -49,6 +49,18 @@ def tests(session):
     if session.posargs:
         session.run("mypy", "docs")
 `;
+const WITH_FUNCTIONS = `UV := $(shell command -v uv 2> /dev/null)
+GOALS ?= $(filter-out $@,$(MAKECMDGOALS))
+CODE := $(or $(filter %.py,$(GOALS)),src)
+ifndef CHECKED
+\texport CHECKED:=tests
+endif
+lint:
+\t"$(UV)" run ruff format $(CODE)
+\tmypy $(if $(MYPY_FLAGS),--strict) $(CHECKED);
+test:
+\tpytest -W error $(PYTEST_ARGS)
+`;
 const RUNNERS: [Files, string[]][] = [
   [demo("", { "noxfile.py": NOXFILE }), ["pytest src tests --doctest-modules"]],
   [
@@ -71,6 +83,7 @@ const RUNNERS: [Files, string[]][] = [
     demo("", { justfile: "test *args:\n  pytest -m a {{args}}\n  pytest -m 'not a' && mypy src\n" }),
     ["mypy src", "pytest"],
   ],
+  [demo("", { Makefile: WITH_FUNCTIONS }), ["ruff format src --check", "mypy tests", "pytest -W error"]],
 ];
 
 test("each runner's tasks state tools, and only the ordinary test task gives options", async (t) => {

@@ -30,10 +30,15 @@ export interface Task {
   inMatrix?: (args: string[]) => Task[];
   /** The values of the matrix's variables, in one of those. */
   matrix?: Record<string, string>;
-  /** All of the file's tasks, as they are with these variables on the command line. Known only for make. */
-  withVariables?: (variables: Map<string, string>) => Task[];
+  /** All of the file's tasks, as they are with these variables. Known only for make. */
+  withVariables?: (variables: MakeVariables) => Task[];
   /** Why a part of it could not be read literally. */
   opaque?: string;
+}
+
+export interface MakeVariables {
+  commandLine: Map<string, string>;
+  environment: Record<string, string>;
 }
 
 export interface TaskLine {
@@ -53,6 +58,7 @@ export function makeTask(parts: Pick<Task, "runner" | "name" | "source"> & Parti
   if (directory !== undefined && !/^\.?\/?$/.test(directory)) task.directory = directory;
   const unread = task.lines.find(({ words }) => words === undefined);
   if (unread) task.opaque ??= `${unread.text} needs a shell or has an unknown variable`;
+  if (hasUnknown(task.directory ?? "")) task.opaque ??= `only a run knows its folder, ${task.directory}`;
   return task;
 }
 
@@ -78,7 +84,7 @@ export function shellLines(written: string): TaskLine[] {
   const text = written
     .replace(/\s"?\$(@|\{@\})"?(?=\s|$)/g, "")
     .trim()
-    .replace(/ \|\| exit [1-9]\d*$/, "");
+    .replace(/ \|\| exit [1-9]\d*$|(?<!\\);$/, "");
   if (text === "" || text.startsWith("#")) return [];
   const parts = text.split(" && ").map(plainLine);
   const hasGlob = text.replace(/"[^"]*"|'[^']*'/g, "").includes("*");

@@ -72,6 +72,8 @@ function followTask(findings: Findings, task: Task, shell: Shell): void {
   }
   if (Object.keys(task.variables).some((name) => /^(UV|PIP)_(CONSTRAINT|OVERRIDE)$/.test(name)))
     leave(findings, task.name, CHANGES_ENVIRONMENT);
+  const generated = task.requirementFiles.find((file) => !existsSync(resolve(findings.project.main.directory, file)));
+  if (generated) leave(findings, task.name, `installs from ${generated}, which a fresh clone lacks`);
   const literal = withScratchFolder(task);
   if (literal.opaque) leave(findings, task.name, literal.opaque);
   for (const { words } of literal.lines) if (words) followWords(findings, words, inner);
@@ -140,7 +142,7 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
     resolution: toResolution(UV_RESOLUTION, findings.project),
     syncArgs,
   });
-  const caller = { ...findings, folder: findings.project.main };
+  const caller = { ...findings, folder: findings.project.main, variables: shell.variables };
   const spelt = spellWords(written.slice(start));
   const direct = findTaskCalls(spellChoices(spelt, shell.variables), caller);
   const words = spellChoices(direct ? spelt : spellWords(stripLauncher(findings, spelt, shell)), shell.variables);

@@ -1,6 +1,7 @@
 // Which of the project's tasks a command starts.
 import type { Command } from "../../../../base/command.ts";
 import type { Task } from "../../../../project/stated/task.ts";
+import { listFactorsByPython } from "../../../../project/stated/tox-gh.ts";
 import type { Folder } from "../../../../project/types.ts";
 import { endOfOptions, hasOption, optionValues, parseCall } from "../../../../tools/command/call.ts";
 
@@ -20,6 +21,7 @@ export interface TaskCall {
 export interface Caller {
   folder: Folder;
   tasks: Task[];
+  variables: Record<string, string>;
   /** The Python of a leg that shares the tasks with other legs. */
   legPython?: string;
 }
@@ -58,10 +60,8 @@ function hasFactors(name: string, factors: string[]): boolean {
 /** The default environments for one leg: by the table of tox-gh or tox-gh-actions, else by their Python. */
 function chooseDefaults(defaults: Task[], { folder, legPython }: Caller): Task[] {
   if (legPython === undefined) return defaults;
-  const ini = folder.inis["tox.ini"];
-  const rows = (ini?.["gh-actions"] ?? ini?.gh)?.python?.split("\n").map((row) => row.split(/\s*[:=]\s*/)) ?? [];
   const isLegs = (request = ""): boolean => pythonOf(request.trim()) === (pythonOf(legPython) ?? legPython);
-  const factors = rows.find(([python]) => isLegs(python))?.[1]?.split(/[,\s]+/);
+  const factors = listFactorsByPython(folder).find(([python]) => isLegs(python))?.[1];
   return defaults.filter(({ name, python }) =>
     factors ? factors.some((factor) => hasFactors(name, [factor])) : python === undefined || isLegs(python),
   );
@@ -145,13 +145,14 @@ function callHatch(args: string[], own: Task[]): TaskCall[] {
   }));
 }
 
-/** A call such as `make test PYTHON=python3`. */
-function callWithVariables(args: string[], own: Task[]): TaskCall[] | undefined {
+/** A call such as `make test PYTHON=python3`, or one in a step that has variables. */
+function callWithVariables(args: string[], own: Task[], environment: Record<string, string>): TaskCall[] | undefined {
   const assignments = args.filter((word) => /^\w+=/.test(word));
-  const names = args.filter((word) => !assignments.includes(word));
-  if (assignments.length === 0 || names.length === 0) return undefined;
+  const named = args.filter((word) => !assignments.includes(word));
+  const names = named.length > 0 ? named : own.filter(({ isDefault }) => isDefault).map(({ name }) => name);
+  if (assignments.length + Object.keys(environment).length === 0 || names.length === 0) return undefined;
   const given = assignments.map((word): [string, string] => [word.replace(/=.*/s, ""), word.replace(/^\w+=/, "")]);
-  const siblings = own[0]?.withVariables?.(new Map(given)) ?? [];
+  const siblings = own[0]?.withVariables?.({ commandLine: new Map(given), environment }) ?? [];
   const calls = names.map((name) => ({
     name,
     task: siblings.find((task) => task.name === name),
@@ -171,7 +172,7 @@ export function findTaskCalls(words: Command, caller: Caller): TaskCall[] | unde
   if (runner === "tox") return callTox(options, passedOn(call.args), own, caller) ?? [];
   if (runner === "nox") return callNox(options, passedOn(call.args), own) ?? [];
   if (runner === "make" || runner === "just" || runner === "poe") {
-    const withVariables = callWithVariables(call.args, own);
+    const withVariables = callWithVariables(call.args, own, caller.variables);
     if (withVariables) return withVariables;
     const [first = "", ...given] = call.args;
     const filled = given.length > 0 ? find(first)?.withArguments?.(given) : undefined;

@@ -238,3 +238,48 @@ test("the action of a linter that uv-ci does not infer turns no other linter on"
   assert.equal((table() as Record<string, unknown>).lint, false, output);
   assert.match(output, /left for you: an action runs its check, so keep the job/);
 });
+
+test("make sees the step's variables, unless its file sets them", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("PYTEST_ARGS=-x MARK=fast PLACE=no make test"),
+    Makefile: "MARK ?= slow\nPLACE = tests\ntest:\n\tpytest $(PYTEST_ARGS) -m $(MARK) $(PLACE)\n",
+  });
+  assert.equal((table() as Record<string, unknown>).test, "pytest -x -m fast tests", output);
+});
+
+for (const [file, text] of Object.entries({
+  "tox.ini": `[tox]\nenvlist = py{312,313}-{a,b,c}\n[gh-actions]\npython =\n  3.12: py312-{a,b}\n  3.13: py313-{a,b}
+[testenv]\ncommands =\n  a: pytest -m a\n  b: pytest -m b\n  c: pytest -m c\n`,
+  "tox.toml": `env_list = ["a", "b", "c"]\ngh.python = { "3.12" = ["a", "b"], "3.13" = ["a", "b"] }
+${["a", "b", "c"].map((name) => `env.${name}.commands = [["pytest", "-m", "${name}"]]\n`).join("")}`,
+})) {
+  test(`tox runs every environment that the table for GitHub in ${file} names, and no other`, async (t) => {
+    const workflow = yaml(`on: push
+jobs:
+  ci:
+    strategy: { matrix: { python: ["3.12", "3.13"] } }
+    steps: [{ run: "uv python install <<matrix.python>>" }, { run: tox }]
+`);
+    const { output, table } = await switchOver(t, { [OLD]: workflow, [file]: text });
+    assert.deepEqual((table() as Record<string, unknown>).test, ["pytest -m a", "pytest -m b"], output);
+  });
+}
+
+test("no line is carried into a folder that it did not run in", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("tox -e py,docs", "cd .. && demo project/tests"),
+    "tox.ini": `[testenv]\nchangedir = {envtmpdir}\ncommands = pytest --pyargs demo
+[testenv:docs]\nchangedir = docs\ncommands = sphinx-build . {toxinidir}/out\n`,
+  });
+  assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test: "tox -e py", docs: "tox -e docs" }, output);
+  assert.match(output, /left for you: "demo project\/tests" runs outside the repository/);
+});
+
+test("a task that installs from a generated file stays, and a benchmark that commits its results is no check", async (t) => {
+  const { output, table } = await switchOver(t, {
+    [OLD]: oneJob("tox -e py"),
+    ".github/workflows/benchmark.yml": oneJob("pytest speed", "git commit -am Results"),
+    "tox.ini": "[testenv]\ndeps = -r exported.txt\ncommands = pytest\n",
+  });
+  assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test: "tox -e py" }, output);
+});

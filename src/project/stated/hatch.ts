@@ -89,7 +89,7 @@ function readRun(entry: MatrixEntry, script: string, source: string, args: strin
     script,
     source,
     args,
-    before.map((line) => fill(line, entry.values)),
+    before.map((line) => fill(line.replace(/^- /, ""), entry.values)),
   );
   const unread = listDependencies(entry).find(hasUnknown);
   return { ...task, matrix: entry.values, opaque: task.opaque ?? (unread && `${unread} has an unknown field`) };

@@ -31,12 +31,14 @@ export interface ToxEnvironment extends Pick<Task, "name" | "source" | "isDefaul
   groups: string[];
   extras: string[];
   basePython?: string;
+  /** Its commands and variables, with their fields. */
+  written: string;
   /** The value of any other key, in lower case. Empty where it is not set. */
   setting: (key: string) => string;
 }
 
 export function makeToxTask(environment: ToxEnvironment): Task {
-  const { deps, groups, extras, basePython = "", variables, setting, ...rest } = environment;
+  const { deps, groups, extras, basePython = "", variables, setting, written, ...rest } = environment;
   // This runner of tox-uv installs with `uv sync --locked`.
   const usesLock = setting("runner") === "uv-venv-lock-runner";
   const isLocked = usesLock && setting("uv_sync_locked") !== "false";
@@ -46,6 +48,9 @@ export function makeToxTask(environment: ToxEnvironment): Task {
   const words = deps.flatMap((line) => (line.startsWith("-") ? line.split(/\s+/) : line.replace(/\s--.*/, "")));
   const packages = parseInstall(words);
   const unknown = Object.entries(variables).find(([, value]) => hasUnknown(value) && !OWN_FOLDER.test(value));
+  // The project's folder is filled in as `.`, which it is not after a change of folder.
+  const isMisled = !/^\.?\/?$/.test(rest.directory ?? "") && /\{tox_?(ini_?dir|root)\}/.test(written);
+  const elsewhere = isMisled ? "it names the project's folder from another" : undefined;
   return makeTask({
     runner: "tox",
     ...rest,
@@ -55,6 +60,6 @@ export function makeToxTask(environment: ToxEnvironment): Task {
     groups: [...packages.groups, ...groups.map(normalizeName)],
     extras: [...packages.extras, ...extras.map(normalizeName)],
     buildsProject: /^(sdist|wheel)/.test(packageKind),
-    opaque: unknown && `the value of ${unknown[0]} is not known`,
+    opaque: unknown ? `the value of ${unknown[0]} is not known` : elsewhere,
   });
 }

@@ -63,6 +63,7 @@ export function readToxIni(ini: Ini, source: string): Task[] {
       extras: items("extras"),
       directory: filled("changedir", "change_dir")[0],
       basePython: filled("basepython", "base_python")[0],
+      written: [...read("commands"), ...read("setenv", "set_env")].join(),
       setting: (key) => filled(key).join().toLowerCase(),
     });
   });

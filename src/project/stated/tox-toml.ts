@@ -72,6 +72,7 @@ export function readToxToml(tox: Table, source: string): Task[] {
         extras: filled(read("extras")),
         directory: filled(read("change_dir"))[0],
         basePython: filled(read("base_python"))[0],
+        written: JSON.stringify([read("commands"), read("set_env")]),
         setting: (key) => String(read(key)).toLowerCase(),
       });
     });

@@ -68,5 +68,7 @@ export function carry(findings: Findings, words: Command, shell: Shell, isTaskCa
   const kind = lines.classifyCommand(words) ?? (hasTests ? "test" : classifyByNames(name, shell, script));
   const namesOutput = hasBuilt(findings) && /^(other|apart)$/.test(kind) && words.some(isBuildOutput);
   if (namesOutput || runsInBuildOutput(findings, shell)) leave(findings, quoteCommand(words), NEEDS_BUILD);
+  else if (findings.isInRoot && shell.directory.startsWith(".."))
+    leave(findings, quoteCommand(words), "runs outside the repository");
   else findings.commands.push({ ...shell, kind, words: spellForCell(words, findings, shell), isTaskCall });
 }

@@ -28,10 +28,11 @@ function whyLeftAlone(legs: Leg[], commands: OldCommand[], mayTest: boolean): st
     /\b(python|uvx?|pip|poetry|pdm|hatch|tox|nox)\b/.test(action ?? script ?? ""),
   );
   const checks = commands.filter(({ kind }) => kind !== "other" && kind !== "build");
-  if (checks.length === 0 && RELEASE_NAME.test(legs[0]?.origin.files.join(" ") ?? "")) return "it is part of a release";
-  const writes =
-    legs.some(({ job }) => /"write"/.test(JSON.stringify(job.permissions ?? ""))) ||
-    legs.some((leg) => leg.steps.some(({ action, script }) => COMMITS.test(action ?? script ?? "")));
+  const isInRelease = RELEASE_NAME.test(legs[0]?.origin.files.join(" ") ?? "");
+  if (checks.length === 0 && isInRelease) return "it is part of a release";
+  const commits = legs.some((leg) => leg.steps.some(({ action, script }) => COMMITS.test(action ?? script ?? "")));
+  if (commits && isInRelease) return "it releases, deploys or measures";
+  const writes = commits || legs.some(({ job }) => /"write"/.test(JSON.stringify(job.permissions ?? "")));
   const followsRelease = RELEASE_NAME.test(String(legs[0]?.job.needs));
   if (checks.length === 0 && followsRelease) return "it follows a release";
   if (checks.length === 0 && writes && !mayTest) return "it writes to the repository";

@@ -22,6 +22,7 @@ test("the plan warns of tests that its runner will pass over", async (t) => {
       /pytest runs tests, and not src\/demo\/core\/tests\. Set/,
     ],
     [{ "tests/test_demo.py": CASE, "tests/unit/test_b.py": CASE }, /unittest does not run the tests in tests\/unit\./],
+    [{ "tests/test_demo.py": CASE, "tests/b_test.py": CASE }, /not run the tests in tests\/b_test\.py\. Start/],
     [{ "manage.py": "" }, /tests\/test_demo\.py is written for pytest, and Django's runner passes over/],
   ];
   for (const [files, warning] of cases) assert.match((await plan(demo("", files))).warnings.join(), warning);

@@ -18,16 +18,9 @@ export function fillVariables(line: string, values: Map<string, string>): string
     );
 }
 
-/**
- * `given` are the variables of make's command line, which overrule the file's and are exported. The `inherited` ones hold
- * until the file sets them.
- */
-export function readAssignments(
-  text: string,
-  given = new Map<string, string>(),
-  inherited: Record<string, string> = {},
-): Assignments {
-  const values = new Map([...Object.entries(inherited), ...given]);
+/** `given` are the variables of make's command line, which overrule the file's and are exported. */
+export function readAssignments(text: string, given = new Map<string, string>()): Assignments {
+  const values = new Map(given);
   const exported = new Set([...given.keys(), ...[...text.matchAll(/^export (\w+)/gm)].map(([, name]) => name)]);
   for (const [line, name = "", sign, written = ""] of text.matchAll(
     /^(?:export |override )*(\w+) *([:?+]?)= *(.{0,500})$/gm,

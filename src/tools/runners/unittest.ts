@@ -11,13 +11,25 @@ import type { Tool, ToolTarget } from "../tool.ts";
 import { wrapInCoverage } from "./coverage.ts";
 import { readUnittest } from "./unittest-findings.ts";
 
+const USUAL_NAME = /\/test[^/]*\.py$/;
+const OTHER_NAME = /\/(?!test)[^/]*_test\.py$/;
+
+function listFiles({ paths }: Member, folder: string, name: RegExp): string[] {
+  return [...paths].filter((path) => path.startsWith(`${folder}/`) && name.test(path));
+}
+
+/** Discovery takes one pattern. These are the files that its usual one passes over, where it finds others. */
+function listPassedOver(member: Member, folder: string): string[] {
+  return listFiles(member, folder, USUAL_NAME).length > 0 ? listFiles(member, folder, OTHER_NAME) : [];
+}
+
 /** Discovery starts at the folder above the outermost package, so that relative imports work. */
-function discover({ paths }: Member, folder: string): Command {
-  const isPackage = (path: string): boolean => paths.has(`${path}/__init__.py`);
+function discover(member: Member, folder: string): Command {
+  const isPackage = (path: string): boolean => member.paths.has(`${path}/__init__.py`);
   let top = folder;
   while (isPackage(top)) top = posix.dirname(top);
-  const has = (name: RegExp): boolean => [...paths].some((path) => path.startsWith(`${folder}/`) && name.test(path));
-  const pattern = has(/_test\.py$/) && !has(/\/test[^/]*\.py$/) ? ["-p", "*_test.py"] : [];
+  const has = (name: RegExp): boolean => listFiles(member, folder, name).length > 0;
+  const pattern = has(OTHER_NAME) && !has(USUAL_NAME) ? ["-p", "*_test.py"] : [];
   return ["python", "-m", "unittest", "discover", "-s", folder, ...(top === folder ? [] : ["-t", top]), ...pattern];
 }
 
@@ -52,10 +64,19 @@ export const unittest: Tool = {
         const named = files.length > 0 ? [["python", "-m", "unittest", ...files]] : [];
         return member.tests.length > 0 ? [...folders, ...named] : [["python", "-m", "unittest"]];
       },
-      warnings: ({ project, member }) => {
+      warnings: (target) => {
+        const { project, member } = target;
+        const places = statedCall(target) ? [] : member.tests;
+        const files = places
+          .flatMap((folder) => listPassedOver(member, folder))
+          .map((file) => displayPath(project, member, file));
         const folders = undiscovered(member).map((folder) => displayPath(project, member, folder));
-        if (folders.length === 0) return [];
-        return [`unittest does not run the tests in ${listed(folders)}. Add an __init__.py to each folder on the way.`];
+        const warn = (paths: string[], fix: string): string[] =>
+          paths.length > 0 ? [`unittest does not run the tests in ${listed(paths)}. ${fix}`] : [];
+        return [
+          ...warn(folders, "Add an __init__.py to each folder on the way."),
+          ...warn(files, "Start each name with test_, or give test a command."),
+        ];
       },
     },
   },

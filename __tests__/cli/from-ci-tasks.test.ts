@@ -250,7 +250,7 @@ test("make sees the step's variables, unless its file sets them", async (t) => {
 for (const [file, text] of Object.entries({
   "tox.ini": `[tox]\nenvlist = py{312,313}-{a,b,c}\n[gh-actions]\npython =\n  3.12: py312-{a,b}\n  3.13: py313-{a,b}
 [testenv]\ncommands =\n  a: pytest -m a\n  b: pytest -m b\n  c: pytest -m c\n`,
-  "tox.toml": `env_list = ["a", "b", "c"]\ngh.python = { "3.12" = ["a", "b"], "3.13" = ["a", "b"] }
+  "tox.toml": `env_list = ["a", "c"]\ngh.python = { "3.12" = ["a", "b"], "3.13" = ["a", "b"] }
 ${["a", "b", "c"].map((name) => `env.${name}.commands = [["pytest", "-m", "${name}"]]\n`).join("")}`,
 })) {
   test(`tox runs every environment that the table for GitHub in ${file} names, and no other`, async (t) => {
@@ -258,7 +258,7 @@ ${["a", "b", "c"].map((name) => `env.${name}.commands = [["pytest", "-m", "${nam
 jobs:
   ci:
     strategy: { matrix: { python: ["3.12", "3.13"] } }
-    steps: [{ run: "uv python install <<matrix.python>>" }, { run: tox }]
+    steps: [{ run: "uv python install <<matrix.python>>" }, { run: pip install tox-gh tox-gh-actions }, { run: tox }]
 `);
     const { output, table } = await switchOver(t, { [OLD]: workflow, [file]: text });
     assert.deepEqual((table() as Record<string, unknown>).test, ["pytest -m a", "pytest -m b"], output);

@@ -18,15 +18,13 @@ export function fillVariables(line: string, values: Map<string, string>): string
     );
 }
 
-/** `given` are the variables of make's command line, which overrule the file's and are exported. */
-export function readAssignments(text: string, given = new Map<string, string>()): Assignments {
-  const values = new Map(given);
-  const exported = new Set([...given.keys(), ...[...text.matchAll(/^export (\w+)/gm)].map(([, name]) => name)]);
-  for (const [line, name = "", sign, written = ""] of text.matchAll(
+export function readAssignments(text: string): Assignments {
+  const values = new Map<string, string>();
+  const exported = new Set([...text.matchAll(/^export (\w+)/gm)].map(([, name]) => name));
+  for (const [, name = "", sign, written = ""] of text.matchAll(
     /^(?:export |override )*(\w+) *([:?+]?)= *(.{0,500})$/gm,
   )) {
-    const isOverruled = given.has(name) && !/^(export )?override /.test(line);
-    if (isOverruled || (sign === "?" && values.has(name))) continue;
+    if (sign === "?" && values.has(name)) continue;
     const before = sign === "+" ? `${values.get(name) ?? ""} ` : "";
     const value = written
       .replace(/\s#.*/, "")

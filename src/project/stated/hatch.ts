@@ -6,7 +6,16 @@ import { normalizeName } from "../../base/names.ts";
 import { readToml } from "../../base/toml-file.ts";
 import type { Folder } from "../types.ts";
 import { listMatrix, type MatrixEntry } from "./hatch-matrix.ts";
-import { hasUnknown, literalVariables, MOST, makeTask, parseInstall, shellLines, type Task } from "./task.ts";
+import {
+  hasUnknown,
+  listDefaulted,
+  literalVariables,
+  MOST,
+  makeTask,
+  parseInstall,
+  shellLines,
+  type Task,
+} from "./task.ts";
 
 /** What `hatch test` and `hatch fmt --check` run unless they are told otherwise. */
 function builtIn(name: string, own: Table | undefined): Table | undefined {
@@ -83,16 +92,18 @@ function readScript(entry: MatrixEntry, script: string, source: string, args: st
 
 /** The whole of a script's run in one environment, with the commands that make that environment ready. */
 function readRun(entry: MatrixEntry, script: string, source: string, args: string[]): Task {
-  const before = ["pre", "post"].flatMap((when) => stringsAt(entry.settings, `${when}-install-commands`));
-  const task = readScript(
-    entry,
-    script,
-    source,
-    args,
-    before.map((line) => fill(line.replace(/^- /, ""), entry.values)),
-  );
+  const before = ["pre", "post"]
+    .flatMap((when) => stringsAt(entry.settings, `${when}-install-commands`))
+    .flatMap((line) => (/\b(pre-commit|prek) install\b/.test(line) ? [] : fill(line, entry.values)));
+  const task = readScript(entry, script, source, args, before);
   const unread = listDependencies(entry).find(hasUnknown);
-  return { ...task, matrix: entry.values, opaque: task.opaque ?? (unread && `${unread} has an unknown field`) };
+  const defaulted = listDefaulted(JSON.stringify(entry.settings));
+  return {
+    ...task,
+    matrix: entry.values,
+    defaulted,
+    opaque: task.opaque ?? (unread && `${unread} has an unknown field`),
+  };
 }
 
 function readEnvironment(environments: Table, name: string, source: string): Task[] {

@@ -1,9 +1,4 @@
-// The functions of make whose value the Makefile's own text decides.
-import { hasUnknown, MOST } from "./task.ts";
-
-const INNERMOST = /\$\((or|if|strip|filter|filter-out|shell) +([^()]*)\)/g;
-/** A look for a program on PATH, where a command would find it too. */
-const FINDS_PROGRAM = /^(?:command -v|which) ([\w.-]+)(?: 2> ?\/dev\/null)?$/;
+// The functions of make whose value their arguments decide.
 
 function matchesAny(word: string, patterns: string): boolean {
   return patterns.split(/\s+/).some((pattern) => {
@@ -12,21 +7,13 @@ function matchesAny(word: string, patterns: string): boolean {
   });
 }
 
-function call(name: string, written: string): string | undefined {
-  const args = written.split(",").map((text) => text.trim());
-  const [first = "", second = "", third = ""] = args;
-  if (name === "shell") return FINDS_PROGRAM.exec(written)?.[1];
-  if (name === "or") return args.find(Boolean) ?? "";
-  if (name === "if") return first ? second : third;
-  if (name === "strip") return written.trim();
-  const words = second.split(/\s+/).filter(Boolean);
+/** The arguments are expanded already. Undefined for any other function. */
+export function callFunction(name: string, args: string[]): string | undefined {
+  const [first = "", second = "", ...rest] = args.map((text) => text.trim());
+  if (name === "or") return [first, second, ...rest].find(Boolean) ?? "";
+  if (name === "if") return first ? second : rest.join();
+  if (name === "strip") return args.join().trim();
+  if (name !== "filter" && name !== "filter-out") return undefined;
+  const words = [second, ...rest].join().split(/\s+/).filter(Boolean);
   return words.filter((word) => matchesAny(word, first) === (name === "filter")).join(" ");
-}
-
-export function callFunctions(line: string): string {
-  let text = line;
-  for (let depth = 0; depth < MOST.depth && text.includes("$("); depth++) {
-    text = text.replace(INNERMOST, (whole, name, args) => (hasUnknown(args) ? whole : (call(name, args) ?? whole)));
-  }
-  return text;
 }

@@ -31,12 +31,15 @@ export interface Task {
   /** The values of the matrix's variables, in one of those. */
   matrix?: Record<string, string>;
   /** All of the file's tasks, as they are with these variables. Known only for make. */
-  withVariables?: (variables: MakeVariables) => Task[];
+  withVariables?: (variables: MakeInput) => Task[];
+  /** The variables whose defaults stand in its lines, as with `{env:NAME:default}`. */
+  defaulted?: string[];
   /** Why a part of it could not be read literally. */
   opaque?: string;
 }
 
-export interface MakeVariables {
+/** The variables that make starts with. Those of the command line overrule the file's. */
+export interface MakeInput {
   commandLine: Map<string, string>;
   environment: Record<string, string>;
 }
@@ -65,6 +68,10 @@ export function makeTask(parts: Pick<Task, "runner" | "name" | "source"> & Parti
 /** A field of tox, hatch or just, or a variable of make or the shell, that is not filled in. */
 export function hasUnknown(text: string): boolean {
   return /[{$]/.test(text);
+}
+
+export function listDefaulted(written: string): string[] {
+  return [...written.matchAll(/\{env:(\w+):/g)].map(([, name = ""]) => name);
 }
 
 export function lineOfWords(words: string[]): TaskLine {

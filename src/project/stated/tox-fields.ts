@@ -1,6 +1,15 @@
 // The fields in braces that tox fills in, and the task that an environment's filled-in settings make.
 import { normalizeName } from "../../base/names.ts";
-import { hasUnknown, literalVariables, MOST, makeTask, parseInstall, type Task, type TaskLine } from "./task.ts";
+import {
+  hasUnknown,
+  listDefaulted,
+  literalVariables,
+  MOST,
+  makeTask,
+  parseInstall,
+  type Task,
+  type TaskLine,
+} from "./task.ts";
 import { pythonOfFactor } from "./tox-factors.ts";
 
 const OWN_FOLDER = /\{(tox_?work_?dir|work_dir|temp_dir|env_?(tmp_?|log_?|site_?packages_?|bin_?)?dir)\}/;
@@ -31,14 +40,15 @@ export interface ToxEnvironment extends Pick<Task, "name" | "source" | "isDefaul
   groups: string[];
   extras: string[];
   basePython?: string;
-  /** Its commands and variables, with their fields. */
+  /** Its commands and variables, and its `deps`, with their fields. */
   written: string;
+  writtenDeps: string;
   /** The value of any other key, in lower case. Empty where it is not set. */
   setting: (key: string) => string;
 }
 
 export function makeToxTask(environment: ToxEnvironment): Task {
-  const { deps, groups, extras, basePython = "", variables, setting, written, ...rest } = environment;
+  const { deps, groups, extras, basePython = "", variables, setting, written, writtenDeps, ...rest } = environment;
   // This runner of tox-uv installs with `uv sync --locked`.
   const usesLock = setting("runner") === "uv-venv-lock-runner";
   const isLocked = usesLock && setting("uv_sync_locked") !== "false";
@@ -59,6 +69,7 @@ export function makeToxTask(environment: ToxEnvironment): Task {
     variables: literalVariables(isLocked ? { UV_LOCKED: "1", ...variables } : variables),
     groups: [...packages.groups, ...groups.map(normalizeName)],
     extras: [...packages.extras, ...extras.map(normalizeName)],
+    defaulted: listDefaulted(written + writtenDeps),
     buildsProject: /^(sdist|wheel)/.test(packageKind),
     opaque: unknown ? `the value of ${unknown[0]} is not known` : elsewhere,
   });

@@ -64,6 +64,7 @@ export function readToxIni(ini: Ini, source: string): Task[] {
       directory: filled("changedir", "change_dir")[0],
       basePython: filled("basepython", "base_python")[0],
       written: [...read("commands"), ...read("setenv", "set_env")].join(),
+      writtenDeps: read("deps").join(),
       setting: (key) => filled(key).join().toLowerCase(),
     });
   });

@@ -73,6 +73,7 @@ export function readToxToml(tox: Table, source: string): Task[] {
         directory: filled(read("change_dir"))[0],
         basePython: filled(read("base_python"))[0],
         written: JSON.stringify([read("commands"), read("set_env")]),
+        writtenDeps: JSON.stringify(read("deps")),
         setting: (key) => String(read(key)).toLowerCase(),
       });
     });

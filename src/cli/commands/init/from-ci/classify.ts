@@ -148,8 +148,13 @@ export function publishes(script: string): boolean {
   return PUBLISHES.test(script);
 }
 
+/** Whether a command is a formatter that writes its changes. */
+export function rewrites(words: Command): boolean {
+  const formats = /^(ruff format|black|isort)( |$)/.test(callText(words));
+  return formats && !hasOption(words, "--check", "--check-only", "-c", "--diff");
+}
+
 /** Whether a command passes whatever it finds. As a check, a formatter would begin to fail. */
 export function cannotFail(words: Command): boolean {
-  const rewrites = /^(ruff format|black|isort)( |$)/.test(callText(words));
-  return words.includes("--exit-zero") || (rewrites && !hasOption(words, "--check", "--check-only", "-c", "--diff"));
+  return words.includes("--exit-zero") || rewrites(words);
 }

@@ -37,12 +37,16 @@ export interface Findings {
   isInRoot: boolean;
   /** Whether an earlier step of the job built or downloaded the distributions. */
   hasBuilt: boolean;
+  /** Whether the job fails where a line has changed a file. */
+  looksForChanges: boolean;
   commands: FoundCommand[];
   notes: Omit<Entry, "origin">[];
   /** The lines that stay in the workflow. */
   kept: { line: string; isUpload: boolean }[];
   /** The variables that the step sets for later steps. */
   exported: Record<string, string>;
+  /** Those whose values only a run knows, each as `$NAME`. */
+  hidden: Record<string, string>;
 }
 
 export const CANNOT_FAIL = "passes whatever it finds, so it is no check";

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import { type Command, quoteCommand } from "../../../../base/command.ts";
 import { isOn } from "../../../../base/switch.ts";
+import { readText } from "../../../../base/text-file.ts";
 import { MOST, type Task } from "../../../../project/stated/task.ts";
 import { hasOption } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
@@ -29,7 +30,8 @@ import { withScratchFolder } from "./scratch-folder.ts";
 import { expandVariables, splitStatements, toWords } from "./shell.ts";
 import { followShellLine } from "./shell-line.ts";
 import { spellChoices, spellStatement, spellWords } from "./spelling.ts";
-import { findTaskCalls, type TaskCall } from "./task-calls.ts";
+import { type Caller, findTaskCalls, type TaskCall } from "./task-calls.ts";
+import { isPlumbing } from "./variables.ts";
 
 const CHANGES_SHELL = /^(source|\.|shopt|trap|ulimit|umask)$/;
 const FUNCTION = /^(?:function )?([\w-]+) ?\(\)\s*\{/;
@@ -74,6 +76,8 @@ function followTask(findings: Findings, task: Task, shell: Shell): void {
     leave(findings, task.name, CHANGES_ENVIRONMENT);
   const generated = task.requirementFiles.find((file) => !existsSync(resolve(findings.project.main.directory, file)));
   if (generated) leave(findings, task.name, `installs from ${generated}, which a fresh clone lacks`);
+  const given = task.defaulted?.find((name) => name in shell.variables && !isPlumbing(name));
+  if (given) leave(findings, task.name, `reads ${given}`);
   const literal = withScratchFolder(task);
   if (literal.opaque) leave(findings, task.name, literal.opaque);
   for (const { words } of literal.lines) if (words) followWords(findings, words, inner);
@@ -122,7 +126,21 @@ function followCall(findings: Findings, call: TaskCall, shell: Shell): void {
   const byLines = lines.classifyScript(text);
   const byTool = byName === "other" ? byLines.find((one) => /^(lint|format|typecheck)$/.test(one)) : undefined;
   const kind = tests ? "test" : (lines.classifyCommand(inHatch) ?? byTool ?? byName);
+  if (call.caveat) findings.notes.push({ fate: "left for you", reason: `"${quoteCommand(alone)}" ${call.caveat}` });
   findings.commands.push({ ...outer, environment: inner.environment, kind, words, isTaskCall: true });
+}
+
+function describeCaller(findings: Findings, { variables, needs }: Shell, words: Command): Caller {
+  const { main } = findings.project;
+  const declared = [...main.groups.values(), ...main.extras.values()].flatMap(({ own }) => own.map(({ text }) => text));
+  const inFiles = needs.requirementFiles.flatMap((file) => readText(resolve(main.directory, file))?.split(/\s/) ?? []);
+  const installed = [
+    ...needs.requirements,
+    ...declared,
+    ...inFiles,
+    ...words.map((word) => word.replace(/^--with=/, "")),
+  ];
+  return { ...findings, folder: main, variables: { ...findings.hidden, ...variables }, installed };
 }
 
 function followWords(findings: Findings, written: Command, outer: Shell): void {
@@ -142,7 +160,7 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
     resolution: toResolution(UV_RESOLUTION, findings.project),
     syncArgs,
   });
-  const caller = { ...findings, folder: findings.project.main, variables: shell.variables };
+  const caller = describeCaller(findings, shell, written);
   const spelt = spellWords(written.slice(start));
   const direct = findTaskCalls(spellChoices(spelt, shell.variables), caller);
   const words = spellChoices(direct ? spelt : spellWords(stripLauncher(findings, spelt, shell)), shell.variables);
@@ -162,6 +180,7 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
   else if (CHANGES_SHELL.test(words[0] ?? "")) leave(findings, line, "changes the shell for the lines after it");
   else if (lines.uploads(words)) findings.kept.push({ line: `uvx ${lines.callText(words)}`, isUpload: true });
   else if (preparesMachine(words, findings)) findings.kept.push({ line, isUpload: false });
+  else if (findings.looksForChanges && lines.rewrites(words)) carry(findings, [...words, "--check"], shell, false, "");
   else if (lines.cannotFail(words)) findings.notes.push({ fate: "left for you", reason: `"${line}" ${CANNOT_FAIL}` });
   else if (isStamp(words, findings)) return;
   else if (words[0] === "rm" && words.slice(1).every((word) => isDisposable(word, findings))) return;
@@ -195,6 +214,8 @@ export function followScript(findings: Findings, script: string, shell: Shell): 
       for (const rest of statements.slice(at)) leave(findings, rest, "runs in a folder that only a run knows");
       return;
     }
+    const computed = name ? undefined : /(\w+)(?:=|<<).*GITHUB_ENV/s.exec(line)?.[1];
+    if (computed) findings.hidden[computed] = `$${computed}`;
     if (words?.[0] === "pushd") pushed.push(shell.directory);
     if (/^popd\b/.test(line)) shell.directory = pushed.pop() ?? shell.directory;
     else if (FUNCTION.test(line) || functions.includes(line.split(" ")[0] ?? ""))

@@ -49,6 +49,7 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
   const found: LegContents = { commands: [], kept: [], account: [] };
   const { tasks } = project.main;
   const exported: Record<string, string> = {};
+  const hidden: Record<string, string> = {};
   let needs = NO_NEEDS;
   for (const step of leg.steps.filter(({ runs }) => runs !== false)) {
     const note = (fate: Entry["fate"], reason: string): number =>
@@ -56,6 +57,7 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
     const meaning = step.script === undefined ? readAction(step) : ({ kind: "script", script: step.script } as const);
     if (meaning.kind === "covered") {
       needs = addNeeds(needs, { python: spellPython(meaning.python, project) });
+      if (meaning.python && step.action?.endsWith("/setup-uv")) exported.UV_PYTHON = meaning.python;
       note("covered", meaning.reason);
     } else if (meaning.kind !== "script") {
       found.kept.push({
@@ -77,10 +79,12 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
         legPython,
         isInRoot,
         hasBuilt,
+        looksForChanges: leg.steps.some(({ script = "" }) => /\bgit diff .*--(exit-code|quiet)/.test(script)),
         commands: [],
         notes: [],
         kept: [],
         exported,
+        hidden,
       };
       const folder = posix.relative(`/${directory}`, `/${step.directory}`) || ".";
       const variables = {
@@ -121,6 +125,11 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
   const kinds = unique(found.commands.map(({ kind }) => kind).filter((kind) => kind !== "other"));
   if (kinds.join() === "docs") for (const command of found.commands) command.kind = "docs";
   // A check of the lock counts even where no command follows it.
+  const lockStep = leg.steps.find(({ runs, script = "" }) => runs && /\buv lock --(check|locked)(\s|$)/.test(script));
+  if (lockStep && found.commands.length === 0) {
+    const shell = { needs, variables: {}, directory: ".", callers: [], environment: "", pipefail: false };
+    found.commands.push({ ...shell, kind: "apart", words: ["uv", "lock", "--check"], leg, step: lockStep });
+  }
   if (needs.syncArgs.includes("--locked"))
     for (const command of found.commands) command.needs = addNeeds(command.needs, { syncArgs: ["--locked"] });
   return found;

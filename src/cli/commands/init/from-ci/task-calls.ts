@@ -1,7 +1,8 @@
 // Which of the project's tasks a command starts.
 import type { Command } from "../../../../base/command.ts";
+import { parseRequirement } from "../../../../base/requirement.ts";
 import type { Task } from "../../../../project/stated/task.ts";
-import { listFactorsByPython } from "../../../../project/stated/tox-gh.ts";
+import { listToxRequires, readPythonTable } from "../../../../project/stated/tox-gh.ts";
 import type { Folder } from "../../../../project/types.ts";
 import { endOfOptions, hasOption, optionValues, parseCall } from "../../../../tools/command/call.ts";
 
@@ -16,12 +17,16 @@ export interface TaskCall {
   python?: string;
   /** The command that starts this task alone, in any cell. */
   alone: Command;
+  /** How that command does more than the old one. */
+  caveat?: string;
 }
 
 export interface Caller {
   folder: Folder;
   tasks: Task[];
   variables: Record<string, string>;
+  /** The requirements that the job may have installed. */
+  installed: string[];
   /** The Python of a leg that shares the tasks with other legs. */
   legPython?: string;
 }
@@ -58,13 +63,18 @@ function hasFactors(name: string, factors: string[]): boolean {
 }
 
 /** The default environments for one leg: by the table of tox-gh or tox-gh-actions, else by their Python. */
-function chooseDefaults(defaults: Task[], { folder, legPython }: Caller): Task[] {
-  if (legPython === undefined) return defaults;
+function chooseDefaults(defaults: Task[], { folder, legPython, installed }: Caller): string[] {
+  if (legPython === undefined) return defaults.map(({ name }) => name);
   const isLegs = (request = ""): boolean => pythonOf(request.trim()) === (pythonOf(legPython) ?? legPython);
-  const factors = listFactorsByPython(folder).find(([python]) => isLegs(python))?.[1];
-  return defaults.filter(({ name, python }) =>
-    factors ? factors.some((factor) => hasFactors(name, [factor])) : python === undefined || isLegs(python),
+  const plugins = [...installed, ...listToxRequires(folder)].map((text) => parseRequirement(text.trim())?.name);
+  const [names, factors] = (["gh", "gh-actions"] as const).map((section) =>
+    plugins.includes(`tox-${section}`)
+      ? readPythonTable(folder, section).find(([python]) => isLegs(python))?.[1]
+      : undefined,
   );
+  const isChosen = ({ name, python }: Task): boolean =>
+    factors ? factors.some((factor) => hasFactors(name, [factor])) : python === undefined || isLegs(python);
+  return names ?? defaults.filter(isChosen).map(({ name }) => name);
 }
 
 function callTox(args: string[], passed: string[], own: Task[], caller: Caller): TaskCall[] | undefined {
@@ -74,10 +84,10 @@ function callTox(args: string[], passed: string[], own: Task[], caller: Caller):
   const defaults = own.filter(({ isDefault }) => isDefault);
   const chosen =
     factors.length > 0
-      ? own.filter(({ name }) => factors.some((all) => hasFactors(name, all)))
+      ? own.map(({ name }) => name).filter((name) => factors.some((all) => hasFactors(name, all)))
       : chooseDefaults(defaults, caller);
   // With no environment chosen, tox runs `py`.
-  const names = named ?? (chosen.length + factors.length > 0 ? chosen.map(({ name }) => name) : ["py"]);
+  const names = named ?? (chosen.length + factors.length > 0 ? chosen : ["py"]);
   return names.map((name) => {
     const isPython = (factor: string): boolean => PYTHON_FACTOR.test(factor);
     const general = (text: string): string =>
@@ -142,6 +152,10 @@ function callHatch(args: string[], own: Task[]): TaskCall[] {
     task,
     python: task.python && pythonOf(task.python),
     alone,
+    caveat:
+      chosen.length < runs.length && ofPython.length > 0
+        ? "now runs on every Python of hatch's matrix, in each cell"
+        : undefined,
   }));
 }
 

@@ -14,6 +14,7 @@ const PROVIDES =
   /^(actions\/setup-python|deadsnakes\/action|pypa\/hatch|wntrblm\/nox)$|(setup|install)-(cached-)?(python|uv|poetry|pdm)$|actions-poetry$/;
 const PUBLISHES =
   /publish(?!.*test-result)|release(?!-?note)|deploy|gh-pages|docker\/login|cloudflare|cibuildwheel|codspeed|benchmark/;
+const RUNS_HOOKS = /^pre-commit\/action$|\/(action-)?pre-commit(-uv)?(-action)?$/;
 const UPLOADS = /codecov|coveralls|upload|coverage-comment|test-re(port|sult)|junit|sonar|lite-action|autofix/;
 
 function toolScript(name: string, version: string | undefined, args: string): Meaning {
@@ -57,7 +58,7 @@ export function readAction({ action = "", inputs }: OldStep): Meaning {
   if (action === "jakebailey/pyright-action") return toolScript("pyright", version, inputs["extra-args"] ?? "");
   const environments = inputs.tox_env ?? inputs.toxenv ?? inputs["tox-env"];
   if (/\btox\b/.test(action) && environments) return toolScript("tox", undefined, `-e ${environments}`);
-  if (action === "pre-commit/action" || (action === "j178/prek-action" && inputs["install-only"] !== "true")) {
+  if (RUNS_HOOKS.test(action) || (action === "j178/prek-action" && inputs["install-only"] !== "true")) {
     return toolScript("pre-commit", undefined, `run ${inputs.extra_args ?? inputs["extra-args"] ?? "--all-files"}`);
   }
   if (action === "hynek/build-and-inspect-python-package") {

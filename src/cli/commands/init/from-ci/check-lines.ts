@@ -6,7 +6,15 @@ import type { Project } from "../../../../project/types.ts";
 import { parseCall } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import { callText } from "./classify.ts";
-import { essenceOf, essenceOfTests, findSets, findUndeclared, installForTy, lineText } from "./command-text.ts";
+import {
+  essenceOf,
+  essenceOfTests,
+  findSets,
+  findUndeclared,
+  installForTy,
+  limitsVersion,
+  lineText,
+} from "./command-text.ts";
 import { measures } from "./coverage.ts";
 import { needsPip } from "./managers.ts";
 import type { OldCommand } from "./old-ci.ts";
@@ -63,6 +71,15 @@ export function writeLine(command: OldCommand, { project, variables, cells }: Wr
     needsProject:
       project.main.installable && requirements.some(({ name }) => `-${name}-`.includes(`-${project.main.name}-`)),
   });
+}
+
+/** The type checks that ran with several versions of a package, of which one line keeps the first. */
+export function findOtherVersions(commands: OldCommand[], writing: Writing): OldCommand[] {
+  const versionsOf = ({ needs }: OldCommand): string => needs.requirements.filter(limitsVersion).sort().join();
+  const checks = commands.filter(({ kind }) => kind === "typecheck");
+  return groupBy(checks, (command) => keyOf(command, writing.variables)).flatMap((same) =>
+    unique(same.map(versionsOf)).length > 1 ? same[0] : [],
+  );
 }
 
 /** `true` where uv-ci's own command does what the old ones did. */

@@ -91,7 +91,7 @@ export function installForTy({ words, needs }: Pick<FoundCommand, "words" | "nee
   return args.length > 0 ? [quoteCommand(["uv", "pip", "install", ...args])] : [];
 }
 
-function limitsVersion(specifier: string): boolean {
+export function limitsVersion(specifier: string): boolean {
   return /[=~!]=|</.test(specifier);
 }
 

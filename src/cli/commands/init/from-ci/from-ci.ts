@@ -4,6 +4,8 @@ import { join } from "node:path";
 import { quoteCommand } from "../../../../base/command.ts";
 import { stringAt, type Table, tableAt, unique } from "../../../../base/data.ts";
 import { UsageError } from "../../../../base/errors.ts";
+import { groupBy } from "../../../../base/group.ts";
+import { listed } from "../../../../base/words.ts";
 import { CHECKS_CELL } from "../../../../model/plan.ts";
 import { fanOut } from "../../../../plan/jobs/fan-out.ts";
 import { type LoadedProject, loadProject } from "../../../../project/load.ts";
@@ -42,15 +44,15 @@ export interface Switch {
 
 /** `python` is that of the checks cell. */
 function accountForCommands({ placed }: Translation, table: Table, python: string | undefined): Entry[] {
-  return placed.map(({ command: { step, words, isTaskCall, needs }, check }) => {
+  const steps = groupBy(placed, ({ command, check }) => [command.step.origin.place, command.words, check]);
+  return steps.map((legs) => {
+    const [{ command, check }] = legs;
+    const { step, words, isTaskCall } = command;
+    const others = unique(legs.flatMap((leg) => leg.command.needs.python ?? [])).filter((one) => one !== python);
     // What these find depends on their Python and its packages. ruff reads neither.
     const isMoved =
-      /^(typecheck|lint)$/.test(check) &&
-      !callText(words).startsWith("ruff") &&
-      needs.python &&
-      python &&
-      needs.python !== python;
-    const change = isMoved ? `; it ran on Python ${needs.python}, and now runs on ${python}` : "";
+      /^(typecheck|lint)$/.test(check) && !callText(words).startsWith("ruff") && others.length > 0 && python;
+    const change = isMoved ? `; it ran on Python ${listed(others)}, and now runs on ${python}` : "";
     const isWritten = Array.isArray(table[check]) || tableAt(table, "custom", check) !== undefined;
     const why = isTaskCall ? "; the task cannot be read literally, so its file must stay" : "";
     const how = table[check] === true ? `${check} = true does that` : `the inferred ${check} check does that`;

@@ -12,6 +12,15 @@ const PULL_REQUEST = /github\.(event\.pull_request|(base|head)_ref)[\w.]* *\}\}|
 const NO_CHECK = "it runs no check of the Python project";
 const RELEASE_NAME = /(^|[^a-z])(release|publish|deploy|preview|bench(marks?)?|codspeed|downstream)([^a-z]|$)/i;
 
+function usesPython(legs: Leg[]): boolean {
+  return legs
+    .flatMap((leg) => leg.steps)
+    .some(
+      ({ runs, action, script }) =>
+        runs && /\b(python3?|uvx?|pip[3x]?|poetry|pdm|hatch|tox|nox)\b/.test(action ?? script ?? ""),
+    );
+}
+
 function whyLeftAlone(legs: Leg[], commands: OldCommand[], mayTest: boolean): string | undefined {
   const steps = legs.flatMap((leg) => leg.steps).filter(({ runs }) => runs === true);
   const ships = steps.some((step) => publishes(step.script ?? "") || readAction(step).kind === "publish");
@@ -24,14 +33,12 @@ function whyLeftAlone(legs: Leg[], commands: OldCommand[], mayTest: boolean): st
     /(build|test|check|ci)[-_](and[-_])?(release|publish|deploy)/i.test(name) &&
     commands.every(({ words, kind }) => classifyCommand(words) === kind);
   if ((RELEASE_NAME.test(name) && !doesBoth) || (ships && !tests)) return "it releases, deploys or measures";
-  const isPython = steps.some(({ action, script }) =>
-    /\b(python|uvx?|pip|poetry|pdm|hatch|tox|nox)\b/.test(action ?? script ?? ""),
-  );
+  const isPython = usesPython(legs);
   const checks = commands.filter(({ kind }) => kind !== "other" && kind !== "build");
-  const isInRelease = RELEASE_NAME.test(legs[0]?.origin.files.join(" ") ?? "");
-  if (checks.length === 0 && isInRelease) return "it is part of a release";
+  const files = legs[0]?.origin.files.join(" ") ?? "";
+  if (checks.length === 0 && RELEASE_NAME.test(files)) return "it is part of a release";
   const commits = legs.some((leg) => leg.steps.some(({ action, script }) => COMMITS.test(action ?? script ?? "")));
-  if (commits && isInRelease) return "it releases, deploys or measures";
+  if (commits && /\/bench(marks?)?\.ya?ml/i.test(files)) return "it releases, deploys or measures";
   const writes = commits || legs.some(({ job }) => /"write"/.test(JSON.stringify(job.permissions ?? "")));
   const followsRelease = RELEASE_NAME.test(String(legs[0]?.job.needs));
   if (checks.length === 0 && followsRelease) return "it follows a release";
@@ -66,6 +73,13 @@ export function judgeJob(legs: Leg[], commands: OldCommand[], notes: Entry[]): O
     commands,
     notes.some(({ mayRun }) => mayRun?.includes("test")),
   );
+  const unread = notes.filter(({ mayRun }) =>
+    mayRun?.some((kind) => /^(lint|format|typecheck|pre-commit)$/.test(kind)),
+  );
+  if (reason === NO_CHECK && unread[0] && usesPython(legs)) {
+    const why = `${unread[0].reason}, so its checks stay inferred`;
+    return { fate: "left for you", reason: why, mayRun: unread.flatMap(({ mayRun = [] }) => mayRun) };
+  }
   const mayRun = reason === NO_CHECK ? legs.flatMap((leg) => leg.steps).flatMap(guessChecks) : [];
   if (mayRun.length === 0) return reason === undefined ? undefined : { fate: "left alone", reason };
   const why = mayRun.every((kind) => kind === "other")

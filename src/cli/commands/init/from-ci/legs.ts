@@ -90,7 +90,9 @@ function withInputs(declared: Table | undefined, given: unknown, contexts: Conte
 /** The outputs of the cache steps in a first run, which is what a fresh clone is. */
 function listCacheMisses(steps: unknown[]): Table {
   const caches = steps.filter((step) => stringAt(step, "uses")?.startsWith("actions/cache"));
-  return Object.fromEntries(caches.map((step) => [stringAt(step, "id"), { outputs: { "cache-hit": "" } }]));
+  // The output is empty where nothing was restored, and "false" after an entry with another key.
+  const miss = steps.some((step) => /cache-hit *== *'false'/.test(stringAt(step, "if") ?? "")) ? "false" : "";
+  return Object.fromEntries(caches.map((step) => [stringAt(step, "id"), { outputs: { "cache-hit": miss } }]));
 }
 
 function readSteps(reading: Reading, file: YamlFile, keys: string[], scope: Scope, defaults: Table): OldStep[] {

@@ -4,8 +4,9 @@ import { type Table, unique } from "../../../../base/data.ts";
 import { groupBy } from "../../../../base/group.ts";
 import type { Project } from "../../../../project/types.ts";
 import { BUILT_IN_CHECKS } from "../../../../settings/types.ts";
-import { keyOf, writeCheck } from "./check-lines.ts";
+import { findOtherVersions, keyOf, writeCheck } from "./check-lines.ts";
 import { chooseChecksPython } from "./checks-python.ts";
+import { callText } from "./classify.ts";
 import {
   canBeMeasured,
   findLiteralMinimum,
@@ -65,6 +66,16 @@ function isInUsualCell({ leg, needs }: OldCommand, cells: OldCell[]): boolean {
   return !isOnOtherSystem && !/^(pypy|graal)|\dt$/.test(needs.python ?? "");
 }
 
+/** Those that ran there, and the linters that ran only elsewhere, which find the same on any system. */
+function findUsual(commands: OldCommand[], cells: OldCell[]): OldCommand[] {
+  const usual = commands.filter((command) => isInUsualCell(command, cells));
+  const linterOf = ({ words }: OldCommand): string | undefined =>
+    /^(ruff \w+|black|isort|flake8)\b/.exec(callText(words))?.[0];
+  return commands.filter(
+    (one) => usual.includes(one) || (linterOf(one) && !usual.map(linterOf).includes(linterOf(one))),
+  );
+}
+
 /** Whether a job whose matrix only a run knows has tests that could not be read. */
 function hidesTests({ legs, account }: OldCi): boolean {
   const steps = legs.filter(({ contexts }) => contexts.matrix === undefined).flatMap((leg) => leg.steps);
@@ -92,7 +103,7 @@ export function translate(old: OldCi, project: Project): Translation {
   const mayFail = others.filter(({ leg, step }) => leg.mayFail || step.mayFail);
   for (const command of mayFail)
     leave(command, "its failure did not count, and only a test cell can be allowed to fail");
-  const usual = others.filter((command) => isInUsualCell(command, cells)).map((command) => keyOf(command, variables));
+  const usual = findUsual(others, cells).map((command) => keyOf(command, variables));
   const unusual = others.filter((command) => !usual.includes(keyOf(command, variables)));
   for (const command of unusual)
     leave(command, "it ran only on another system or kind of Python than the checks that run once");
@@ -152,7 +163,10 @@ export function translate(old: OldCi, project: Project): Translation {
   for (const check of BUILT_IN_CHECKS) {
     const own = check === "test" ? tests : once.filter(({ kind }) => kind === check);
     if (own.length > 0 || !mayHaveRun(check)) table[check] = own.length > 0 && writeCheck(check, own, writing);
-    if (check !== "test") placed.push(...own.map((command) => ({ command, check })));
+    if (check === "test") continue;
+    placed.push(...own.map((command) => ({ command, check })));
+    for (const command of findOtherVersions(own, writing))
+      leave(command, "it also ran with other versions of a package, and now runs with the first");
   }
   if (combines || (statesMinimum(project) && "test" in table)) table.coverage = combines;
   if (Object.keys(variables.table).length > 0) table.env = variables.table;

@@ -39,6 +39,11 @@ const CASES: [string, Files, string[]][] = [
   ],
   ["flake8's plugin", demo(dev("flake8-bugbear"), { ".flake8": "[flake8]" }), ["flake8"]],
   ["flake8's plugin, without a configuration", demo(dev("flake8-bugbear")), []],
+  [
+    "a hook that selects other rules than those for imports",
+    demo("[tool.ruff]", hooks(["v0.14.14", "id: ruff, args: [--preview, --select=CPY]"])),
+    ["ruff check --force-exclude --preview --select=CPY {files} --no-fix"],
+  ],
   ["a hook for messages", demo("", hooks(["7.1.0", "id: flake8, stages: [commit-msg]"])), []],
   [
     "a hook, and a task on some paths",

@@ -60,9 +60,10 @@ function findFormatEvidence(target: ToolTarget, asked: boolean): Evidence | unde
   return evidence(because, { weak: true, rank: used?.rank === "configured" ? "configured" : "declared" });
 }
 
-/** Beside a configuration, a hook's `--select` is left out: it is mostly a second pass that sorts imports. */
+/** Beside a configuration, a hook's `--select` is left out where it only sorts imports: that is a part of formatting. */
 function keepArgs(args: string[], target: ToolTarget): string[] {
-  const select = findConfiguration(target, PLACES) ? ["--select"] : [];
+  const onlySorts = optionValues(args, "--select").every((rules) => /^I\d*$/.test(rules));
+  const select = onlySorts && findConfiguration(target, PLACES) ? ["--select"] : [];
   return withoutOption(args, "--output-format", ...select).filter((word) => !FIX_OPTION.test(word));
 }
 

@@ -53,3 +53,19 @@ test("a type check that loses versions says so, and a step for a cache's miss ru
   assert.equal((table() as Record<string, unknown>).lint, "ruff check b", output);
   assert.match(output, /left for you: it also ran with other versions of a package/);
 });
+
+test("a matrix that only a run knows leaves the Pythons inferred, and a reader of coverage is left", async (t) => {
+  const workflow = yaml(`on: push
+jobs:
+  ci:
+    strategy: { matrix: "<<fromJSON(needs.list.outputs.legs)>>" }
+    steps:
+      - { uses: astral-sh/setup-uv@v7, with: { python-version: "<<matrix.python>>" } }
+      - run: coverage run -m pytest
+      - run: coverage-rich report
+      - uses: codecov/codecov-action@v5
+`);
+  const { output, table } = await switchOver(t, { [OLD]: workflow });
+  assert.deepEqual(table(), { lint: false, typecheck: false, test: "coverage run -m pytest", coverage: true }, output);
+  assert.match(output, /coverage-rich report\n {2}left for you: it may read the coverage reports/);
+});

@@ -46,7 +46,7 @@ export function withMinimum(command: OldCommand, minimum: string): OldCommand | 
 
 /** Whether a line is no known check, and makes a badge or the like of a coverage report. */
 export function usesReport({ kind, words }: OldCommand): boolean {
-  return kind === "other" && /\bcoverage\.(xml|json|lcov)\b|coverage.badge|genbadge/.test(words.join(" "));
+  return kind === "other" && /\bcoverage\.(xml|json|lcov)\b|coverage.badge|genbadge|^coverage-/.test(words.join(" "));
 }
 
 /** Whether a line is no known check, and may read a report of coverage that no line beside it will write any more. */

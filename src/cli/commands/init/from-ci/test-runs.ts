@@ -22,6 +22,8 @@ export interface OldCell {
   resolution: string;
   mayFail: boolean;
   hidesExtras: boolean;
+  /** Whether a matrix that only a run knows chose the Python. */
+  hidesPython: boolean;
 }
 
 /** The kinds of line that belong to the tests beside them: they prepare, or read what the tests left. */
@@ -67,9 +69,11 @@ export function makeCells(runs: Run[], project: Project): OldCell[] {
     const needs = all[at] ?? NO_NEEDS;
     const { extras, groups } = findSets(needs, project);
     const python = run.find(({ kind }) => kind === "test")?.needs.python ?? needs.python;
+    const hidesPython = python === undefined && run[0].leg.contexts.matrix === undefined;
     return {
       os: run[0].leg.os,
-      python: python?.replace(/^pypy-/, "pypy") ?? unnamedPython(project, named),
+      python: hidesPython ? undefined : (python?.replace(/^pypy-/, "pypy") ?? unnamedPython(project, named)),
+      hidesPython,
       extras: extras.join("+") || "none",
       groups: groups.join("+") || "none",
       pins: extra[at]?.filter(isPin).map(pinText).sort().join(" ") || "none",
@@ -87,10 +91,10 @@ export function excusesAll(cells: OldCell[]): boolean {
 
 /** The settings whose product holds every cell. */
 export function makeAxes(cells: OldCell[]): Record<string, string[]> {
-  const values = (key: Exclude<keyof OldCell, "mayFail" | "hidesExtras">): string[] =>
+  const values = (key: Exclude<keyof OldCell, "mayFail" | "hidesExtras" | "hidesPython">): string[] =>
     distinct(cells.flatMap((cell) => cell[key] ?? []));
   const axes = {
-    "python-version": sortPythons(values("python")),
+    "python-version": cells.some(({ hidesPython }) => hidesPython) ? [] : sortPythons(values("python")),
     extras: cells.every(({ hidesExtras }) => hidesExtras) ? [] : values("extras"),
     groups: values("groups"),
     pins: values("pins"),

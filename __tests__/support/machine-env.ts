@@ -3,6 +3,7 @@ import { delimiter, dirname, join } from "node:path";
 import { writeFiles } from "./files.ts";
 import { CLOSED_URL } from "./loopback.ts";
 import { parts } from "./parts.ts";
+import { NODE_COMPILE_CACHE } from "./repository.ts";
 
 export type MachineEnv = Record<string, string> & Record<"PATH" | "HOME" | "TMPDIR", string>;
 
@@ -25,6 +26,7 @@ export function machineEnv(root: string, { indexUrl, uvOnPath }: { indexUrl: str
     HOME: join(root, "home"),
     TMPDIR: join(root, "tmp"),
     LANG: "C.UTF-8",
+    NODE_COMPILE_CACHE,
     GIT_CONFIG_SYSTEM: join(root, "etc", "gitconfig"),
     PIP_CONFIG_FILE: devNull,
     PIP_INDEX_URL: indexUrl,

@@ -6,3 +6,6 @@ export const REPOSITORY = resolve(import.meta.dirname, "..", "..");
 export const FROM_SOURCE = process.env.UV_CI_TEST_SOURCE === "1";
 
 export const CLI = join(REPOSITORY, FROM_SOURCE ? "src/cli/main.ts" : "dist/cli/index.js");
+
+/** The tests start the same helpers and bundles thousands of times, so Node compiles them once. */
+export const NODE_COMPILE_CACHE = join(REPOSITORY, "node_modules", ".cache", "tests");

@@ -5,7 +5,7 @@ import { availableParallelism } from "node:os";
 import { join, sep } from "node:path";
 import { LOOPBACK_ONLY } from "./loopback.ts";
 import { parts } from "./parts.ts";
-import { REPOSITORY } from "./repository.ts";
+import { NODE_COMPILE_CACHE, REPOSITORY } from "./repository.ts";
 
 const TIMEOUT_MINUTES = 20;
 
@@ -44,8 +44,7 @@ const [program = "", ...args] = [
   ...options,
   ...files,
 ];
-// Every test file loads the same helpers, so they are compiled once. What the tests start does not inherit this.
-const env = { ...process.env, NODE_COMPILE_CACHE: join(REPOSITORY, "node_modules", ".cache", "tests") };
+const env = { ...process.env, NODE_COMPILE_CACHE };
 const { status, error } = spawnSync(program, args, { stdio: "inherit", env });
 if (error) throw error;
 process.exitCode = status ?? 1;

@@ -3,7 +3,6 @@ import { existsSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import { type Command, quoteCommand } from "../../../../base/command.ts";
 import { isOn } from "../../../../base/switch.ts";
-import { readText } from "../../../../base/text-file.ts";
 import { MOST, type Task } from "../../../../project/stated/task.ts";
 import { hasOption } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
@@ -30,7 +29,8 @@ import { withScratchFolder } from "./scratch-folder.ts";
 import { expandVariables, splitStatements, toWords } from "./shell.ts";
 import { followShellLine } from "./shell-line.ts";
 import { spellChoices, spellStatement, spellWords } from "./spelling.ts";
-import { type Caller, findTaskCalls, type TaskCall } from "./task-calls.ts";
+import { describeCaller, type TaskCall } from "./tasks/call.ts";
+import { findTaskCalls } from "./tasks/find-calls.ts";
 import { isPlumbing } from "./variables.ts";
 
 const CHANGES_SHELL = /^(source|\.|shopt|trap|ulimit|umask)$/;
@@ -128,19 +128,6 @@ function followCall(findings: Findings, call: TaskCall, shell: Shell): void {
   const kind = tests ? "test" : (lines.classifyCommand(inHatch) ?? byTool ?? byName);
   if (call.caveat) findings.notes.push({ fate: "left for you", reason: `"${quoteCommand(alone)}" ${call.caveat}` });
   findings.commands.push({ ...outer, environment: inner.environment, kind, words, isTaskCall: true });
-}
-
-function describeCaller(findings: Findings, { variables, needs }: Shell, words: Command): Caller {
-  const { main } = findings.project;
-  const declared = [...main.groups.values(), ...main.extras.values()].flatMap(({ own }) => own.map(({ text }) => text));
-  const inFiles = needs.requirementFiles.flatMap((file) => readText(resolve(main.directory, file))?.split(/\s/) ?? []);
-  const installed = [
-    ...needs.requirements,
-    ...declared,
-    ...inFiles,
-    ...words.map((word) => word.replace(/^--with=/, "")),
-  ];
-  return { ...findings, folder: main, variables: { ...findings.hidden, ...variables }, installed };
 }
 
 function followWords(findings: Findings, written: Command, outer: Shell): void {

@@ -14011,7 +14011,7 @@ function loadProject(directory, given) {
 
 /***/ }),
 
-/***/ 5486:
+/***/ 1531:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14411,8 +14411,73 @@ var commands = __webpack_require__(5623);
 var command = __webpack_require__(1112);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/task.js
 var stated_task = __webpack_require__(276);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/hatch-matrix.js
+// The environments that hatch makes of one that has a `matrix` or `overrides`.
+
+
+const LISTS = ["dependencies", "extra-dependencies", "features", "dependency-groups"];
+/** What an override may change without changing what a script does. */
+const HARMLESS = /^(installer|description|python-sources|uv-path)$/;
+function multiply(matrix) {
+    let all = [{}];
+    for (const written of Object.keys(matrix)) {
+        const variable = written === "py" ? "python" : written;
+        const values = (0,data/* stringsAt */.kp)(matrix, written);
+        all = all.flatMap((one) => values.map((value) => ({ ...one, [variable]: value }))).slice(0, stated_task/* MOST */._B.tasks);
+    }
+    return all;
+}
+function nameEntry(environment, { python, ...others }, format) {
+    const parts = Object.entries(others).map(([variable, value]) => format.replace("{variable}", () => variable).replace("{value}", () => value));
+    const label = [...(python ? [python.startsWith("py") ? python : `py${python}`] : []), ...parts].join("-");
+    return environment === "default" ? label : `${environment}.${label}`;
+}
+/** What an override adds to a list where its variable has this value. Undefined where it asks about the machine. */
+function listAdded(items, value) {
+    if (items.some((item) => typeof item !== "string" && Object.keys(item ?? {}).some((key) => !/^(value|if)$/.test(key))))
+        return undefined;
+    return items.flatMap((item) => {
+        if (typeof item === "string")
+            return item;
+        const only = (0,data/* stringsAt */.kp)(item, "if");
+        return only.length === 0 || only.includes(value) ? ((0,data/* stringAt */.bX)(item, "value") ?? []) : [];
+    });
+}
+function applyOverrides(base, values) {
+    const settings = { ...base, ...(values.python && { python: values.python }) };
+    const overrides = (0,data/* tableAt */.af)(base, "overrides") ?? {};
+    let isWhole = true;
+    for (const source of Object.keys(overrides)) {
+        for (const variable of Object.keys((0,data/* tableAt */.af)(overrides, source) ?? {})) {
+            const value = source === "matrix" ? values[variable === "py" ? "python" : variable] : "";
+            if (value === undefined)
+                continue;
+            for (const key of Object.keys((0,data/* tableAt */.af)(overrides, source, variable) ?? {}).filter((one) => !HARMLESS.test(one))) {
+                const isList = source === "matrix" && LISTS.includes(key);
+                const added = isList ? listAdded((0,data/* arrayAt */.RD)(overrides, source, variable, key), value) : undefined;
+                if (added)
+                    settings[key] = [...(0,data/* stringsAt */.kp)(settings, key), ...added];
+                else
+                    isWhole = false;
+            }
+        }
+    }
+    return { settings, opaque: isWhole ? undefined : "it has overrides that cannot be read" };
+}
+/** An environment without a matrix is its only entry. hatch does not inherit a matrix, so `own` is asked for it. */
+function listMatrix(environment, own, settings) {
+    const all = (0,data/* arrayAt */.RD)(own, "matrix").flatMap((matrix) => multiply((0,data/* tableAt */.af)(matrix) ?? {}));
+    if (all.length === 0)
+        return [{ name: environment, values: {}, ...applyOverrides(settings, {}) }];
+    const format = (0,data/* stringAt */.bX)(settings, "matrix-name-format") ?? "{value}";
+    return all
+        .slice(0, stated_task/* MOST */._B.tasks)
+        .map((values) => ({ name: nameEntry(environment, values, format), values, ...applyOverrides(settings, values) }));
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/hatch.js
 // The scripts of hatch's environments, each named `ENV:SCRIPT`.
+
 
 
 
@@ -14439,46 +14504,76 @@ function inherit(environments, name, depth = 0) {
     const merged = (key) => ({ ...(0,data/* tableAt */.af)(base, key), ...(0,data/* tableAt */.af)(own, key) });
     return { ...base, ...own, scripts: merged("scripts"), "env-vars": merged("env-vars") };
 }
-function fill(text) {
+function fill(text, values) {
     return text
         .replace(/\{root(:\w+)?\}/g, ".")
+        .replace(/\{matrix:([\w-]+)(?::([^{}]*))?\}/g, (field, variable, otherwise) => Object.hasOwn(values, variable) ? values[variable] : (otherwise ?? field))
         .replace(/\{env:\w+:([^{}]*)\}|\{args(?::([^{}]*))?\}/g, "$1$2")
         .replace(/\{env:HATCH_TEST_ARGS\}/g, "");
 }
-function readEnvironment(environments, name, source) {
-    const settings = inherit(environments, name);
-    const scripts = (0,data/* tableAt */.af)(settings, "scripts") ?? {};
-    const packages = (0,stated_task/* parseInstall */.T0)([...(0,data/* stringsAt */.kp)(settings, "dependencies"), ...(0,data/* stringsAt */.kp)(settings, "extra-dependencies")]);
-    const variables = Object.entries((0,data/* tableAt */.af)(settings, "env-vars") ?? {}).map(([key, value]) => [
-        key,
-        fill(String(value)),
-    ]);
-    // A script may start with the name of another, which gets the rest as its arguments.
-    const expand = (script, args, seen) => [scripts[script]]
+/** A script may start with the name of another, which gets the rest as its arguments. */
+function expand(entry, script, args, seen) {
+    const scripts = (0,data/* tableAt */.af)(entry.settings, "scripts") ?? {};
+    return [scripts[script]]
         .flat()
         .slice(0, 20)
         .flatMap((line) => {
-        const text = fill(args ? String(line).replace(/\{args(:[^{}]*)?\}/, () => args) : String(line)).trim();
+        const withArguments = args ? String(line).replace(/\{args(:[^{}]*)?\}/, () => args) : String(line);
+        const text = fill(withArguments, entry.values).trim();
         const [first = "", ...rest] = text.split(" ");
         const isScript = Object.hasOwn(scripts, first) && !seen.includes(first) && seen.length < 3;
-        return isScript ? expand(first, rest.join(" "), [...seen, first]) : text;
+        return isScript ? expand(entry, first, rest.join(" "), [...seen, first]) : text;
     });
-    const readScript = (script, args = []) => (0,stated_task/* makeTask */.Wl)({
+}
+function listDependencies({ settings, values }) {
+    const written = [...(0,data/* stringsAt */.kp)(settings, "dependencies"), ...(0,data/* stringsAt */.kp)(settings, "extra-dependencies")];
+    return written.map((text) => fill(text, values));
+}
+/** `before` are commands that run ahead of the script's own. */
+function readScript(entry, script, source, args, before = []) {
+    const { name, settings, values, opaque } = entry;
+    const variables = Object.entries((0,data/* tableAt */.af)(settings, "env-vars") ?? {}).map(([key, value]) => [
+        key,
+        fill(String(value), values),
+    ]);
+    return (0,stated_task/* makeTask */.Wl)({
         runner: "hatch",
         name: `${name}:${script}`,
         source,
         isDefault: `${name}:${script}` === "hatch-test:run",
         python: (0,data/* stringAt */.bX)(settings, "python"),
-        lines: expand(script, (0,command/* quoteCommand */.ch)(args), [script]).flatMap(stated_task/* shellLines */.ms),
+        lines: [...before, ...expand(entry, script, (0,command/* quoteCommand */.ch)(args), [script])].flatMap(stated_task/* shellLines */.ms),
         variables: (0,stated_task/* literalVariables */.T$)(Object.fromEntries(variables)),
-        ...packages,
-        withArguments: (given) => readScript(script, given),
+        ...(0,stated_task/* parseInstall */.T0)(listDependencies(entry)),
         groups: (0,data/* stringsAt */.kp)(settings, "dependency-groups").map(base_names/* normalizeName */.Pc),
         extras: (0,data/* stringsAt */.kp)(settings, "features").map(base_names/* normalizeName */.Pc),
+        opaque,
     });
-    return Object.keys(scripts)
+}
+/** The whole of a script's run in one environment, with the commands that make that environment ready. */
+function readRun(entry, script, source, args) {
+    const before = ["pre", "post"]
+        .flatMap((when) => (0,data/* stringsAt */.kp)(entry.settings, `${when}-install-commands`))
+        .flatMap((line) => (/\b(pre-commit|prek) install\b/.test(line) ? [] : fill(line, entry.values)));
+    const task = readScript(entry, script, source, args, before);
+    const unread = listDependencies(entry).find(stated_task/* hasUnknown */.RT);
+    const defaulted = (0,stated_task/* listDefaulted */.L2)(JSON.stringify(entry.settings));
+    return {
+        ...task,
+        matrix: entry.values,
+        defaulted,
+        opaque: task.opaque ?? (unread && `${unread} has an unknown field`),
+    };
+}
+function readEnvironment(environments, name, source) {
+    const settings = inherit(environments, name);
+    const listEntries = () => listMatrix(name, (0,data/* tableAt */.af)(environments, name), settings);
+    return Object.keys((0,data/* tableAt */.af)(settings, "scripts") ?? {})
         .slice(0, 50)
-        .map((script) => readScript(script));
+        .map((script) => ({
+        ...readScript({ name, values: {}, settings }, script, source, []),
+        inMatrix: (args) => listEntries().map((entry) => readRun(entry, script, source, args)),
+    }));
 }
 function readHatchTasks({ directory, paths, tables }) {
     const inFile = paths.has("hatch.toml") ? (0,data/* tableAt */.af)((0,toml_file/* readToml */.D)((0,external_node_path_.join)(directory, "hatch.toml")), "envs") : undefined;
@@ -14694,6 +14789,174 @@ function readJustTasks(file, source) {
     return recipes.slice(0, stated_task/* MOST */._B.tasks).map((recipe) => readRecipe(recipe, []));
 }
 
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/make-functions.js
+// The functions of make whose value their arguments decide.
+function matchesAny(word, patterns) {
+    return patterns.split(/\s+/).some((pattern) => {
+        const [start = "", end] = pattern.split("%");
+        return end === undefined ? word === start : word.startsWith(start) && word.slice(start.length).endsWith(end);
+    });
+}
+/** The arguments are expanded already. Undefined for any other function. */
+function callFunction(name, args) {
+    const [first = "", second = "", ...rest] = args.map((text) => text.trim());
+    if (name === "or")
+        return [first, second, ...rest].find(Boolean) ?? "";
+    if (name === "if")
+        return first ? second : rest.join();
+    if (name === "strip")
+        return args.join().trim();
+    if (name !== "filter" && name !== "filter-out")
+        return undefined;
+    const words = [second, ...rest].join().split(/\s+/).filter(Boolean);
+    return words.filter((word) => matchesAny(word, first) === (name === "filter")).join(" ");
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/make-variables.js
+// The variables of a Makefile. What its text does not decide stays as it is written, with its `$`.
+
+
+const ASSIGNMENT = /^(?:(?:export|override) +)*(\w+) *([:?+!]*)= *(.*)/;
+/** The long way to write `NAME ?= VALUE`. */
+const IF_UNSET = /^ifndef (\w+)\s+((?:export )?\1) *:?=(.*)\nendif/gm;
+/** A variable through which a caller may add arguments. */
+const FOR_ARGUMENTS = /(args?|opts|options|flags)$/i;
+/** The usual way to take more goals as arguments. */
+const OTHER_GOALS = "$(filter-out $@,$(MAKECMDGOALS))";
+const FINDS_PROGRAM = /^shell +(?:command -v|which) ([\w.-]+)(?: 2> ?\/dev\/null)?$/;
+/** Marks a program that is looked for on PATH. It can be run, but whether it is there decides nothing. */
+const LOOKED_FOR = "\0";
+const MOST_REFERENCES = 200;
+function isSure(text) {
+    return !(0,stated_task/* hasUnknown */.RT)(text) && !text.includes(LOOKED_FOR);
+}
+/** Where the reference that starts at `start` ends, and the parts between its own commas. */
+function readReference(text, start) {
+    const parts = [];
+    for (let [at, from, depth] = [start + 1, start + 2, 0]; at < text.length; at++) {
+        depth += Number("({".includes(text.charAt(at))) - Number(")}".includes(text.charAt(at)));
+        if (depth > 1 || (depth === 1 && text[at] !== ","))
+            continue;
+        parts.push(text.slice(from, at));
+        from = at + 1;
+        if (depth === 0)
+            return { end: from, parts };
+    }
+    return undefined;
+}
+class MakeVariables {
+    #values = new Map();
+    #exported;
+    #file;
+    #left = 0;
+    /** `file` has its continued lines joined. */
+    constructor(file, { commandLine, environment } = { commandLine: new Map(), environment: {} }) {
+        this.#file = file;
+        const given = { CI: undefined, GITHUB_ACTIONS: undefined, MAKE: "make", CURDIR: ".", ...environment };
+        for (const [name, text] of [...Object.entries(given), ...commandLine])
+            this.#values.set(name, { text, isExpanded: true });
+        this.#exported = new Set([
+            ...commandLine.keys(),
+            ...[...file.matchAll(/^\s*export (\w+)/gm)].map(([, name = ""]) => name),
+        ]);
+        this.#read(file.replace(/^define\s+(\w+)[\s\S]*?^endef/gm, "$1 != define").replace(IF_UNSET, "$2 ?=$3"), commandLine);
+    }
+    #read(text, commandLine) {
+        /** Whether each open conditional's branch is taken. Undefined where only a run knows. */
+        const branches = [];
+        let isInRule = false;
+        for (const written of text.split("\n").filter((line) => !/^\s*(#|$)/.test(line))) {
+            const line = written.trim();
+            if (isInRule && written.startsWith("\t"))
+                continue;
+            const [, name, sign = "", value = ""] = ASSIGNMENT.exec(line) ?? [];
+            if (/^ifn?(eq|def)\b/.test(line))
+                branches.push(this.#decide(line));
+            else if (line === "else" && branches.at(-1) !== undefined)
+                branches.push(!branches.pop());
+            else if (/^else\b/.test(line))
+                branches.splice(-1, 1, undefined);
+            else if (/^endif\b/.test(line))
+                branches.pop();
+            else
+                isInRule = name === undefined && line.includes(":");
+            if (name === undefined || branches.includes(false))
+                continue;
+            const isOverruled = (commandLine.has(name) && !/\boverride /.test(line)) || (sign === "?" && this.#values.has(name));
+            if (!isOverruled)
+                this.#assign(name, sign, branches.includes(undefined) ? undefined : value);
+        }
+    }
+    #decide(line) {
+        const [, negated, kind, rest = ""] = /^if(n?)(eq|def) *(.*)/.exec(line) ?? [];
+        const parts = kind === "def" ? [`$(${rest})`, ""] : readReference(`$${rest}`, 0)?.parts;
+        const sides = parts?.map((part) => this.#start(part).trim()) ?? [];
+        if (sides.length !== 2 || !sides.every(isSure))
+            return undefined;
+        return ((sides[0] === sides[1]) === (kind === "eq")) !== (negated === "n");
+    }
+    #assign(name, sign, written) {
+        const text = written
+            ?.replace(/(^|\s)#.*/, "")
+            .trim()
+            .replace(/^"([^"]*)"$|^'([^']*)'$/, "$1$2");
+        const before = sign === "+" ? (this.#values.get(name) ?? { text: "", isExpanded: false }) : undefined;
+        const isExpanded = before?.isExpanded ?? sign.startsWith(":");
+        const isKnown = text !== undefined && sign !== "!" && (!before || before.text !== undefined);
+        const whole = `${before?.text ?? ""} ${isExpanded ? this.#start(text ?? "") : text}`.trim();
+        this.#values.set(name, { text: isKnown ? whole.slice(0, stated_task/* MOST */._B.characters) : undefined, isExpanded });
+    }
+    #lookUp(name, depth) {
+        const { text, isExpanded } = this.#values.get(name) ?? {
+            text: this.#isEmpty(name) ? "" : undefined,
+            isExpanded: true,
+        };
+        return isExpanded || text === undefined ? text : this.#expand(text, depth + 1);
+    }
+    /** An included file may set any variable, and a target may have its own. */
+    #isEmpty(name) {
+        return (/^\w+$/.test(name) &&
+            FOR_ARGUMENTS.test(name) &&
+            !new RegExp(`^[-s]?include |\\b${name} *[:?+!]*=`, "m").test(this.#file));
+    }
+    #evaluate(parts, depth) {
+        const [, name = "", first] = /^(\S*)(?:\s+(.*))?$/s.exec(parts[0] ?? "") ?? [];
+        if (first === undefined)
+            return parts.length === 1 ? this.#lookUp(name, depth) : undefined;
+        const program = FINDS_PROGRAM.exec(parts.join())?.[1];
+        if (program)
+            return LOOKED_FOR + program;
+        const args = [first, ...parts.slice(1)].map((part) => this.#expand(part, depth + 1));
+        return args.every(isSure) ? callFunction(name, args) : undefined;
+    }
+    #expand(written, depth) {
+        const text = written.replaceAll(OTHER_GOALS, "");
+        let [done, from] = ["", 0];
+        for (const { 0: opening, index } of text.matchAll(/\$[$({]/g)) {
+            const canExpand = index >= from && opening !== "$$" && depth < stated_task/* MOST */._B.depth && this.#left-- > 0;
+            const reference = canExpand ? readReference(text, index) : undefined;
+            if (reference === undefined)
+                continue;
+            done += text.slice(from, index) + (this.#evaluate(reference.parts, depth) ?? text.slice(index, reference.end));
+            from = reference.end;
+        }
+        const whole = done + text.slice(from);
+        return whole.length > stated_task/* MOST */._B.characters ? "$(too long)" : whole;
+    }
+    #start(text) {
+        this.#left = MOST_REFERENCES;
+        return this.#expand(text, 0);
+    }
+    fill(text) {
+        return this.#start(text).replaceAll(LOOKED_FOR, "");
+    }
+    /** Those that commands find in their environment. */
+    listExported() {
+        const names = [...this.#exported].filter((name) => this.#values.has(name));
+        return (0,stated_task/* literalVariables */.T$)(Object.fromEntries(names.map((name) => [name, this.fill(`$(${name})`)])));
+    }
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/make.js
 // The targets of a Makefile.
 
@@ -14701,14 +14964,15 @@ function readJustTasks(file, source) {
 const RULE = /^([^\s:=#][^:=#]*)::?(?!=)([^;#]*)(?:;(.*))?/;
 const CONDITIONAL = /^(ifn?(eq|def)|else|endif)\b/;
 function readMakeTasks(file, source, given) {
-    const text = file.replace(/\\\n\s*/g, " ").replace(/^define\s[\s\S]*?^endef/gm, "");
-    const { values, exported } = (0,assignments/* readAssignments */.F)(text, given);
-    values.set("MAKE", "make").set("CURDIR", ".");
+    const joined = file.replace(/\\\n\s*/g, " ");
+    const text = joined.replace(/^define\s[\s\S]*?^endef/gm, "");
+    const variables = new MakeVariables(joined, given);
+    const exported = variables.listExported();
     const rules = new Map();
     let open = [];
     for (const line of text.split("\n").filter((one) => !/^\s*(#|$)/.test(one))) {
         const isRecipe = /^\s/.test(line);
-        const [, targets = "", prerequisites = "", inline = ""] = RULE.exec(isRecipe ? "" : (0,assignments/* fillVariables */.$)(line, values)) ?? [];
+        const [, targets = "", prerequisites = "", inline = ""] = RULE.exec(isRecipe ? "" : variables.fill(line)) ?? [];
         if (!isRecipe && !CONDITIONAL.test(line))
             open = targets.split(/\s+/).filter((name) => /^\w[^%$]*$|^\.[a-z]/.test(name));
         for (const name of open.slice(0, stated_task/* MOST */._B.depth)) {
@@ -14725,7 +14989,7 @@ function readMakeTasks(file, source, given) {
     }
     const goal = /^\.DEFAULT_GOAL\s*:?=\s*(\S+)/m.exec(text)?.[1] ?? [...rules.keys()].find((name) => name[0] !== ".");
     return [...rules].slice(0, stated_task/* MOST */._B.tasks).map(([name, { calls, recipe, opaque }]) => {
-        const all = recipe.flatMap((line) => (0,stated_task/* shellLines */.ms)((0,assignments/* fillVariables */.$)(line.replace(/(?<!\$)\$@/g, name), values)));
+        const all = recipe.flatMap((line) => (0,stated_task/* shellLines */.ms)(variables.fill(line).replace(/(?<!\$)\$@/g, name)));
         const own = all.filter(({ words = [] }) => words[0] === "make" && words.slice(1).every((word) => rules.has(word)));
         return (0,stated_task/* makeTask */.Wl)({
             runner: "make",
@@ -14736,7 +15000,7 @@ function readMakeTasks(file, source, given) {
             variables: exported,
             calls: [...calls, ...own.flatMap(({ words = [] }) => words.slice(1))].filter((call) => rules.has(call)),
             opaque,
-            withVariables: (variables) => readMakeTasks(file, source, variables),
+            withVariables: (input) => readMakeTasks(file, source, input),
         });
     });
 }
@@ -14965,7 +15229,7 @@ function fillFields(text, name, variables = {}) {
     return filled.replace(/\{env_?bin_?dir\}\//g, "");
 }
 function makeToxTask(environment) {
-    const { deps, groups, extras, basePython = "", variables, setting, ...rest } = environment;
+    const { deps, groups, extras, basePython = "", variables, setting, written, writtenDeps, ...rest } = environment;
     // This runner of tox-uv installs with `uv sync --locked`.
     const usesLock = setting("runner") === "uv-venv-lock-runner";
     const isLocked = usesLock && setting("uv_sync_locked") !== "false";
@@ -14975,6 +15239,9 @@ function makeToxTask(environment) {
     const words = deps.flatMap((line) => (line.startsWith("-") ? line.split(/\s+/) : line.replace(/\s--.*/, "")));
     const packages = (0,stated_task/* parseInstall */.T0)(words);
     const unknown = Object.entries(variables).find(([, value]) => (0,stated_task/* hasUnknown */.RT)(value) && !OWN_FOLDER.test(value));
+    // The project's folder is filled in as `.`, which it is not after a change of folder.
+    const isMisled = !/^\.?\/?$/.test(rest.directory ?? "") && /\{tox_?(ini_?dir|root)\}/.test(written);
+    const elsewhere = isMisled ? "it names the project's folder from another" : undefined;
     return (0,stated_task/* makeTask */.Wl)({
         runner: "tox",
         ...rest,
@@ -14983,8 +15250,9 @@ function makeToxTask(environment) {
         variables: (0,stated_task/* literalVariables */.T$)(isLocked ? { UV_LOCKED: "1", ...variables } : variables),
         groups: [...packages.groups, ...groups.map(base_names/* normalizeName */.Pc)],
         extras: [...packages.extras, ...extras.map(base_names/* normalizeName */.Pc)],
+        defaulted: (0,stated_task/* listDefaulted */.L2)(written + writtenDeps),
         buildsProject: /^(sdist|wheel)/.test(packageKind),
-        opaque: unknown && `the value of ${unknown[0]} is not known`,
+        opaque: unknown ? `the value of ${unknown[0]} is not known` : elsewhere,
     });
 }
 
@@ -15042,6 +15310,8 @@ function readToxIni(ini, source) {
             extras: items("extras"),
             directory: filled("changedir", "change_dir")[0],
             basePython: filled("basepython", "base_python")[0],
+            written: [...read("commands"), ...read("setenv", "set_env")].join(),
+            writtenDeps: read("deps").join(),
             setting: (key) => filled(key).join().toLowerCase(),
         });
     });
@@ -15116,6 +15386,8 @@ function readToxToml(tox, source) {
             extras: filled(read("extras")),
             directory: filled(read("change_dir"))[0],
             basePython: filled(read("base_python"))[0],
+            written: JSON.stringify([read("commands"), read("set_env")]),
+            writtenDeps: JSON.stringify(read("deps")),
             setting: (key) => String(read(key)).toLowerCase(),
         });
     });
@@ -15923,8 +16195,8 @@ var names = __webpack_require__(4265);
 var paths = __webpack_require__(5809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
 var toml_file = __webpack_require__(1516);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/member.js + 18 modules
-var member = __webpack_require__(5486);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/member.js + 21 modules
+var member = __webpack_require__(1531);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/other-locks.js
 var other_locks = __webpack_require__(6120);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
@@ -16229,13 +16501,11 @@ function fillVariables(line, values) {
         .slice(0, _task_js__WEBPACK_IMPORTED_MODULE_0__/* .MOST */ ._B.characters)
         .replace(/\$[({](\w+)[)}]|\{\{ *(\w+) *\}\}|\$(\w+)/g, (field, make, just, shell) => values.get(make ?? just ?? shell) ?? field);
 }
-/** `given` are the variables of make's command line, which overrule the file's and are exported. */
-function readAssignments(text, given = new Map()) {
-    const values = new Map(given);
-    const exported = new Set([...given.keys(), ...[...text.matchAll(/^export (\w+)/gm)].map(([, name]) => name)]);
-    for (const [line, name = "", sign, written = ""] of text.matchAll(/^(?:export |override )*(\w+) *([:?+]?)= *(.{0,500})$/gm)) {
-        const isOverruled = given.has(name) && !/^(export )?override /.test(line);
-        if (isOverruled || (sign === "?" && values.has(name)))
+function readAssignments(text) {
+    const values = new Map();
+    const exported = new Set([...text.matchAll(/^export (\w+)/gm)].map(([, name]) => name));
+    for (const [, name = "", sign, written = ""] of text.matchAll(/^(?:export |override )*(\w+) *([:?+]?)= *(.{0,500})$/gm)) {
+        if (sign === "?" && values.has(name))
             continue;
         const before = sign === "+" ? `${values.get(name) ?? ""} ` : "";
         const value = written
@@ -16298,6 +16568,7 @@ function commandsOnLine(line) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $y: () => (/* binding */ lineOfWords),
+/* harmony export */   L2: () => (/* binding */ listDefaulted),
 /* harmony export */   PN: () => (/* binding */ scriptLines),
 /* harmony export */   RT: () => (/* binding */ hasUnknown),
 /* harmony export */   T$: () => (/* binding */ literalVariables),
@@ -16326,11 +16597,16 @@ function makeTask(parts) {
     const unread = task.lines.find(({ words }) => words === undefined);
     if (unread)
         task.opaque ??= `${unread.text} needs a shell or has an unknown variable`;
+    if (hasUnknown(task.directory ?? ""))
+        task.opaque ??= `only a run knows its folder, ${task.directory}`;
     return task;
 }
 /** A field of tox, hatch or just, or a variable of make or the shell, that is not filled in. */
 function hasUnknown(text) {
     return /[{$]/.test(text);
+}
+function listDefaulted(written) {
+    return [...written.matchAll(/\{env:(\w+):/g)].map(([, name = ""]) => name);
 }
 function lineOfWords(words) {
     return { text: (0,_base_command_js__WEBPACK_IMPORTED_MODULE_3__/* .quoteCommand */ .ch)(words), ...(!words.some(hasUnknown) && { words }) };
@@ -16347,7 +16623,7 @@ function shellLines(written) {
     const text = written
         .replace(/\s"?\$(@|\{@\})"?(?=\s|$)/g, "")
         .trim()
-        .replace(/ \|\| exit [1-9]\d*$/, "");
+        .replace(/ \|\| exit [1-9]\d*$|(?<!\\);$/, "");
     if (text === "" || text.startsWith("#"))
         return [];
     const parts = text.split(" && ").map(plainLine);

@@ -286,7 +286,7 @@ function checkName(step) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1542);
 /* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
 /* harmony import */ var _host_gpu_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(648);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4452);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1102);
 /* harmony import */ var _project_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4117);
 /* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3233);
 /* harmony import */ var _settings_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8856);
@@ -1519,7 +1519,7 @@ function inferTools(target, check, request) {
 /* harmony import */ var _tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3952);
 /* harmony import */ var _checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3616);
 /* harmony import */ var _checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83);
-/* harmony import */ var _matrix_pythons_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6719);
+/* harmony import */ var _matrix_pythons_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6398);
 // Whether the tests are measured, and whether the figure can be held to the project's minimum.
 
 
@@ -2009,65 +2009,22 @@ function fitPython({ request, minor, exact, limit }, others) {
 
 /***/ }),
 
-/***/ 6719:
+/***/ 6398:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  HW: () => (/* binding */ choosePythons),
-  OC: () => (/* binding */ findLeftOutPythons),
-  WP: () => (/* binding */ givenChoices),
-  j6: () => (/* binding */ memberLimits)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/python-request.js
-var python_request = __webpack_require__(3243);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
-var base_limits = __webpack_require__(4921);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
-var names = __webpack_require__(4265);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/lock-wheels.js
-// Which Pythons a lock has wheels for.
-
-
-
-/** A wheel's package, and its tags for Python, the ABI and the system. */
-const WHEEL = /[/"]([\w.]+)-[\w.!+%-]+?-([\w.]+)-(\w+)-([\w.]+)\.whl"/g;
-/**
- * Only packages whose every wheel is for one version of Python count. Most of them, because one may be a backport that
- * only old Pythons get, and another may have been updated alone. Undefined where there are none.
- */
-function findWheelLimit(path) {
-    const text = (0,text_file/* readTextFile */.Gu)(path, base_limits/* LIMITS */.b.lockBytes)?.text ?? "";
-    const newest = new Map();
-    for (const [, written = "", python = "", abi = "", system = ""] of text.matchAll(WHEEL)) {
-        // A package without a wheel for Linux is mostly installed only on another system.
-        if (!/linux|^any$/.test(system))
-            continue;
-        const name = (0,names/* normalizeName */.Pc)(written);
-        const forOne = abi.startsWith("cp3") ? Number(python.slice(3)) || 0 : 0;
-        const minor = abi === "none" || abi === "abi3" ? Number.POSITIVE_INFINITY : forOne;
-        newest.set(name, Math.max(newest.get(name) ?? 0, minor));
-    }
-    const limits = [...newest].filter(([, minor]) => minor > 0 && Number.isFinite(minor)).sort((a, b) => a[1] - b[1]);
-    const middle = limits[Math.floor(limits.length / 2)];
-    return middle && { package: middle[0], minor: middle[1] };
-}
-
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
-var python_choice = __webpack_require__(2071);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/uv-environments.js
-var uv_environments = __webpack_require__(8861);
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HW: () => (/* binding */ choosePythons),
+/* harmony export */   OC: () => (/* binding */ findLeftOutPythons),
+/* harmony export */   WP: () => (/* binding */ givenChoices),
+/* harmony export */   j6: () => (/* binding */ memberLimits)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1542);
+/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3243);
+/* harmony import */ var _project_metadata_lock_wheels_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5885);
+/* harmony import */ var _python_choice_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2071);
+/* harmony import */ var _uv_environments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8861);
 // The Python axis: as the user set it, else as the project says.
 
 
@@ -2084,34 +2041,34 @@ function memberLimits({ members }) {
 }
 /** The minor versions in every range up to the newest stable one, or else the first beyond it. */
 function minorsIn(ranges, now) {
-    const newest = (0,python_choice/* newestStable */.Cu)(now);
-    const all = Array.from({ length: newest + 3 - python_request/* OLDEST_DOWNLOAD */.X }, (_, at) => python_request/* OLDEST_DOWNLOAD */.X + at);
-    const allowed = all.filter((minor) => (0,python_choice/* newestPatch */.Bd)(minor, ranges) !== undefined);
+    const newest = (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .newestStable */ .Cu)(now);
+    const all = Array.from({ length: newest + 3 - _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X }, (_, at) => _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X + at);
+    const allowed = all.filter((minor) => (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .newestPatch */ .Bd)(minor, ranges) !== undefined);
     return allowed.filter((minor, at) => minor <= newest || at === 0);
 }
 function fromClassifiers({ main, root, members }) {
     const classifiers = (main === root ? members : [main]).flatMap((member) => member.classifiers);
-    const minors = (0,data/* unique */.Am)(classifiers.flatMap((text) => /Python *:: *3\.(\d+)\s*$/i.exec(text)?.[1] ?? []).map(Number));
+    const minors = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(classifiers.flatMap((text) => /Python *:: *3\.(\d+)\s*$/i.exec(text)?.[1] ?? []).map(Number));
     const isFree = classifiers.some((text) => /Python *:: *Free Threading/i.test(text));
     return minors
-        .filter((minor) => minor >= python_request/* OLDEST_DOWNLOAD */.X)
+        .filter((minor) => minor >= _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X)
         .flatMap((minor) => [`3.${minor}`, ...(isFree && minor >= FIRST_FREE_THREADED ? [`3.${minor}t`] : [])]);
 }
 /** Whether the project allows a Python on any system. The axis is the same for every runner label. */
 function isAllowed(project, choice) {
-    return "request" in (0,python_choice/* fitPython */.yl)(choice, memberLimits(project)) && (0,uv_environments/* whyNotPython */.K)(project, choice) === undefined;
+    return "request" in (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .fitPython */ .yl)(choice, memberLimits(project)) && (0,_uv_environments_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotPython */ .K)(project, choice) === undefined;
 }
 /** The one Python of `.python-version`, where that only says what a library is developed on. */
 function findLibraryPin(project, now) {
     const ranges = memberLimits(project).map(({ range }) => range);
-    const [pin, ...others] = project.pinnedPython.map(python_choice/* parsePythonChoice */.jf);
+    const [pin, ...others] = project.pinnedPython.map(_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf);
     const isLibrary = project.main.installable && ranges.length > 0 && minorsIn(ranges, now).length > 1;
     return isLibrary && pin && others.length === 0 && isAllowed(project, pin) ? pin : undefined;
 }
 /** A library is tested on what tox names, else on all that it allows, and always on its pinned Python. */
 function widenPin(project, pin, fallback) {
     const { versions = [], source = "", isDeployed } = project.statedPythons ?? {};
-    const tested = isDeployed ? [] : versions.filter((text) => Number(text.slice(2)) >= python_request/* OLDEST_DOWNLOAD */.X);
+    const tested = isDeployed ? [] : versions.filter((text) => Number(text.slice(2)) >= _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X);
     const requests = tested.length > 0 ? tested : fallback.choices.map(({ request }) => request);
     const because = tested.length > 0 ? source : fallback.because;
     if (pin.isPlainCpython && requests.includes(`3.${pin.minor}`))
@@ -2121,9 +2078,9 @@ function widenPin(project, pin, fallback) {
 function inferPythons(project, now) {
     const ranges = memberLimits(project).map(({ range }) => range);
     const { versions = [], source = "" } = project.statedPythons ?? {};
-    const open = ranges.length > 0 ? minorsIn(ranges, now) : [(0,python_choice/* newestStable */.Cu)(now)];
+    const open = ranges.length > 0 ? minorsIn(ranges, now) : [(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .newestStable */ .Cu)(now)];
     const fallback = {
-        choices: open.map((minor) => (0,python_choice/* parsePythonChoice */.jf)(`3.${minor}`)),
+        choices: open.map((minor) => (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf)(`3.${minor}`)),
         isOpen: true,
         because: ranges.length > 0
             ? `requires-python in ${project.main.file} (${ranges.join("; ")}), up to the newest stable Python`
@@ -2134,12 +2091,12 @@ function inferPythons(project, now) {
         [fromClassifiers(project), `the classifiers in ${project.main.file}`],
         [project.pinnedPythons, ".python-versions"],
         libraryPin ? widenPin(project, libraryPin, fallback) : [project.pinnedPython, ".python-version"],
-        [versions.filter((text) => Number(text.slice(2)) >= python_request/* OLDEST_DOWNLOAD */.X), source],
+        [versions.filter((text) => Number(text.slice(2)) >= _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X), source],
     ];
     const limiter = project.environments.length > 0 ? "requires-python or tool.uv.environments" : "requires-python";
     let passedOver = "";
     for (const [requests, because] of sources) {
-        const choices = requests.map(python_choice/* parsePythonChoice */.jf).sort((a, b) => (a.minor ?? 0) - (b.minor ?? 0));
+        const choices = requests.map(_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf).sort((a, b) => (a.minor ?? 0) - (b.minor ?? 0));
         const isOpen = because.startsWith(fallback.because);
         if (choices.some((choice) => isAllowed(project, choice)))
             return { choices, because: because + passedOver, isOpen };
@@ -2148,7 +2105,7 @@ function inferPythons(project, now) {
     }
     if (open.length > 0)
         return { ...fallback, because: fallback.because + passedOver };
-    throw new errors/* UsageError */.eb(`No Python from 3.${python_request/* OLDEST_DOWNLOAD */.X} on meets requires-python (${ranges.join("; ")}). Widen it.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`No Python from 3.${_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X} on meets requires-python (${ranges.join("; ")}). Widen it.`);
 }
 /** The inferred Pythons that are not among the chosen ones. A patch release stands for its minor version. */
 function findLeftOutPythons(project, chosen, now) {
@@ -2165,26 +2122,26 @@ function givenChoices(written, project, now) {
         const preferred = plain.length > 0 ? plain : usable;
         return written === "oldest" ? preferred.slice(0, 1) : preferred.slice(-1);
     }
-    const request = (0,python_request/* parsePythonRequest */.R)(written);
+    const request = (0,_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePythonRequest */ .R)(written);
     if (request.kind === "path" && /[/\\]/.test(written))
-        return [(0,python_choice/* parsePythonChoice */.jf)((0,external_node_path_.resolve)(project.main.directory, written))];
+        return [(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(project.main.directory, written))];
     if (request.kind === "path" || !request.isRange)
-        return [(0,python_choice/* parsePythonChoice */.jf)(written)];
+        return [(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf)(written)];
     const name = request.implementation === "cpython" ? "" : request.implementation;
     const limit = { range: request.specifier, owner: "python-version" };
     const choices = minorsIn([limit.range], now).map((minor) => ({
-        ...(0,python_choice/* parsePythonChoice */.jf)(`${name}3.${minor}${request.freeThreaded ? "t" : ""}`),
+        ...(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf)(`${name}3.${minor}${request.freeThreaded ? "t" : ""}`),
         limit,
     }));
     if (choices.length > 0)
         return choices;
-    throw new errors/* UsageError */.eb(`No Python from 3.${python_request/* OLDEST_DOWNLOAD */.X} on lies in the range ${written}. Widen it.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`No Python from 3.${_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X} on lies in the range ${written}. Widen it.`);
 }
 /** On a Python that is newer than the lock, compiled packages would be built from source, which mostly fails. */
 function keepLockable(project, choices, notes) {
     const file = project.otherLock ?? "uv.lock";
-    const limit = findWheelLimit((0,external_node_path_.join)(project.root.directory, file));
-    const isPinned = ({ minor }) => project.pinnedPython.some((pin) => (0,python_choice/* parsePythonChoice */.jf)(pin).minor === minor);
+    const limit = (0,_project_metadata_lock_wheels_js__WEBPACK_IMPORTED_MODULE_2__/* .findUsualLimit */ .p)(project);
+    const isPinned = ({ minor }) => project.pinnedPython.some((pin) => (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf)(pin).minor === minor);
     const kept = choices.filter((choice) => !limit || (choice.minor ?? 0) <= limit.minor || isPinned(choice));
     if (kept.length === 0)
         return choices;
@@ -2608,7 +2565,7 @@ function decideSerialTests(planning, cells, steps) {
 
 /***/ }),
 
-/***/ 4452:
+/***/ 1102:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2629,11 +2586,64 @@ var marker = __webpack_require__(8567);
 var matrix_axes = __webpack_require__(1541);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
 var python_choice = __webpack_require__(2071);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js + 1 modules
-var matrix_pythons = __webpack_require__(6719);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js
+var matrix_pythons = __webpack_require__(6398);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/make-cell.js + 2 modules
 var make_cell = __webpack_require__(9207);
+// EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
+var pep440 = __webpack_require__(8898);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
+var base_requirement = __webpack_require__(7974);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/lock-wheels.js
+var lock_wheels = __webpack_require__(5885);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
+var registry = __webpack_require__(500);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/too-new.js
+// The Pythons that are newer than what the checks cell would get. An older tool often crashes on one, and a package
+// without a wheel is built from source, which mostly fails.
+
+
+
+
+/** The newest version that a command may get, where the lock, a hook or a task decides it. */
+function findVersion({ tool, needs, isolated, standaloneTools = [] }, { lock }) {
+    const pinned = isolated
+        ? standaloneTools
+            .map(base_requirement/* parseRequirement */.p)
+            .find((one) => one?.name === tool)
+            ?.specifier.replace("==", "")
+        : undefined;
+    const need = needs.find(({ name }) => name === tool);
+    const version = pinned ?? (need && (lock?.get(tool)?.at(-1) ?? need.pin?.version));
+    return version && (0,pep440.valid)(version) ? version : undefined;
+}
+function findOlderTool(project, commands, minor) {
+    for (const command of commands) {
+        const version = findVersion(command, project);
+        const firsts = Object.entries(registry/* TOOLS */.It.find(({ name }) => name === command.tool)?.firstReleases ?? {});
+        if (version && firsts.some(([since, first]) => Number(since) <= minor && (0,pep440.lt)(version, first)))
+            return `${command.tool} ${version}`;
+    }
+    return undefined;
+}
+/** Why each of the Pythons that are too new is so. A package with a wheel for none of them is built anyway. */
+function findTooNew(project, commands, pythons) {
+    const limit = project.lock && pythons.length > 1 ? (0,lock_wheels/* findLowestLimit */.P)(project) : undefined;
+    const wheels = pythons.some(({ minor = 0 }) => limit && minor <= limit.minor) ? limit : undefined;
+    const reasons = new Map();
+    for (const python of pythons) {
+        const { minor = 0, request } = python;
+        const tool = findOlderTool(project, commands, minor);
+        if (tool)
+            reasons.set(python, `${tool} does not support ${request}`);
+        else if (wheels && minor > wheels.minor)
+            reasons.set(python, `the locked ${wheels.package} has no wheel for ${request}`);
+    }
+    return reasons;
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/checks-cell.js
+
 
 
 
@@ -2650,7 +2660,10 @@ function lacksTool({ whole }, commands, minor) {
         .map((need) => declared.filter(({ name }) => name === need.name))
         .some((found) => found.length > 0 && found.every((requirement) => (0,marker/* isSwitchedOff */.r)(requirement, minor)));
 }
-/** The named Python. Else, of the planned ones: a type checker's, the pinned one, the stable ones from the newest down, then the rest. */
+/**
+ * The named Python. Else, of the planned ones: a type checker's, the pinned one, the stable ones that are not too new from
+ * the newest down, then the rest.
+ */
 function byPreference(planning, pythons, commands) {
     const { project, context, settings } = planning;
     const named = settings.values["checks-python"];
@@ -2669,10 +2682,16 @@ function byPreference(planning, pythons, commands) {
     const isPinned = ({ request, minor, isPlainCpython }) => request === pinned?.request || (isPlainCpython && pinned?.isPlainCpython === true && minor === pinned.minor);
     const isStable = ({ minor = 0, isPlainCpython }) => isPlainCpython && minor <= (0,python_choice/* newestStable */.Cu)(context.now);
     const newestFirst = pythons.toSorted((a, b) => (b.minor ?? 0) - (a.minor ?? 0));
+    const stable = newestFirst.filter(isStable);
+    const reasons = findTooNew(project, commands, stable);
+    const supported = stable.filter((python) => !reasons.has(python));
+    const tooNew = [...reasons.keys()].toReversed();
+    const limit = tooNew[0] ? `; ${reasons.get(tooNew[0])}` : "";
     return [
         ...configured,
         ...pythons.filter(isPinned).map((python) => ({ python, why: ".python-version" })),
-        ...newestFirst.filter(isStable).map((python) => ({ python, why: "the newest stable planned Python that fits" })),
+        ...supported.map((python) => ({ python, why: `the newest stable planned Python that fits${limit}` })),
+        ...tooNew.map((python) => ({ python, why: `the oldest planned Python that fits${limit}` })),
         ...newestFirst.map((python) => ({ python, why: "no stable CPython is planned" })),
     ];
 }
@@ -2725,8 +2744,6 @@ var venv_options = __webpack_require__(6916);
 var unwrap = __webpack_require__(5322);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/config.js
 var config = __webpack_require__(7681);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
-var registry = __webpack_require__(500);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/infer-tools.js
 var infer_tools = __webpack_require__(83);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/fixed-folders.js
@@ -3277,8 +3294,6 @@ function listNotRun(planning, commands, cells, measuresCoverage) {
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/packages/scope.js
 var scope = __webpack_require__(2049);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
-var base_requirement = __webpack_require__(7974);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/packages/step-tools.js
 
 function nameOf(requirement) {
@@ -3623,6 +3638,64 @@ function readDurationsFile(directory) {
         return [file, seconds];
     });
     return Object.fromEntries(entries);
+}
+
+
+/***/ }),
+
+/***/ 5885:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ findLowestLimit),
+/* harmony export */   p: () => (/* binding */ findUsualLimit)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4921);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4265);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6157);
+// Which Pythons a lock has wheels for.
+
+
+
+
+/** A wheel's package, and its tags for Python, the ABI and the system. */
+const WHEEL = /[/"]([\w.]+)-[\w.!+%-]+?-([\w.]+)-(\w+)-([\w.]+)\.whl"/g;
+function readLock({ root, otherLock = "uv.lock" }) {
+    return (0,_base_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root.directory, otherLock), _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.lockBytes)?.text ?? "";
+}
+/** The packages whose every wheel is for one version of Python, from the lowest limit up. */
+function listLimits(lock) {
+    const newest = new Map();
+    for (const [, written = "", python = "", abi = "", system = ""] of lock.matchAll(WHEEL)) {
+        // A package without a wheel for Linux is mostly installed only on another system.
+        if (!/linux|^any$/.test(system))
+            continue;
+        const name = (0,_base_names_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeName */ .Pc)(written);
+        const forOne = abi.startsWith("cp3") ? Number(python.slice(3)) || 0 : 0;
+        const minor = abi === "none" || abi === "abi3" ? Number.POSITIVE_INFINITY : forOne;
+        newest.set(name, Math.max(newest.get(name) ?? 0, minor));
+    }
+    return [...newest]
+        .filter(([, minor]) => minor > 0 && Number.isFinite(minor))
+        .map(([name, minor]) => ({ package: name, minor }))
+        .sort((a, b) => a.minor - b.minor);
+}
+/** uv.lock has a marker on each dependency on a package, and the other locks on the package itself. */
+function isForSomePythons(name, lock) {
+    const edges = lock.match(new RegExp(`\\{ name = "${name}".*`, "g"));
+    const own = new RegExp(`^name = "${name}"\\n(?:.+\\n)*?markers? = (.*)`, "m").exec(lock)?.slice(1);
+    return (edges ?? own ?? [""]).every((line) => /\bpython_\w*version/.test(line));
+}
+/** The limit of most compiled packages, since one may have been updated alone, or left behind. */
+function findUsualLimit(project) {
+    const limits = listLimits(readLock(project));
+    return limits[Math.floor(limits.length / 2)];
+}
+/** The lowest limit, of a package that is no backport. */
+function findLowestLimit(project) {
+    const lock = readLock(project);
+    return listLimits(lock).find((limit) => !isForSomePythons(limit.package, lock));
 }
 
 
@@ -4737,6 +4810,7 @@ const flake8 = {
     name: "flake8",
     package: "flake8",
     hooks: ["flake8"],
+    firstReleases: { 12: "6.1.0" },
     uses: {
         lint: {
             // Its configuration alone is often a leftover.
@@ -5846,6 +5920,7 @@ const mypy = {
     name: "mypy",
     package: "mypy",
     hooks: ["mypy"],
+    firstReleases: { 11: "0.990", 12: "1.5.1", 13: "1.12.0", 14: "1.17.1", 15: "2.3.1" },
     places: PLACES,
     // It imports its plugins, and they import the project's packages.
     isStandalone: (target, args) => (0,evidence/* findConfiguration */.oN)(target, PLACES)?.values.plugins === undefined &&
@@ -6154,6 +6229,7 @@ const black = {
     name: "black",
     package: "black",
     hooks: HOOKS,
+    firstReleases: { 14: "22.12.0" },
     isStandalone: () => true,
     uses: {
         format: {
@@ -6277,9 +6353,10 @@ function findFormatEvidence(target, asked) {
     const because = (0,evidence/* findConfiguration */.oN)(target, FORMAT_PLACES)?.because ?? implied;
     return (0,evidence/* evidence */.MX)(because, { weak: true, rank: used?.rank === "configured" ? "configured" : "declared" });
 }
-/** Beside a configuration, a hook's `--select` is left out: it is mostly a second pass that sorts imports. */
+/** Beside a configuration, a hook's `--select` is left out where it only sorts imports: that is a part of formatting. */
 function keepArgs(args, target) {
-    const select = (0,evidence/* findConfiguration */.oN)(target, ruff_PLACES) ? ["--select"] : [];
+    const onlySorts = (0,command_call/* optionValues */.ib)(args, "--select").every((rules) => /^I\d*$/.test(rules));
+    const select = onlySorts && (0,evidence/* findConfiguration */.oN)(target, ruff_PLACES) ? ["--select"] : [];
     return (0,command_call/* withoutOption */.Es)(args, "--output-format", ...select).filter((word) => !FIX_OPTION.test(word));
 }
 function hooked(subcommand) {
@@ -6410,13 +6487,24 @@ function readUnittest({ exitCode, logFile }, directory, tool) {
 
 
 
+const USUAL_NAME = /\/test[^/]*\.py$/;
+const OTHER_NAME = /\/(?!test)[^/]*_test\.py$/;
+function listFiles({ paths }, folder, name) {
+    return [...paths].filter((path) => path.startsWith(`${folder}/`) && name.test(path));
+}
+/** Discovery takes one pattern. These are the files that its usual one passes over, where it finds others. */
+function listPassedOver(member, folder) {
+    return listFiles(member, folder, USUAL_NAME).length > 0 ? listFiles(member, folder, OTHER_NAME) : [];
+}
 /** Discovery starts at the folder above the outermost package, so that relative imports work. */
-function discover({ paths }, folder) {
-    const isPackage = (path) => paths.has(`${path}/__init__.py`);
+function discover(member, folder) {
+    const isPackage = (path) => member.paths.has(`${path}/__init__.py`);
     let top = folder;
     while (isPackage(top))
         top = external_node_path_.posix.dirname(top);
-    return ["python", "-m", "unittest", "discover", "-s", folder, ...(top === folder ? [] : ["-t", top])];
+    const has = (name) => listFiles(member, folder, name).length > 0;
+    const pattern = has(OTHER_NAME) && !has(USUAL_NAME) ? ["-p", "*_test.py"] : [];
+    return ["python", "-m", "unittest", "discover", "-s", folder, ...(top === folder ? [] : ["-t", top]), ...pattern];
 }
 /** The folders with test files that discovery does not enter, because they or one above them are no package. */
 function undiscovered({ paths, tests }) {
@@ -6445,11 +6533,18 @@ const unittest = {
                 const named = files.length > 0 ? [["python", "-m", "unittest", ...files]] : [];
                 return member.tests.length > 0 ? [...folders, ...named] : [["python", "-m", "unittest"]];
             },
-            warnings: ({ project, member }) => {
+            warnings: (target) => {
+                const { project, member } = target;
+                const places = statedCall(target) ? [] : member.tests;
+                const files = places
+                    .flatMap((folder) => listPassedOver(member, folder))
+                    .map((file) => (0,evidence/* displayPath */.Gt)(project, member, file));
                 const folders = undiscovered(member).map((folder) => (0,evidence/* displayPath */.Gt)(project, member, folder));
-                if (folders.length === 0)
-                    return [];
-                return [`unittest does not run the tests in ${(0,words/* listed */.KE)(folders)}. Add an __init__.py to each folder on the way.`];
+                const warn = (paths, fix) => paths.length > 0 ? [`unittest does not run the tests in ${(0,words/* listed */.KE)(paths)}. ${fix}`] : [];
+                return [
+                    ...warn(folders, "Add an __init__.py to each folder on the way."),
+                    ...warn(files, "Start each name with test_, or give test a command."),
+                ];
             },
         },
     },

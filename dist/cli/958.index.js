@@ -4394,7 +4394,7 @@ function writeList(folder, option, lines, env) {
 /* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6038);
 /* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4265);
 /* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1516);
-/* harmony import */ var _project_member_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5486);
+/* harmony import */ var _project_member_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1531);
 /* harmony import */ var _project_metadata_other_locks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6120);
 /* harmony import */ var _project_metadata_pdm_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5536);
 /* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6901);

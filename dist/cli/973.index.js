@@ -709,8 +709,8 @@ var data = __webpack_require__(8805);
 var gpu = __webpack_require__(648);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/load.js
 var load = __webpack_require__(4117);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 11 modules
-var plan_plan = __webpack_require__(4452);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
+var plan_plan = __webpack_require__(1102);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/fan-out.js + 3 modules
 var fan_out = __webpack_require__(2734);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-plan.js
@@ -858,8 +858,8 @@ var types = __webpack_require__(8856);
 var test_cells = __webpack_require__(49);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var filters = __webpack_require__(686);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 11 modules
-var plan = __webpack_require__(4452);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
+var plan = __webpack_require__(1102);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
 var job_value = __webpack_require__(9567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js

@@ -1036,8 +1036,8 @@ function openReport(job, { repository, reports }, continuesOnError = false) {
 var model_plan = __webpack_require__(346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/load.js + 6 modules
 var load = __webpack_require__(6424);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 14 modules
-var plan_plan = __webpack_require__(5255);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 15 modules
+var plan_plan = __webpack_require__(5559);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/fan-out.js + 3 modules
 var fan_out = __webpack_require__(2734);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-plan.js
@@ -3353,7 +3353,7 @@ function writeList(folder, option, lines, env) {
 /* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6038);
 /* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4265);
 /* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1516);
-/* harmony import */ var _project_member_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3007);
+/* harmony import */ var _project_member_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6586);
 /* harmony import */ var _project_metadata_other_locks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6120);
 /* harmony import */ var _project_metadata_pdm_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5536);
 /* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6901);

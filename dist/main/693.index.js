@@ -11897,7 +11897,7 @@ function inferTools(target, check, request) {
 /* harmony import */ var _tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3952);
 /* harmony import */ var _checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5159);
 /* harmony import */ var _checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83);
-/* harmony import */ var _matrix_pythons_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6719);
+/* harmony import */ var _matrix_pythons_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6398);
 // Whether the tests are measured, and whether the figure can be held to the project's minimum.
 
 
@@ -11997,8 +11997,8 @@ var types = __webpack_require__(8856);
 var test_cells = __webpack_require__(49);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var filters = __webpack_require__(686);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 14 modules
-var plan = __webpack_require__(5255);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 15 modules
+var plan = __webpack_require__(5559);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
 var job_value = __webpack_require__(9567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
@@ -12442,65 +12442,22 @@ function fitPython({ request, minor, exact, limit }, others) {
 
 /***/ }),
 
-/***/ 6719:
+/***/ 6398:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  HW: () => (/* binding */ choosePythons),
-  OC: () => (/* binding */ findLeftOutPythons),
-  WP: () => (/* binding */ givenChoices),
-  j6: () => (/* binding */ memberLimits)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/python-request.js
-var python_request = __webpack_require__(3243);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
-var base_limits = __webpack_require__(4921);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
-var names = __webpack_require__(4265);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/lock-wheels.js
-// Which Pythons a lock has wheels for.
-
-
-
-/** A wheel's package, and its tags for Python, the ABI and the system. */
-const WHEEL = /[/"]([\w.]+)-[\w.!+%-]+?-([\w.]+)-(\w+)-([\w.]+)\.whl"/g;
-/**
- * Only packages whose every wheel is for one version of Python count. Most of them, because one may be a backport that
- * only old Pythons get, and another may have been updated alone. Undefined where there are none.
- */
-function findWheelLimit(path) {
-    const text = (0,text_file/* readTextFile */.Gu)(path, base_limits/* LIMITS */.b.lockBytes)?.text ?? "";
-    const newest = new Map();
-    for (const [, written = "", python = "", abi = "", system = ""] of text.matchAll(WHEEL)) {
-        // A package without a wheel for Linux is mostly installed only on another system.
-        if (!/linux|^any$/.test(system))
-            continue;
-        const name = (0,names/* normalizeName */.Pc)(written);
-        const forOne = abi.startsWith("cp3") ? Number(python.slice(3)) || 0 : 0;
-        const minor = abi === "none" || abi === "abi3" ? Number.POSITIVE_INFINITY : forOne;
-        newest.set(name, Math.max(newest.get(name) ?? 0, minor));
-    }
-    const limits = [...newest].filter(([, minor]) => minor > 0 && Number.isFinite(minor)).sort((a, b) => a[1] - b[1]);
-    const middle = limits[Math.floor(limits.length / 2)];
-    return middle && { package: middle[0], minor: middle[1] };
-}
-
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
-var python_choice = __webpack_require__(2071);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/uv-environments.js
-var uv_environments = __webpack_require__(8861);
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HW: () => (/* binding */ choosePythons),
+/* harmony export */   OC: () => (/* binding */ findLeftOutPythons),
+/* harmony export */   WP: () => (/* binding */ givenChoices),
+/* harmony export */   j6: () => (/* binding */ memberLimits)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1542);
+/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3243);
+/* harmony import */ var _project_metadata_lock_wheels_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5885);
+/* harmony import */ var _python_choice_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2071);
+/* harmony import */ var _uv_environments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8861);
 // The Python axis: as the user set it, else as the project says.
 
 
@@ -12517,34 +12474,34 @@ function memberLimits({ members }) {
 }
 /** The minor versions in every range up to the newest stable one, or else the first beyond it. */
 function minorsIn(ranges, now) {
-    const newest = (0,python_choice/* newestStable */.Cu)(now);
-    const all = Array.from({ length: newest + 3 - python_request/* OLDEST_DOWNLOAD */.X }, (_, at) => python_request/* OLDEST_DOWNLOAD */.X + at);
-    const allowed = all.filter((minor) => (0,python_choice/* newestPatch */.Bd)(minor, ranges) !== undefined);
+    const newest = (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .newestStable */ .Cu)(now);
+    const all = Array.from({ length: newest + 3 - _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X }, (_, at) => _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X + at);
+    const allowed = all.filter((minor) => (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .newestPatch */ .Bd)(minor, ranges) !== undefined);
     return allowed.filter((minor, at) => minor <= newest || at === 0);
 }
 function fromClassifiers({ main, root, members }) {
     const classifiers = (main === root ? members : [main]).flatMap((member) => member.classifiers);
-    const minors = (0,data/* unique */.Am)(classifiers.flatMap((text) => /Python *:: *3\.(\d+)\s*$/i.exec(text)?.[1] ?? []).map(Number));
+    const minors = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(classifiers.flatMap((text) => /Python *:: *3\.(\d+)\s*$/i.exec(text)?.[1] ?? []).map(Number));
     const isFree = classifiers.some((text) => /Python *:: *Free Threading/i.test(text));
     return minors
-        .filter((minor) => minor >= python_request/* OLDEST_DOWNLOAD */.X)
+        .filter((minor) => minor >= _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X)
         .flatMap((minor) => [`3.${minor}`, ...(isFree && minor >= FIRST_FREE_THREADED ? [`3.${minor}t`] : [])]);
 }
 /** Whether the project allows a Python on any system. The axis is the same for every runner label. */
 function isAllowed(project, choice) {
-    return "request" in (0,python_choice/* fitPython */.yl)(choice, memberLimits(project)) && (0,uv_environments/* whyNotPython */.K)(project, choice) === undefined;
+    return "request" in (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .fitPython */ .yl)(choice, memberLimits(project)) && (0,_uv_environments_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotPython */ .K)(project, choice) === undefined;
 }
 /** The one Python of `.python-version`, where that only says what a library is developed on. */
 function findLibraryPin(project, now) {
     const ranges = memberLimits(project).map(({ range }) => range);
-    const [pin, ...others] = project.pinnedPython.map(python_choice/* parsePythonChoice */.jf);
+    const [pin, ...others] = project.pinnedPython.map(_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf);
     const isLibrary = project.main.installable && ranges.length > 0 && minorsIn(ranges, now).length > 1;
     return isLibrary && pin && others.length === 0 && isAllowed(project, pin) ? pin : undefined;
 }
 /** A library is tested on what tox names, else on all that it allows, and always on its pinned Python. */
 function widenPin(project, pin, fallback) {
     const { versions = [], source = "", isDeployed } = project.statedPythons ?? {};
-    const tested = isDeployed ? [] : versions.filter((text) => Number(text.slice(2)) >= python_request/* OLDEST_DOWNLOAD */.X);
+    const tested = isDeployed ? [] : versions.filter((text) => Number(text.slice(2)) >= _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X);
     const requests = tested.length > 0 ? tested : fallback.choices.map(({ request }) => request);
     const because = tested.length > 0 ? source : fallback.because;
     if (pin.isPlainCpython && requests.includes(`3.${pin.minor}`))
@@ -12554,9 +12511,9 @@ function widenPin(project, pin, fallback) {
 function inferPythons(project, now) {
     const ranges = memberLimits(project).map(({ range }) => range);
     const { versions = [], source = "" } = project.statedPythons ?? {};
-    const open = ranges.length > 0 ? minorsIn(ranges, now) : [(0,python_choice/* newestStable */.Cu)(now)];
+    const open = ranges.length > 0 ? minorsIn(ranges, now) : [(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .newestStable */ .Cu)(now)];
     const fallback = {
-        choices: open.map((minor) => (0,python_choice/* parsePythonChoice */.jf)(`3.${minor}`)),
+        choices: open.map((minor) => (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf)(`3.${minor}`)),
         isOpen: true,
         because: ranges.length > 0
             ? `requires-python in ${project.main.file} (${ranges.join("; ")}), up to the newest stable Python`
@@ -12567,12 +12524,12 @@ function inferPythons(project, now) {
         [fromClassifiers(project), `the classifiers in ${project.main.file}`],
         [project.pinnedPythons, ".python-versions"],
         libraryPin ? widenPin(project, libraryPin, fallback) : [project.pinnedPython, ".python-version"],
-        [versions.filter((text) => Number(text.slice(2)) >= python_request/* OLDEST_DOWNLOAD */.X), source],
+        [versions.filter((text) => Number(text.slice(2)) >= _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X), source],
     ];
     const limiter = project.environments.length > 0 ? "requires-python or tool.uv.environments" : "requires-python";
     let passedOver = "";
     for (const [requests, because] of sources) {
-        const choices = requests.map(python_choice/* parsePythonChoice */.jf).sort((a, b) => (a.minor ?? 0) - (b.minor ?? 0));
+        const choices = requests.map(_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf).sort((a, b) => (a.minor ?? 0) - (b.minor ?? 0));
         const isOpen = because.startsWith(fallback.because);
         if (choices.some((choice) => isAllowed(project, choice)))
             return { choices, because: because + passedOver, isOpen };
@@ -12581,7 +12538,7 @@ function inferPythons(project, now) {
     }
     if (open.length > 0)
         return { ...fallback, because: fallback.because + passedOver };
-    throw new errors/* UsageError */.eb(`No Python from 3.${python_request/* OLDEST_DOWNLOAD */.X} on meets requires-python (${ranges.join("; ")}). Widen it.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`No Python from 3.${_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X} on meets requires-python (${ranges.join("; ")}). Widen it.`);
 }
 /** The inferred Pythons that are not among the chosen ones. A patch release stands for its minor version. */
 function findLeftOutPythons(project, chosen, now) {
@@ -12598,26 +12555,26 @@ function givenChoices(written, project, now) {
         const preferred = plain.length > 0 ? plain : usable;
         return written === "oldest" ? preferred.slice(0, 1) : preferred.slice(-1);
     }
-    const request = (0,python_request/* parsePythonRequest */.R)(written);
+    const request = (0,_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePythonRequest */ .R)(written);
     if (request.kind === "path" && /[/\\]/.test(written))
-        return [(0,python_choice/* parsePythonChoice */.jf)((0,external_node_path_.resolve)(project.main.directory, written))];
+        return [(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(project.main.directory, written))];
     if (request.kind === "path" || !request.isRange)
-        return [(0,python_choice/* parsePythonChoice */.jf)(written)];
+        return [(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf)(written)];
     const name = request.implementation === "cpython" ? "" : request.implementation;
     const limit = { range: request.specifier, owner: "python-version" };
     const choices = minorsIn([limit.range], now).map((minor) => ({
-        ...(0,python_choice/* parsePythonChoice */.jf)(`${name}3.${minor}${request.freeThreaded ? "t" : ""}`),
+        ...(0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf)(`${name}3.${minor}${request.freeThreaded ? "t" : ""}`),
         limit,
     }));
     if (choices.length > 0)
         return choices;
-    throw new errors/* UsageError */.eb(`No Python from 3.${python_request/* OLDEST_DOWNLOAD */.X} on lies in the range ${written}. Widen it.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`No Python from 3.${_base_python_request_js__WEBPACK_IMPORTED_MODULE_1__/* .OLDEST_DOWNLOAD */ .X} on lies in the range ${written}. Widen it.`);
 }
 /** On a Python that is newer than the lock, compiled packages would be built from source, which mostly fails. */
 function keepLockable(project, choices, notes) {
     const file = project.otherLock ?? "uv.lock";
-    const limit = findWheelLimit((0,external_node_path_.join)(project.root.directory, file));
-    const isPinned = ({ minor }) => project.pinnedPython.some((pin) => (0,python_choice/* parsePythonChoice */.jf)(pin).minor === minor);
+    const limit = (0,_project_metadata_lock_wheels_js__WEBPACK_IMPORTED_MODULE_2__/* .findUsualLimit */ .p)(project);
+    const isPinned = ({ minor }) => project.pinnedPython.some((pin) => (0,_python_choice_js__WEBPACK_IMPORTED_MODULE_3__/* .parsePythonChoice */ .jf)(pin).minor === minor);
     const kept = choices.filter((choice) => !limit || (choice.minor ?? 0) <= limit.minor || isPinned(choice));
     if (kept.length === 0)
         return choices;
@@ -12941,7 +12898,7 @@ function decideSerialTests(planning, cells, steps) {
 
 /***/ }),
 
-/***/ 5255:
+/***/ 5559:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13136,11 +13093,62 @@ function idMaker() {
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
 var python_choice = __webpack_require__(2071);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js + 1 modules
-var matrix_pythons = __webpack_require__(6719);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js
+var matrix_pythons = __webpack_require__(6398);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/make-cell.js + 2 modules
 var make_cell = __webpack_require__(9207);
+// EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
+var pep440 = __webpack_require__(8898);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/lock-wheels.js
+var lock_wheels = __webpack_require__(5885);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
+var registry = __webpack_require__(500);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/too-new.js
+// The Pythons that are newer than what the checks cell would get. An older tool often crashes on one, and a package
+// without a wheel is built from source, which mostly fails.
+
+
+
+
+/** The newest version that a command may get, where the lock, a hook or a task decides it. */
+function findVersion({ tool, needs, isolated, standaloneTools = [] }, { lock }) {
+    const pinned = isolated
+        ? standaloneTools
+            .map(base_requirement/* parseRequirement */.p)
+            .find((one) => one?.name === tool)
+            ?.specifier.replace("==", "")
+        : undefined;
+    const need = needs.find(({ name }) => name === tool);
+    const version = pinned ?? (need && (lock?.get(tool)?.at(-1) ?? need.pin?.version));
+    return version && (0,pep440.valid)(version) ? version : undefined;
+}
+function findOlderTool(project, commands, minor) {
+    for (const command of commands) {
+        const version = findVersion(command, project);
+        const firsts = Object.entries(registry/* TOOLS */.It.find(({ name }) => name === command.tool)?.firstReleases ?? {});
+        if (version && firsts.some(([since, first]) => Number(since) <= minor && (0,pep440.lt)(version, first)))
+            return `${command.tool} ${version}`;
+    }
+    return undefined;
+}
+/** Why each of the Pythons that are too new is so. A package with a wheel for none of them is built anyway. */
+function findTooNew(project, commands, pythons) {
+    const limit = project.lock && pythons.length > 1 ? (0,lock_wheels/* findLowestLimit */.P)(project) : undefined;
+    const wheels = pythons.some(({ minor = 0 }) => limit && minor <= limit.minor) ? limit : undefined;
+    const reasons = new Map();
+    for (const python of pythons) {
+        const { minor = 0, request } = python;
+        const tool = findOlderTool(project, commands, minor);
+        if (tool)
+            reasons.set(python, `${tool} does not support ${request}`);
+        else if (wheels && minor > wheels.minor)
+            reasons.set(python, `the locked ${wheels.package} has no wheel for ${request}`);
+    }
+    return reasons;
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/checks-cell.js
+
 
 
 
@@ -13157,7 +13165,10 @@ function lacksTool({ whole }, commands, minor) {
         .map((need) => declared.filter(({ name }) => name === need.name))
         .some((found) => found.length > 0 && found.every((requirement) => (0,marker/* isSwitchedOff */.r)(requirement, minor)));
 }
-/** The named Python. Else, of the planned ones: a type checker's, the pinned one, the stable ones from the newest down, then the rest. */
+/**
+ * The named Python. Else, of the planned ones: a type checker's, the pinned one, the stable ones that are not too new from
+ * the newest down, then the rest.
+ */
 function byPreference(planning, pythons, commands) {
     const { project, context, settings } = planning;
     const named = settings.values["checks-python"];
@@ -13176,10 +13187,16 @@ function byPreference(planning, pythons, commands) {
     const isPinned = ({ request, minor, isPlainCpython }) => request === pinned?.request || (isPlainCpython && pinned?.isPlainCpython === true && minor === pinned.minor);
     const isStable = ({ minor = 0, isPlainCpython }) => isPlainCpython && minor <= (0,python_choice/* newestStable */.Cu)(context.now);
     const newestFirst = pythons.toSorted((a, b) => (b.minor ?? 0) - (a.minor ?? 0));
+    const stable = newestFirst.filter(isStable);
+    const reasons = findTooNew(project, commands, stable);
+    const supported = stable.filter((python) => !reasons.has(python));
+    const tooNew = [...reasons.keys()].toReversed();
+    const limit = tooNew[0] ? `; ${reasons.get(tooNew[0])}` : "";
     return [
         ...configured,
         ...pythons.filter(isPinned).map((python) => ({ python, why: ".python-version" })),
-        ...newestFirst.filter(isStable).map((python) => ({ python, why: "the newest stable planned Python that fits" })),
+        ...supported.map((python) => ({ python, why: `the newest stable planned Python that fits${limit}` })),
+        ...tooNew.map((python) => ({ python, why: `the oldest planned Python that fits${limit}` })),
         ...newestFirst.map((python) => ({ python, why: "no stable CPython is planned" })),
     ];
 }
@@ -13232,8 +13249,6 @@ var venv_options = __webpack_require__(6916);
 var unwrap = __webpack_require__(5322);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/config.js
 var config = __webpack_require__(7681);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
-var registry = __webpack_require__(500);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/infer-tools.js
 var infer_tools = __webpack_require__(83);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/fixed-folders.js
@@ -13338,8 +13353,6 @@ function withFixedFolders(planning, commands) {
 var plan_coverage = __webpack_require__(4445);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var matrix_filters = __webpack_require__(686);
-// EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
-var pep440 = __webpack_require__(8898);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
 var paths = __webpack_require__(5809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/switch.js
@@ -14378,8 +14391,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var paths = __webpack_require__(5809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
 var toml_file = __webpack_require__(1516);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/member.js + 17 modules
-var member = __webpack_require__(3007);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/member.js + 20 modules
+var member = __webpack_require__(6586);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/other-locks.js
 var other_locks = __webpack_require__(6120);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
@@ -14727,7 +14740,7 @@ function loadProject(directory, given) {
 
 /***/ }),
 
-/***/ 3007:
+/***/ 6586:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15008,8 +15021,73 @@ var commands = __webpack_require__(5623);
 var command = __webpack_require__(1112);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/task.js
 var stated_task = __webpack_require__(276);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/hatch-matrix.js
+// The environments that hatch makes of one that has a `matrix` or `overrides`.
+
+
+const LISTS = ["dependencies", "extra-dependencies", "features", "dependency-groups"];
+/** What an override may change without changing what a script does. */
+const HARMLESS = /^(installer|description|python-sources|uv-path)$/;
+function multiply(matrix) {
+    let all = [{}];
+    for (const written of Object.keys(matrix)) {
+        const variable = written === "py" ? "python" : written;
+        const values = (0,data/* stringsAt */.kp)(matrix, written);
+        all = all.flatMap((one) => values.map((value) => ({ ...one, [variable]: value }))).slice(0, stated_task/* MOST */._B.tasks);
+    }
+    return all;
+}
+function nameEntry(environment, { python, ...others }, format) {
+    const parts = Object.entries(others).map(([variable, value]) => format.replace("{variable}", () => variable).replace("{value}", () => value));
+    const label = [...(python ? [python.startsWith("py") ? python : `py${python}`] : []), ...parts].join("-");
+    return environment === "default" ? label : `${environment}.${label}`;
+}
+/** What an override adds to a list where its variable has this value. Undefined where it asks about the machine. */
+function listAdded(items, value) {
+    if (items.some((item) => typeof item !== "string" && Object.keys(item ?? {}).some((key) => !/^(value|if)$/.test(key))))
+        return undefined;
+    return items.flatMap((item) => {
+        if (typeof item === "string")
+            return item;
+        const only = (0,data/* stringsAt */.kp)(item, "if");
+        return only.length === 0 || only.includes(value) ? ((0,data/* stringAt */.bX)(item, "value") ?? []) : [];
+    });
+}
+function applyOverrides(base, values) {
+    const settings = { ...base, ...(values.python && { python: values.python }) };
+    const overrides = (0,data/* tableAt */.af)(base, "overrides") ?? {};
+    let isWhole = true;
+    for (const source of Object.keys(overrides)) {
+        for (const variable of Object.keys((0,data/* tableAt */.af)(overrides, source) ?? {})) {
+            const value = source === "matrix" ? values[variable === "py" ? "python" : variable] : "";
+            if (value === undefined)
+                continue;
+            for (const key of Object.keys((0,data/* tableAt */.af)(overrides, source, variable) ?? {}).filter((one) => !HARMLESS.test(one))) {
+                const isList = source === "matrix" && LISTS.includes(key);
+                const added = isList ? listAdded((0,data/* arrayAt */.RD)(overrides, source, variable, key), value) : undefined;
+                if (added)
+                    settings[key] = [...(0,data/* stringsAt */.kp)(settings, key), ...added];
+                else
+                    isWhole = false;
+            }
+        }
+    }
+    return { settings, opaque: isWhole ? undefined : "it has overrides that cannot be read" };
+}
+/** An environment without a matrix is its only entry. hatch does not inherit a matrix, so `own` is asked for it. */
+function listMatrix(environment, own, settings) {
+    const all = (0,data/* arrayAt */.RD)(own, "matrix").flatMap((matrix) => multiply((0,data/* tableAt */.af)(matrix) ?? {}));
+    if (all.length === 0)
+        return [{ name: environment, values: {}, ...applyOverrides(settings, {}) }];
+    const format = (0,data/* stringAt */.bX)(settings, "matrix-name-format") ?? "{value}";
+    return all
+        .slice(0, stated_task/* MOST */._B.tasks)
+        .map((values) => ({ name: nameEntry(environment, values, format), values, ...applyOverrides(settings, values) }));
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/hatch.js
 // The scripts of hatch's environments, each named `ENV:SCRIPT`.
+
 
 
 
@@ -15036,46 +15114,76 @@ function inherit(environments, name, depth = 0) {
     const merged = (key) => ({ ...(0,data/* tableAt */.af)(base, key), ...(0,data/* tableAt */.af)(own, key) });
     return { ...base, ...own, scripts: merged("scripts"), "env-vars": merged("env-vars") };
 }
-function fill(text) {
+function fill(text, values) {
     return text
         .replace(/\{root(:\w+)?\}/g, ".")
+        .replace(/\{matrix:([\w-]+)(?::([^{}]*))?\}/g, (field, variable, otherwise) => Object.hasOwn(values, variable) ? values[variable] : (otherwise ?? field))
         .replace(/\{env:\w+:([^{}]*)\}|\{args(?::([^{}]*))?\}/g, "$1$2")
         .replace(/\{env:HATCH_TEST_ARGS\}/g, "");
 }
-function readEnvironment(environments, name, source) {
-    const settings = inherit(environments, name);
-    const scripts = (0,data/* tableAt */.af)(settings, "scripts") ?? {};
-    const packages = (0,stated_task/* parseInstall */.T0)([...(0,data/* stringsAt */.kp)(settings, "dependencies"), ...(0,data/* stringsAt */.kp)(settings, "extra-dependencies")]);
-    const variables = Object.entries((0,data/* tableAt */.af)(settings, "env-vars") ?? {}).map(([key, value]) => [
-        key,
-        fill(String(value)),
-    ]);
-    // A script may start with the name of another, which gets the rest as its arguments.
-    const expand = (script, args, seen) => [scripts[script]]
+/** A script may start with the name of another, which gets the rest as its arguments. */
+function expand(entry, script, args, seen) {
+    const scripts = (0,data/* tableAt */.af)(entry.settings, "scripts") ?? {};
+    return [scripts[script]]
         .flat()
         .slice(0, 20)
         .flatMap((line) => {
-        const text = fill(args ? String(line).replace(/\{args(:[^{}]*)?\}/, () => args) : String(line)).trim();
+        const withArguments = args ? String(line).replace(/\{args(:[^{}]*)?\}/, () => args) : String(line);
+        const text = fill(withArguments, entry.values).trim();
         const [first = "", ...rest] = text.split(" ");
         const isScript = Object.hasOwn(scripts, first) && !seen.includes(first) && seen.length < 3;
-        return isScript ? expand(first, rest.join(" "), [...seen, first]) : text;
+        return isScript ? expand(entry, first, rest.join(" "), [...seen, first]) : text;
     });
-    const readScript = (script, args = []) => (0,stated_task/* makeTask */.Wl)({
+}
+function listDependencies({ settings, values }) {
+    const written = [...(0,data/* stringsAt */.kp)(settings, "dependencies"), ...(0,data/* stringsAt */.kp)(settings, "extra-dependencies")];
+    return written.map((text) => fill(text, values));
+}
+/** `before` are commands that run ahead of the script's own. */
+function readScript(entry, script, source, args, before = []) {
+    const { name, settings, values, opaque } = entry;
+    const variables = Object.entries((0,data/* tableAt */.af)(settings, "env-vars") ?? {}).map(([key, value]) => [
+        key,
+        fill(String(value), values),
+    ]);
+    return (0,stated_task/* makeTask */.Wl)({
         runner: "hatch",
         name: `${name}:${script}`,
         source,
         isDefault: `${name}:${script}` === "hatch-test:run",
         python: (0,data/* stringAt */.bX)(settings, "python"),
-        lines: expand(script, (0,command/* quoteCommand */.ch)(args), [script]).flatMap(stated_task/* shellLines */.ms),
+        lines: [...before, ...expand(entry, script, (0,command/* quoteCommand */.ch)(args), [script])].flatMap(stated_task/* shellLines */.ms),
         variables: (0,stated_task/* literalVariables */.T$)(Object.fromEntries(variables)),
-        ...packages,
-        withArguments: (given) => readScript(script, given),
+        ...(0,stated_task/* parseInstall */.T0)(listDependencies(entry)),
         groups: (0,data/* stringsAt */.kp)(settings, "dependency-groups").map(base_names/* normalizeName */.Pc),
         extras: (0,data/* stringsAt */.kp)(settings, "features").map(base_names/* normalizeName */.Pc),
+        opaque,
     });
-    return Object.keys(scripts)
+}
+/** The whole of a script's run in one environment, with the commands that make that environment ready. */
+function readRun(entry, script, source, args) {
+    const before = ["pre", "post"]
+        .flatMap((when) => (0,data/* stringsAt */.kp)(entry.settings, `${when}-install-commands`))
+        .flatMap((line) => (/\b(pre-commit|prek) install\b/.test(line) ? [] : fill(line, entry.values)));
+    const task = readScript(entry, script, source, args, before);
+    const unread = listDependencies(entry).find(stated_task/* hasUnknown */.RT);
+    const defaulted = (0,stated_task/* listDefaulted */.L2)(JSON.stringify(entry.settings));
+    return {
+        ...task,
+        matrix: entry.values,
+        defaulted,
+        opaque: task.opaque ?? (unread && `${unread} has an unknown field`),
+    };
+}
+function readEnvironment(environments, name, source) {
+    const settings = inherit(environments, name);
+    const listEntries = () => listMatrix(name, (0,data/* tableAt */.af)(environments, name), settings);
+    return Object.keys((0,data/* tableAt */.af)(settings, "scripts") ?? {})
         .slice(0, 50)
-        .map((script) => readScript(script));
+        .map((script) => ({
+        ...readScript({ name, values: {}, settings }, script, source, []),
+        inMatrix: (args) => listEntries().map((entry) => readRun(entry, script, source, args)),
+    }));
 }
 function readHatchTasks({ directory, paths, tables }) {
     const inFile = paths.has("hatch.toml") ? (0,data/* tableAt */.af)((0,toml_file/* readToml */.D)((0,external_node_path_.join)(directory, "hatch.toml")), "envs") : undefined;
@@ -15291,6 +15399,174 @@ function readJustTasks(file, source) {
     return recipes.slice(0, stated_task/* MOST */._B.tasks).map((recipe) => readRecipe(recipe, []));
 }
 
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/make-functions.js
+// The functions of make whose value their arguments decide.
+function matchesAny(word, patterns) {
+    return patterns.split(/\s+/).some((pattern) => {
+        const [start = "", end] = pattern.split("%");
+        return end === undefined ? word === start : word.startsWith(start) && word.slice(start.length).endsWith(end);
+    });
+}
+/** The arguments are expanded already. Undefined for any other function. */
+function callFunction(name, args) {
+    const [first = "", second = "", ...rest] = args.map((text) => text.trim());
+    if (name === "or")
+        return [first, second, ...rest].find(Boolean) ?? "";
+    if (name === "if")
+        return first ? second : rest.join();
+    if (name === "strip")
+        return args.join().trim();
+    if (name !== "filter" && name !== "filter-out")
+        return undefined;
+    const words = [second, ...rest].join().split(/\s+/).filter(Boolean);
+    return words.filter((word) => matchesAny(word, first) === (name === "filter")).join(" ");
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/make-variables.js
+// The variables of a Makefile. What its text does not decide stays as it is written, with its `$`.
+
+
+const ASSIGNMENT = /^(?:(?:export|override) +)*(\w+) *([:?+!]*)= *(.*)/;
+/** The long way to write `NAME ?= VALUE`. */
+const IF_UNSET = /^ifndef (\w+)\s+((?:export )?\1) *:?=(.*)\nendif/gm;
+/** A variable through which a caller may add arguments. */
+const FOR_ARGUMENTS = /(args?|opts|options|flags)$/i;
+/** The usual way to take more goals as arguments. */
+const OTHER_GOALS = "$(filter-out $@,$(MAKECMDGOALS))";
+const FINDS_PROGRAM = /^shell +(?:command -v|which) ([\w.-]+)(?: 2> ?\/dev\/null)?$/;
+/** Marks a program that is looked for on PATH. It can be run, but whether it is there decides nothing. */
+const LOOKED_FOR = "\0";
+const MOST_REFERENCES = 200;
+function isSure(text) {
+    return !(0,stated_task/* hasUnknown */.RT)(text) && !text.includes(LOOKED_FOR);
+}
+/** Where the reference that starts at `start` ends, and the parts between its own commas. */
+function readReference(text, start) {
+    const parts = [];
+    for (let [at, from, depth] = [start + 1, start + 2, 0]; at < text.length; at++) {
+        depth += Number("({".includes(text.charAt(at))) - Number(")}".includes(text.charAt(at)));
+        if (depth > 1 || (depth === 1 && text[at] !== ","))
+            continue;
+        parts.push(text.slice(from, at));
+        from = at + 1;
+        if (depth === 0)
+            return { end: from, parts };
+    }
+    return undefined;
+}
+class MakeVariables {
+    #values = new Map();
+    #exported;
+    #file;
+    #left = 0;
+    /** `file` has its continued lines joined. */
+    constructor(file, { commandLine, environment } = { commandLine: new Map(), environment: {} }) {
+        this.#file = file;
+        const given = { CI: undefined, GITHUB_ACTIONS: undefined, MAKE: "make", CURDIR: ".", ...environment };
+        for (const [name, text] of [...Object.entries(given), ...commandLine])
+            this.#values.set(name, { text, isExpanded: true });
+        this.#exported = new Set([
+            ...commandLine.keys(),
+            ...[...file.matchAll(/^\s*export (\w+)/gm)].map(([, name = ""]) => name),
+        ]);
+        this.#read(file.replace(/^define\s+(\w+)[\s\S]*?^endef/gm, "$1 != define").replace(IF_UNSET, "$2 ?=$3"), commandLine);
+    }
+    #read(text, commandLine) {
+        /** Whether each open conditional's branch is taken. Undefined where only a run knows. */
+        const branches = [];
+        let isInRule = false;
+        for (const written of text.split("\n").filter((line) => !/^\s*(#|$)/.test(line))) {
+            const line = written.trim();
+            if (isInRule && written.startsWith("\t"))
+                continue;
+            const [, name, sign = "", value = ""] = ASSIGNMENT.exec(line) ?? [];
+            if (/^ifn?(eq|def)\b/.test(line))
+                branches.push(this.#decide(line));
+            else if (line === "else" && branches.at(-1) !== undefined)
+                branches.push(!branches.pop());
+            else if (/^else\b/.test(line))
+                branches.splice(-1, 1, undefined);
+            else if (/^endif\b/.test(line))
+                branches.pop();
+            else
+                isInRule = name === undefined && line.includes(":");
+            if (name === undefined || branches.includes(false))
+                continue;
+            const isOverruled = (commandLine.has(name) && !/\boverride /.test(line)) || (sign === "?" && this.#values.has(name));
+            if (!isOverruled)
+                this.#assign(name, sign, branches.includes(undefined) ? undefined : value);
+        }
+    }
+    #decide(line) {
+        const [, negated, kind, rest = ""] = /^if(n?)(eq|def) *(.*)/.exec(line) ?? [];
+        const parts = kind === "def" ? [`$(${rest})`, ""] : readReference(`$${rest}`, 0)?.parts;
+        const sides = parts?.map((part) => this.#start(part).trim()) ?? [];
+        if (sides.length !== 2 || !sides.every(isSure))
+            return undefined;
+        return ((sides[0] === sides[1]) === (kind === "eq")) !== (negated === "n");
+    }
+    #assign(name, sign, written) {
+        const text = written
+            ?.replace(/(^|\s)#.*/, "")
+            .trim()
+            .replace(/^"([^"]*)"$|^'([^']*)'$/, "$1$2");
+        const before = sign === "+" ? (this.#values.get(name) ?? { text: "", isExpanded: false }) : undefined;
+        const isExpanded = before?.isExpanded ?? sign.startsWith(":");
+        const isKnown = text !== undefined && sign !== "!" && (!before || before.text !== undefined);
+        const whole = `${before?.text ?? ""} ${isExpanded ? this.#start(text ?? "") : text}`.trim();
+        this.#values.set(name, { text: isKnown ? whole.slice(0, stated_task/* MOST */._B.characters) : undefined, isExpanded });
+    }
+    #lookUp(name, depth) {
+        const { text, isExpanded } = this.#values.get(name) ?? {
+            text: this.#isEmpty(name) ? "" : undefined,
+            isExpanded: true,
+        };
+        return isExpanded || text === undefined ? text : this.#expand(text, depth + 1);
+    }
+    /** An included file may set any variable, and a target may have its own. */
+    #isEmpty(name) {
+        return (/^\w+$/.test(name) &&
+            FOR_ARGUMENTS.test(name) &&
+            !new RegExp(`^[-s]?include |\\b${name} *[:?+!]*=`, "m").test(this.#file));
+    }
+    #evaluate(parts, depth) {
+        const [, name = "", first] = /^(\S*)(?:\s+(.*))?$/s.exec(parts[0] ?? "") ?? [];
+        if (first === undefined)
+            return parts.length === 1 ? this.#lookUp(name, depth) : undefined;
+        const program = FINDS_PROGRAM.exec(parts.join())?.[1];
+        if (program)
+            return LOOKED_FOR + program;
+        const args = [first, ...parts.slice(1)].map((part) => this.#expand(part, depth + 1));
+        return args.every(isSure) ? callFunction(name, args) : undefined;
+    }
+    #expand(written, depth) {
+        const text = written.replaceAll(OTHER_GOALS, "");
+        let [done, from] = ["", 0];
+        for (const { 0: opening, index } of text.matchAll(/\$[$({]/g)) {
+            const canExpand = index >= from && opening !== "$$" && depth < stated_task/* MOST */._B.depth && this.#left-- > 0;
+            const reference = canExpand ? readReference(text, index) : undefined;
+            if (reference === undefined)
+                continue;
+            done += text.slice(from, index) + (this.#evaluate(reference.parts, depth) ?? text.slice(index, reference.end));
+            from = reference.end;
+        }
+        const whole = done + text.slice(from);
+        return whole.length > stated_task/* MOST */._B.characters ? "$(too long)" : whole;
+    }
+    #start(text) {
+        this.#left = MOST_REFERENCES;
+        return this.#expand(text, 0);
+    }
+    fill(text) {
+        return this.#start(text).replaceAll(LOOKED_FOR, "");
+    }
+    /** Those that commands find in their environment. */
+    listExported() {
+        const names = [...this.#exported].filter((name) => this.#values.has(name));
+        return (0,stated_task/* literalVariables */.T$)(Object.fromEntries(names.map((name) => [name, this.fill(`$(${name})`)])));
+    }
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/make.js
 // The targets of a Makefile.
 
@@ -15298,14 +15574,15 @@ function readJustTasks(file, source) {
 const RULE = /^([^\s:=#][^:=#]*)::?(?!=)([^;#]*)(?:;(.*))?/;
 const CONDITIONAL = /^(ifn?(eq|def)|else|endif)\b/;
 function readMakeTasks(file, source, given) {
-    const text = file.replace(/\\\n\s*/g, " ").replace(/^define\s[\s\S]*?^endef/gm, "");
-    const { values, exported } = (0,assignments/* readAssignments */.F)(text, given);
-    values.set("MAKE", "make").set("CURDIR", ".");
+    const joined = file.replace(/\\\n\s*/g, " ");
+    const text = joined.replace(/^define\s[\s\S]*?^endef/gm, "");
+    const variables = new MakeVariables(joined, given);
+    const exported = variables.listExported();
     const rules = new Map();
     let open = [];
     for (const line of text.split("\n").filter((one) => !/^\s*(#|$)/.test(one))) {
         const isRecipe = /^\s/.test(line);
-        const [, targets = "", prerequisites = "", inline = ""] = RULE.exec(isRecipe ? "" : (0,assignments/* fillVariables */.$)(line, values)) ?? [];
+        const [, targets = "", prerequisites = "", inline = ""] = RULE.exec(isRecipe ? "" : variables.fill(line)) ?? [];
         if (!isRecipe && !CONDITIONAL.test(line))
             open = targets.split(/\s+/).filter((name) => /^\w[^%$]*$|^\.[a-z]/.test(name));
         for (const name of open.slice(0, stated_task/* MOST */._B.depth)) {
@@ -15322,7 +15599,7 @@ function readMakeTasks(file, source, given) {
     }
     const goal = /^\.DEFAULT_GOAL\s*:?=\s*(\S+)/m.exec(text)?.[1] ?? [...rules.keys()].find((name) => name[0] !== ".");
     return [...rules].slice(0, stated_task/* MOST */._B.tasks).map(([name, { calls, recipe, opaque }]) => {
-        const all = recipe.flatMap((line) => (0,stated_task/* shellLines */.ms)((0,assignments/* fillVariables */.$)(line.replace(/(?<!\$)\$@/g, name), values)));
+        const all = recipe.flatMap((line) => (0,stated_task/* shellLines */.ms)(variables.fill(line).replace(/(?<!\$)\$@/g, name)));
         const own = all.filter(({ words = [] }) => words[0] === "make" && words.slice(1).every((word) => rules.has(word)));
         return (0,stated_task/* makeTask */.Wl)({
             runner: "make",
@@ -15333,7 +15610,7 @@ function readMakeTasks(file, source, given) {
             variables: exported,
             calls: [...calls, ...own.flatMap(({ words = [] }) => words.slice(1))].filter((call) => rules.has(call)),
             opaque,
-            withVariables: (variables) => readMakeTasks(file, source, variables),
+            withVariables: (input) => readMakeTasks(file, source, input),
         });
     });
 }
@@ -15562,7 +15839,7 @@ function fillFields(text, name, variables = {}) {
     return filled.replace(/\{env_?bin_?dir\}\//g, "");
 }
 function makeToxTask(environment) {
-    const { deps, groups, extras, basePython = "", variables, setting, ...rest } = environment;
+    const { deps, groups, extras, basePython = "", variables, setting, written, writtenDeps, ...rest } = environment;
     // This runner of tox-uv installs with `uv sync --locked`.
     const usesLock = setting("runner") === "uv-venv-lock-runner";
     const isLocked = usesLock && setting("uv_sync_locked") !== "false";
@@ -15572,6 +15849,9 @@ function makeToxTask(environment) {
     const words = deps.flatMap((line) => (line.startsWith("-") ? line.split(/\s+/) : line.replace(/\s--.*/, "")));
     const packages = (0,stated_task/* parseInstall */.T0)(words);
     const unknown = Object.entries(variables).find(([, value]) => (0,stated_task/* hasUnknown */.RT)(value) && !OWN_FOLDER.test(value));
+    // The project's folder is filled in as `.`, which it is not after a change of folder.
+    const isMisled = !/^\.?\/?$/.test(rest.directory ?? "") && /\{tox_?(ini_?dir|root)\}/.test(written);
+    const elsewhere = isMisled ? "it names the project's folder from another" : undefined;
     return (0,stated_task/* makeTask */.Wl)({
         runner: "tox",
         ...rest,
@@ -15580,8 +15860,9 @@ function makeToxTask(environment) {
         variables: (0,stated_task/* literalVariables */.T$)(isLocked ? { UV_LOCKED: "1", ...variables } : variables),
         groups: [...packages.groups, ...groups.map(base_names/* normalizeName */.Pc)],
         extras: [...packages.extras, ...extras.map(base_names/* normalizeName */.Pc)],
+        defaulted: (0,stated_task/* listDefaulted */.L2)(written + writtenDeps),
         buildsProject: /^(sdist|wheel)/.test(packageKind),
-        opaque: unknown && `the value of ${unknown[0]} is not known`,
+        opaque: unknown ? `the value of ${unknown[0]} is not known` : elsewhere,
     });
 }
 
@@ -15639,6 +15920,8 @@ function readToxIni(ini, source) {
             extras: items("extras"),
             directory: filled("changedir", "change_dir")[0],
             basePython: filled("basepython", "base_python")[0],
+            written: [...read("commands"), ...read("setenv", "set_env")].join(),
+            writtenDeps: read("deps").join(),
             setting: (key) => filled(key).join().toLowerCase(),
         });
     });
@@ -15713,6 +15996,8 @@ function readToxToml(tox, source) {
             extras: filled(read("extras")),
             directory: filled(read("change_dir"))[0],
             basePython: filled(read("base_python"))[0],
+            written: JSON.stringify([read("commands"), read("set_env")]),
+            writtenDeps: JSON.stringify(read("deps")),
             setting: (key) => String(read(key)).toLowerCase(),
         });
     });
@@ -15981,6 +16266,64 @@ function resolveSet(declared, set, file) {
 function followIncludes(declared, file) {
     const resolveAll = (kind) => new Map([...declared[`${kind}s`].keys()].map((name) => [name, resolveSet(declared, { kind, name }, file)]));
     return { extras: resolveAll("extra"), groups: resolveAll("group") };
+}
+
+
+/***/ }),
+
+/***/ 5885:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ findLowestLimit),
+/* harmony export */   p: () => (/* binding */ findUsualLimit)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4921);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4265);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6157);
+// Which Pythons a lock has wheels for.
+
+
+
+
+/** A wheel's package, and its tags for Python, the ABI and the system. */
+const WHEEL = /[/"]([\w.]+)-[\w.!+%-]+?-([\w.]+)-(\w+)-([\w.]+)\.whl"/g;
+function readLock({ root, otherLock = "uv.lock" }) {
+    return (0,_base_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root.directory, otherLock), _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.lockBytes)?.text ?? "";
+}
+/** The packages whose every wheel is for one version of Python, from the lowest limit up. */
+function listLimits(lock) {
+    const newest = new Map();
+    for (const [, written = "", python = "", abi = "", system = ""] of lock.matchAll(WHEEL)) {
+        // A package without a wheel for Linux is mostly installed only on another system.
+        if (!/linux|^any$/.test(system))
+            continue;
+        const name = (0,_base_names_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeName */ .Pc)(written);
+        const forOne = abi.startsWith("cp3") ? Number(python.slice(3)) || 0 : 0;
+        const minor = abi === "none" || abi === "abi3" ? Number.POSITIVE_INFINITY : forOne;
+        newest.set(name, Math.max(newest.get(name) ?? 0, minor));
+    }
+    return [...newest]
+        .filter(([, minor]) => minor > 0 && Number.isFinite(minor))
+        .map(([name, minor]) => ({ package: name, minor }))
+        .sort((a, b) => a.minor - b.minor);
+}
+/** uv.lock has a marker on each dependency on a package, and the other locks on the package itself. */
+function isForSomePythons(name, lock) {
+    const edges = lock.match(new RegExp(`\\{ name = "${name}".*`, "g"));
+    const own = new RegExp(`^name = "${name}"\\n(?:.+\\n)*?markers? = (.*)`, "m").exec(lock)?.slice(1);
+    return (edges ?? own ?? [""]).every((line) => /\bpython_\w*version/.test(line));
+}
+/** The limit of most compiled packages, since one may have been updated alone, or left behind. */
+function findUsualLimit(project) {
+    const limits = listLimits(readLock(project));
+    return limits[Math.floor(limits.length / 2)];
+}
+/** The lowest limit, of a package that is no backport. */
+function findLowestLimit(project) {
+    const lock = readLock(project);
+    return listLimits(lock).find((limit) => !isForSomePythons(limit.package, lock));
 }
 
 
@@ -16309,13 +16652,11 @@ function fillVariables(line, values) {
         .slice(0, _task_js__WEBPACK_IMPORTED_MODULE_0__/* .MOST */ ._B.characters)
         .replace(/\$[({](\w+)[)}]|\{\{ *(\w+) *\}\}|\$(\w+)/g, (field, make, just, shell) => values.get(make ?? just ?? shell) ?? field);
 }
-/** `given` are the variables of make's command line, which overrule the file's and are exported. */
-function readAssignments(text, given = new Map()) {
-    const values = new Map(given);
-    const exported = new Set([...given.keys(), ...[...text.matchAll(/^export (\w+)/gm)].map(([, name]) => name)]);
-    for (const [line, name = "", sign, written = ""] of text.matchAll(/^(?:export |override )*(\w+) *([:?+]?)= *(.{0,500})$/gm)) {
-        const isOverruled = given.has(name) && !/^(export )?override /.test(line);
-        if (isOverruled || (sign === "?" && values.has(name)))
+function readAssignments(text) {
+    const values = new Map();
+    const exported = new Set([...text.matchAll(/^export (\w+)/gm)].map(([, name]) => name));
+    for (const [, name = "", sign, written = ""] of text.matchAll(/^(?:export |override )*(\w+) *([:?+]?)= *(.{0,500})$/gm)) {
+        if (sign === "?" && values.has(name))
             continue;
         const before = sign === "+" ? `${values.get(name) ?? ""} ` : "";
         const value = written
@@ -16509,6 +16850,7 @@ function recipesUsedBy(caller, file) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $y: () => (/* binding */ lineOfWords),
+/* harmony export */   L2: () => (/* binding */ listDefaulted),
 /* harmony export */   PN: () => (/* binding */ scriptLines),
 /* harmony export */   RT: () => (/* binding */ hasUnknown),
 /* harmony export */   T$: () => (/* binding */ literalVariables),
@@ -16537,11 +16879,16 @@ function makeTask(parts) {
     const unread = task.lines.find(({ words }) => words === undefined);
     if (unread)
         task.opaque ??= `${unread.text} needs a shell or has an unknown variable`;
+    if (hasUnknown(task.directory ?? ""))
+        task.opaque ??= `only a run knows its folder, ${task.directory}`;
     return task;
 }
 /** A field of tox, hatch or just, or a variable of make or the shell, that is not filled in. */
 function hasUnknown(text) {
     return /[{$]/.test(text);
+}
+function listDefaulted(written) {
+    return [...written.matchAll(/\{env:(\w+):/g)].map(([, name = ""]) => name);
 }
 function lineOfWords(words) {
     return { text: (0,_base_command_js__WEBPACK_IMPORTED_MODULE_3__/* .quoteCommand */ .ch)(words), ...(!words.some(hasUnknown) && { words }) };
@@ -16558,7 +16905,7 @@ function shellLines(written) {
     const text = written
         .replace(/\s"?\$(@|\{@\})"?(?=\s|$)/g, "")
         .trim()
-        .replace(/ \|\| exit [1-9]\d*$/, "");
+        .replace(/ \|\| exit [1-9]\d*$|(?<!\\);$/, "");
     if (text === "" || text.startsWith("#"))
         return [];
     const parts = text.split(" && ").map(plainLine);
@@ -17708,6 +18055,7 @@ const flake8 = {
     name: "flake8",
     package: "flake8",
     hooks: ["flake8"],
+    firstReleases: { 12: "6.1.0" },
     uses: {
         lint: {
             // Its configuration alone is often a leftover.
@@ -18817,6 +19165,7 @@ const mypy = {
     name: "mypy",
     package: "mypy",
     hooks: ["mypy"],
+    firstReleases: { 11: "0.990", 12: "1.5.1", 13: "1.12.0", 14: "1.17.1", 15: "2.3.1" },
     places: PLACES,
     // It imports its plugins, and they import the project's packages.
     isStandalone: (target, args) => (0,evidence/* findConfiguration */.oN)(target, PLACES)?.values.plugins === undefined &&
@@ -19125,6 +19474,7 @@ const black = {
     name: "black",
     package: "black",
     hooks: HOOKS,
+    firstReleases: { 14: "22.12.0" },
     isStandalone: () => true,
     uses: {
         format: {
@@ -19248,9 +19598,10 @@ function findFormatEvidence(target, asked) {
     const because = (0,evidence/* findConfiguration */.oN)(target, FORMAT_PLACES)?.because ?? implied;
     return (0,evidence/* evidence */.MX)(because, { weak: true, rank: used?.rank === "configured" ? "configured" : "declared" });
 }
-/** Beside a configuration, a hook's `--select` is left out: it is mostly a second pass that sorts imports. */
+/** Beside a configuration, a hook's `--select` is left out where it only sorts imports: that is a part of formatting. */
 function keepArgs(args, target) {
-    const select = (0,evidence/* findConfiguration */.oN)(target, ruff_PLACES) ? ["--select"] : [];
+    const onlySorts = (0,command_call/* optionValues */.ib)(args, "--select").every((rules) => /^I\d*$/.test(rules));
+    const select = onlySorts && (0,evidence/* findConfiguration */.oN)(target, ruff_PLACES) ? ["--select"] : [];
     return (0,command_call/* withoutOption */.Es)(args, "--output-format", ...select).filter((word) => !FIX_OPTION.test(word));
 }
 function hooked(subcommand) {
@@ -19381,13 +19732,24 @@ function readUnittest({ exitCode, logFile }, directory, tool) {
 
 
 
+const USUAL_NAME = /\/test[^/]*\.py$/;
+const OTHER_NAME = /\/(?!test)[^/]*_test\.py$/;
+function listFiles({ paths }, folder, name) {
+    return [...paths].filter((path) => path.startsWith(`${folder}/`) && name.test(path));
+}
+/** Discovery takes one pattern. These are the files that its usual one passes over, where it finds others. */
+function listPassedOver(member, folder) {
+    return listFiles(member, folder, USUAL_NAME).length > 0 ? listFiles(member, folder, OTHER_NAME) : [];
+}
 /** Discovery starts at the folder above the outermost package, so that relative imports work. */
-function discover({ paths }, folder) {
-    const isPackage = (path) => paths.has(`${path}/__init__.py`);
+function discover(member, folder) {
+    const isPackage = (path) => member.paths.has(`${path}/__init__.py`);
     let top = folder;
     while (isPackage(top))
         top = external_node_path_.posix.dirname(top);
-    return ["python", "-m", "unittest", "discover", "-s", folder, ...(top === folder ? [] : ["-t", top])];
+    const has = (name) => listFiles(member, folder, name).length > 0;
+    const pattern = has(OTHER_NAME) && !has(USUAL_NAME) ? ["-p", "*_test.py"] : [];
+    return ["python", "-m", "unittest", "discover", "-s", folder, ...(top === folder ? [] : ["-t", top]), ...pattern];
 }
 /** The folders with test files that discovery does not enter, because they or one above them are no package. */
 function undiscovered({ paths, tests }) {
@@ -19416,11 +19778,18 @@ const unittest = {
                 const named = files.length > 0 ? [["python", "-m", "unittest", ...files]] : [];
                 return member.tests.length > 0 ? [...folders, ...named] : [["python", "-m", "unittest"]];
             },
-            warnings: ({ project, member }) => {
+            warnings: (target) => {
+                const { project, member } = target;
+                const places = statedCall(target) ? [] : member.tests;
+                const files = places
+                    .flatMap((folder) => listPassedOver(member, folder))
+                    .map((file) => (0,evidence/* displayPath */.Gt)(project, member, file));
                 const folders = undiscovered(member).map((folder) => (0,evidence/* displayPath */.Gt)(project, member, folder));
-                if (folders.length === 0)
-                    return [];
-                return [`unittest does not run the tests in ${(0,words/* listed */.KE)(folders)}. Add an __init__.py to each folder on the way.`];
+                const warn = (paths, fix) => paths.length > 0 ? [`unittest does not run the tests in ${(0,words/* listed */.KE)(paths)}. ${fix}`] : [];
+                return [
+                    ...warn(folders, "Add an __init__.py to each folder on the way."),
+                    ...warn(files, "Start each name with test_, or give test a command."),
+                ];
             },
         },
     },

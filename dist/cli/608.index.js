@@ -1,5 +1,5 @@
-export const id = 702;
-export const ids = [702];
+export const id = 608;
+export const ids = [608];
 export const modules = {
 
 /***/ 1075:
@@ -77,7 +77,7 @@ function findRepository(directory) {
 
 /***/ }),
 
-/***/ 3702:
+/***/ 1608:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -99,7 +99,7 @@ var paths = __webpack_require__(5809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/rename.js
 var rename = __webpack_require__(1075);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var base_words = __webpack_require__(1724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/fan-out.js + 3 modules
 var fan_out = __webpack_require__(2734);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/cli/log.js
@@ -110,6 +110,8 @@ var load_plan = __webpack_require__(2477);
 var base_command = __webpack_require__(1112);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
 var data = __webpack_require__(8805);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
+var base_group = __webpack_require__(6038);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
 var plan = __webpack_require__(346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/load.js
@@ -260,23 +262,29 @@ function uploads(words) {
 function publishes(script) {
     return PUBLISHES.test(script);
 }
+/** Whether a command is a formatter that writes its changes. */
+function rewrites(words) {
+    const formats = /^(ruff format|black|isort)( |$)/.test(callText(words));
+    return formats && !(0,command_call/* hasOption */.Kz)(words, "--check", "--check-only", "-c", "--diff");
+}
 /** Whether a command passes whatever it finds. As a check, a formatter would begin to fail. */
 function cannotFail(words) {
-    const rewrites = /^(ruff format|black|isort)( |$)/.test(callText(words));
-    return words.includes("--exit-zero") || (rewrites && !(0,command_call/* hasOption */.Kz)(words, "--check", "--check-only", "-c", "--diff"));
+    return words.includes("--exit-zero") || rewrites(words);
 }
 
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
-var base_group = __webpack_require__(6038);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/types.js
 var types = __webpack_require__(8856);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
+var registry = __webpack_require__(500);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/actions.js
 // What the common actions do, in the terms of a `run` step.
 
 
 
+
 const PROVIDES = /^(actions\/setup-python|deadsnakes\/action|pypa\/hatch|wntrblm\/nox)$|(setup|install)-(cached-)?(python|uv|poetry|pdm)$|actions-poetry$/;
 const actions_PUBLISHES = /publish(?!.*test-result)|release(?!-?note)|deploy|gh-pages|docker\/login|cloudflare|cibuildwheel|codspeed|benchmark/;
+const RUNS_HOOKS = /^pre-commit\/action$|\/(action-)?pre-commit(-uv)?(-action)?$/;
 const actions_UPLOADS = /codecov|coveralls|upload|coverage-comment|test-re(port|sult)|junit|sonar|lite-action|autofix/;
 function toolScript(name, version, args) {
     const exact = /^v?(\d[\d.]*)$/.exec(version ?? "")?.[1];
@@ -289,7 +297,12 @@ function guessChecks(step) {
         return [];
     if (/\b(tox|nox)\b/.test(name))
         return [...types/* BUILT_IN_CHECKS */.tc];
-    const kind = classifyCommand([name.replace(/^actions?-|-.*/g, "")]) ?? classifyName(name);
+    const program = name.replace(/^actions?-|-.*/g, "");
+    const known = classifyCommand([program]);
+    // Inference would put another tool in the place of one that it does not know.
+    if (known && !registry/* TOOLS */.It.some((tool) => tool.name === program))
+        return ["other"];
+    const kind = known ?? classifyName(name);
     return /^(test|lint|format|typecheck)$/.test(kind) ? [kind] : [];
 }
 function readAction({ action = "", inputs }) {
@@ -321,7 +334,7 @@ function readAction({ action = "", inputs }) {
     const environments = inputs.tox_env ?? inputs.toxenv ?? inputs["tox-env"];
     if (/\btox\b/.test(action) && environments)
         return toolScript("tox", undefined, `-e ${environments}`);
-    if (action === "pre-commit/action" || (action === "j178/prek-action" && inputs["install-only"] !== "true")) {
+    if (RUNS_HOOKS.test(action) || (action === "j178/prek-action" && inputs["install-only"] !== "true")) {
         return toolScript("pre-commit", undefined, `run ${inputs.extra_args ?? inputs["extra-args"] ?? "--all-files"}`);
     }
     if (action === "hynek/build-and-inspect-python-package") {
@@ -435,18 +448,20 @@ function leansOnOldJob(text) {
     return /\$\{\{[^}]*\b(matrix|steps|needs|inputs|env)\./.test(text);
 }
 /** A condition with the values of the old job's matrix, inputs and variables as literals. Empty where they decide it. */
-function detachCondition(condition, { matrix, inputs, env }) {
+function detachCondition(condition, { matrix, inputs, env, steps }) {
     const text = String(condition ?? "")
         .replace(/\$\{\{|\}\}/g, "")
         .trim();
-    const literal = text.replace(/'[^']*'|(?<![\w.])(?:matrix|inputs|env)(?:\.[\w-]+|\[\d+\])+/g, (piece) => {
-        const value = piece.startsWith("'") ? UNKNOWN : lookUp(piece.replace(/\[(\d+)\]/g, ".$1"), { matrix, inputs, env });
+    const literal = text.replace(/'[^']*'|(?<![\w.])(?:matrix|inputs|env|steps)(?:\.[\w-]+|\[\d+\])+/g, (piece) => {
+        const value = piece.startsWith("'")
+            ? UNKNOWN
+            : lookUp(piece.replace(/\[(\d+)\]/g, ".$1"), { matrix, inputs, env, steps });
         if (value === UNKNOWN || (typeof value === "object" && value !== null))
             return piece;
         return typeof value === "string" ? `'${value.replaceAll("'", "''")}'` : String(value);
     });
     const readsStatus = /\b(always|failure|cancelled)\(/.test(text);
-    return !readsStatus && holds(text, { matrix, inputs, env }) === true ? "" : literal;
+    return !readsStatus && holds(text, { matrix, inputs, env, steps }) === true ? "" : literal;
 }
 /** The text with each expression that is known filled in. The others stay as written. */
 function fillIn(text, contexts) {
@@ -576,6 +591,9 @@ function spellWords(words) {
     // A cell has no pip.
     if (/^(python3? -m )?pip3? check$/.test(words.join(" ")))
         return ["uv", "pip", "check"];
+    // Poetry 2 has only the newer spelling.
+    if (words.join(" ") === "poetry lock --check")
+        return ["poetry", "check", "--lock"];
     if (/^python[\d.]*$/.test(first) && /^-m\w/.test(second))
         return [first, "-m", second.slice(2), ...words.slice(2)];
     if (/^python[\d.]*$/.test(first) && second === "-m" && /^(uv|hatch|poetry|pdm|pipenv)$/.test(third))
@@ -708,12 +726,20 @@ function withInputs(declared, given, contexts) {
     ]);
     return Object.fromEntries([...defaults, ...values]);
 }
+/** The outputs of the cache steps in a first run, which is what a fresh clone is. */
+function listCacheMisses(steps) {
+    const caches = steps.filter((step) => (0,data/* stringAt */.bX)(step, "uses")?.startsWith("actions/cache"));
+    // The output is empty where nothing was restored, and "false" after an entry with another key.
+    const miss = steps.some((step) => /cache-hit *== *'false'/.test((0,data/* stringAt */.bX)(step, "if") ?? "")) ? "false" : "";
+    return Object.fromEntries(caches.map((step) => [(0,data/* stringAt */.bX)(step, "id"), { outputs: { "cache-hit": miss } }]));
+}
 function readSteps(reading, file, keys, scope, defaults) {
+    const steps = listCacheMisses((0,data/* arrayAt */.RD)(file.content, ...keys));
     return (0,data/* arrayAt */.RD)(file.content, ...keys).flatMap((written, at) => {
         if (!(0,data/* isTable */.bI)(written))
             return [];
         const variables = { ...fillInTable(scope.contexts.env, {}), ...fillInTable(written.env, scope.contexts) };
-        const contexts = { ...scope.contexts, env: variables };
+        const contexts = { ...scope.contexts, env: variables, steps };
         const runs = runsOnChange(written.if, { ...scope, contexts });
         const uses = (0,data/* stringAt */.bX)(written, "uses");
         const paths = uses?.startsWith("./") ? ["yml", "yaml"].map((end) => external_node_path_.posix.join(uses, `action.${end}`)) : [];
@@ -802,8 +828,6 @@ function readLegs(reading, file) {
 var base_requirement = __webpack_require__(7974);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/env-prefix.js
 var env_prefix = __webpack_require__(2083);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
-var registry = __webpack_require__(500);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/installer-options.js
 var installer_options = __webpack_require__(414);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
@@ -918,9 +942,11 @@ function readPoetryInstall(args, project) {
     const usual = listManagedGroups(project).filter((name) => (0,data/* valueAt */.fK)(settings, name, "optional") !== true);
     const groups = (0,command_call/* hasOption */.Kz)(args, "--only") ? namesIn(args, "--only") : [...usual, ...namesIn(args, "--with")];
     const { extras, groups: all } = readUvOptions(args, project);
+    const installed = [...all, ...groups].filter((name) => name !== "main" && !namesIn(args, "--without").includes(name));
     return {
         extras: [...extras, ...namesIn(args, "-E", "--extras")],
-        groups: [...all, ...groups].filter((name) => name !== "main" && !namesIn(args, "--without").includes(name)),
+        groups: installed,
+        groupsLeftOut: usual.filter((name) => project.main.defaultGroups.includes(name) && !installed.includes(name)),
     };
 }
 function readPdmInstall(written, project) {
@@ -1544,6 +1570,8 @@ function carry(findings, words, shell, isTaskCall, called) {
     const namesOutput = hasBuilt(findings) && /^(other|apart)$/.test(kind) && words.some(isBuildOutput);
     if (namesOutput || runsInBuildOutput(findings, shell))
         leave(findings, (0,base_command/* quoteCommand */.ch)(words), NEEDS_BUILD);
+    else if (findings.isInRoot && shell.directory.startsWith(".."))
+        leave(findings, (0,base_command/* quoteCommand */.ch)(words), "runs outside the repository");
     else
         findings.commands.push({ ...shell, kind, words: spellForCell(words, findings, shell), isTaskCall });
 }
@@ -1707,16 +1735,16 @@ function followShellLine(findings, written, shell) {
         findings.commands.push({ ...shell, kind: kind === "coverage" ? "other" : kind, words: [...bash, line] });
 }
 
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/task-calls.js
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/tasks/call.js
+// A call of a task, and what its runners' command lines have in common.
+
+
 
 const PYTHON_FACTOR = /^(?:py|(pypy))?-?(?:(3)\.?(\d*)(t?))?$/;
 /** `py312`, `3.12` and `pypy3.11` as a request for a Python. */
 function pythonOf(factor) {
     const [, pypy = "", major, minor, threads] = PYTHON_FACTOR.exec(factor) ?? [];
     return major && minor ? `${pypy}3.${minor}${threads}` : pypy || undefined;
-}
-function joinShortValues(args) {
-    return args.map((word) => word.replace(/^-([esf])(?=[^=])/, "-$1="));
 }
 /** The words after an option that takes several. */
 function wordsAfter(args, ...options) {
@@ -1727,23 +1755,108 @@ function wordsAfter(args, ...options) {
         return [word.includes("=") ? (0,command_call/* optionValues */.ib)([word], ...options) : args.slice(at + 1, end < 0 ? undefined : end)];
     });
 }
-/** `--` and the words after it, unless they only change what is reported. */
-function passedOn(args) {
-    const words = args.slice((0,command_call/* endOfOptions */.Vf)(args));
-    return words.every((word) => /^(--|-[vq]+|--(cov-report|durations|color|junit-?xml)=.*)$/.test(word)) ? [] : words;
+function describeCaller(findings, { variables, needs }, words) {
+    const { main } = findings.project;
+    const declared = [...main.groups.values(), ...main.extras.values()].flatMap(({ own }) => own.map(({ text }) => text));
+    const inFiles = needs.requirementFiles.flatMap((file) => (0,text_file/* readText */.yR)((0,external_node_path_.resolve)(main.directory, file))?.split(/\s/) ?? []);
+    const installed = [
+        ...needs.requirements,
+        ...declared,
+        ...inFiles,
+        ...words.map((word) => word.replace(/^--with=/, "")),
+    ];
+    return { ...findings, folder: main, variables: { ...findings.hidden, ...variables }, installed };
 }
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/tasks/hatch-calls.js
+
+/** Whether an environment of hatch's matrix passes `+VARIABLE=A,B` and `-VARIABLE=A`. */
+function passesFilters({ matrix = {} }, filters) {
+    return filters.every((filter) => {
+        const [variable = "", values] = filter.slice(1).split("=");
+        const value = matrix[variable === "py" ? "python" : variable];
+        const isNamed = value !== undefined && (values?.split(",").includes(value) ?? true);
+        return filter.startsWith("+") === isNamed;
+    });
+}
+function callHatch(args, own) {
+    const start = args.findIndex((word) => !/^(\+|-\w+=)/.test(word));
+    const [filters, [written = "", ...rest]] = [args.slice(0, Math.max(start, 0)), args.slice(start)];
+    const full = written.includes(":") ? written : `default:${written}`;
+    const runs = own
+        .filter(({ name }) => name.endsWith(full.slice(full.indexOf(":"))))
+        .flatMap((task) => task.inMatrix?.(rest).filter(({ name }) => full === task.name || full === name) ?? []);
+    // hatch names each environment of a matrix after its Python.
+    const [, environment, ofName, script] = /^(?:(.*)\.)?(?:py(?=\d)|(?=pypy))((?:pypy)?3\.\d+t?):(.*)/.exec(written) ?? [];
+    const name = script ? `${environment ?? "default"}:${script}` : written;
+    const ofPython = filters.filter((word) => /^\+py(thon)?=/.test(word));
+    const alone = ["hatch", "run", ...filters.filter((word) => !ofPython.includes(word)), name, ...rest];
+    const chosen = runs.filter((task) => passesFilters(task, filters));
+    const plain = own.find((task) => [name, `default:${name}`].includes(task.name));
+    if (chosen.length === 0)
+        return [{ name, plain, python: ofPython[0]?.split("=")[1] ?? ofName, alone }];
+    return chosen.map((task) => ({
+        name: chosen.length > 1 ? task.name : name,
+        task,
+        python: task.python && pythonOf(task.python),
+        alone,
+        caveat: chosen.length < runs.length && ofPython.length > 0
+            ? "now runs on every Python of hatch's matrix, in each cell"
+            : undefined,
+    }));
+}
+
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/ini.js
+var ini = __webpack_require__(9779);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/tox-factors.js
+var tox_factors = __webpack_require__(2759);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/tox-gh.js
+// The tables with which the plugins tox-gh and tox-gh-actions choose the environments of a job.
+
+
+
+function listConfigurations({ inis, tables }) {
+    const table = (0,data/* tableAt */.af)(tables["pyproject.toml"], "tool", "tox");
+    const legacy = (0,ini/* parseIni */.A)((0,data/* stringAt */.bX)(table, "legacy_tox_ini") ?? "", "pyproject.toml");
+    return [inis["tox.ini"], inis["setup.cfg"], tables["tox.toml"], table, legacy];
+}
+/** What tox installs beside itself, as written. */
+function listToxRequires(folder) {
+    return listConfigurations(folder)
+        .flatMap((tox) => (0,data/* valueAt */.fK)(tox, "requires") ?? (0,data/* valueAt */.fK)(tox, "tox", "requires") ?? [])
+        .flatMap((text) => String(text).split("\n"));
+}
+/** Each Python, as written, with its environments for tox-gh, or with their factors for tox-gh-actions. */
+function readPythonTable(folder, section) {
+    const [rows = ""] = listConfigurations(folder).flatMap((tox) => (0,data/* valueAt */.fK)(tox, section, "python") ?? []);
+    if ((0,data/* isTable */.bI)(rows))
+        return Object.keys(rows).map((python) => [python, (0,data/* stringsAt */.kp)(rows, python)]);
+    return String(rows)
+        .split("\n")
+        .map((row) => row.split(/\s*[:=]\s*/))
+        .map(([python = "", list = ""]) => [python, (0,tox_factors/* expandNames */.JD)(list).flatMap((name) => name.split(/\s+/))]);
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/tasks/tox-calls.js
+// Which environments a call of tox starts.
+
+
+
+
 function hasFactors(name, factors) {
     return factors.flatMap((factor) => factor.split("-")).every((factor) => name.split("-").includes(factor));
 }
 /** The default environments for one leg: by the table of tox-gh or tox-gh-actions, else by their Python. */
-function chooseDefaults(defaults, { folder, legPython }) {
+function chooseDefaults(defaults, { folder, legPython, installed }) {
     if (legPython === undefined)
-        return defaults;
-    const ini = folder.inis["tox.ini"];
-    const rows = (ini?.["gh-actions"] ?? ini?.gh)?.python?.split("\n").map((row) => row.split(/\s*[:=]\s*/)) ?? [];
+        return defaults.map(({ name }) => name);
     const isLegs = (request = "") => pythonOf(request.trim()) === (pythonOf(legPython) ?? legPython);
-    const factors = rows.find(([python]) => isLegs(python))?.[1]?.split(/[,\s]+/);
-    return defaults.filter(({ name, python }) => factors ? factors.some((factor) => hasFactors(name, [factor])) : python === undefined || isLegs(python));
+    const plugins = [...installed, ...listToxRequires(folder)].map((text) => (0,base_requirement/* parseRequirement */.p)(text.trim())?.name);
+    const [names, factors] = ["gh", "gh-actions"].map((section) => plugins.includes(`tox-${section}`)
+        ? readPythonTable(folder, section).find(([python]) => isLegs(python))?.[1]
+        : undefined);
+    const isChosen = ({ name, python }) => factors ? factors.some((factor) => hasFactors(name, [factor])) : python === undefined || isLegs(python);
+    return names ?? defaults.filter(isChosen).map(({ name }) => name);
 }
 function callTox(args, passed, own, caller) {
     const named = ((0,command_call/* optionValues */.ib)(args, "-e").join() || undefined)?.split(",");
@@ -1752,10 +1865,10 @@ function callTox(args, passed, own, caller) {
         return undefined;
     const defaults = own.filter(({ isDefault }) => isDefault);
     const chosen = factors.length > 0
-        ? own.filter(({ name }) => factors.some((all) => hasFactors(name, all)))
+        ? own.map(({ name }) => name).filter((name) => factors.some((all) => hasFactors(name, all)))
         : chooseDefaults(defaults, caller);
     // With no environment chosen, tox runs `py`.
-    const names = named ?? (chosen.length + factors.length > 0 ? chosen.map(({ name }) => name) : ["py"]);
+    const names = named ?? (chosen.length + factors.length > 0 ? chosen : ["py"]);
     return names.map((name) => {
         const isPython = (factor) => PYTHON_FACTOR.test(factor);
         const general = (text) => text
@@ -1774,6 +1887,20 @@ function callTox(args, passed, own, caller) {
         };
     });
 }
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/tasks/find-calls.js
+
+
+
+
+function joinShortValues(args) {
+    return args.map((word) => word.replace(/^-([esf])(?=[^=])/, "-$1="));
+}
+/** `--` and the words after it, unless they only change what is reported. */
+function passedOn(args) {
+    const words = args.slice((0,command_call/* endOfOptions */.Vf)(args));
+    return words.every((word) => /^(--|-[vq]+|--(cov-report|durations|color|junit-?xml)=.*)$/.test(word)) ? [] : words;
+}
 function callNox(args, passed, own) {
     if ((0,command_call/* hasOption */.Kz)(args, "-k", "--keywords", "-t", "--tags", "-f", "--noxfile"))
         return undefined;
@@ -1786,14 +1913,15 @@ function callNox(args, passed, own) {
         return { name, task: passed.length > 1 ? undefined : plain, plain, python, alone: ["nox", "-s", name, ...passed] };
     });
 }
-/** A call such as `make test PYTHON=python3`. */
-function callWithVariables(args, own) {
+/** A call such as `make test PYTHON=python3`, or one in a step that has variables. */
+function callWithVariables(args, own, environment) {
     const assignments = args.filter((word) => /^\w+=/.test(word));
-    const names = args.filter((word) => !assignments.includes(word));
-    if (assignments.length === 0 || names.length === 0)
+    const named = args.filter((word) => !assignments.includes(word));
+    const names = named.length > 0 ? named : own.filter(({ isDefault }) => isDefault).map(({ name }) => name);
+    if (assignments.length + Object.keys(environment).length === 0 || names.length === 0)
         return undefined;
     const given = assignments.map((word) => [word.replace(/=.*/s, ""), word.replace(/^\w+=/, "")]);
-    const siblings = own[0]?.withVariables?.(new Map(given)) ?? [];
+    const siblings = own[0]?.withVariables?.({ commandLine: new Map(given), environment }) ?? [];
     const calls = names.map((name) => ({
         name,
         task: siblings.find((task) => task.name === name),
@@ -1814,7 +1942,7 @@ function findTaskCalls(words, caller) {
     if (runner === "nox")
         return callNox(options, passedOn(call.args), own) ?? [];
     if (runner === "make" || runner === "just" || runner === "poe") {
-        const withVariables = callWithVariables(call.args, own);
+        const withVariables = callWithVariables(call.args, own, caller.variables);
         if (withVariables)
             return withVariables;
         const [first = "", ...given] = call.args;
@@ -1825,32 +1953,18 @@ function findTaskCalls(words, caller) {
         const areTasks = names.every(find) && (runner !== "poe" || names.length === 1);
         return areTasks ? names.map((name) => ({ name, task: find(name), alone: [runner, name] })) : [];
     }
-    if (runner !== "pdm" && runner !== "hatch")
-        return undefined;
-    const [written = "", ...rest] = call.args
-        .slice(call.args[0] === "run" ? 1 : 0)
-        .filter((word) => !/^(\+|-v$|--color=)/.test(word));
-    // hatch names each environment of a matrix after its Python.
-    const [, environment, ofName, script] = /^(?:(.*)\.)?(?:py(?=\d)|(?=pypy))((?:pypy)?3\.\d+t?):(.*)/.exec(written) ?? [];
-    const name = script ? `${environment ?? "default"}:${script}` : written;
-    if (call.args[0] !== "run" && (runner === "hatch" || !find(name)))
-        return undefined;
-    if (runner === "pdm" && !find(name))
-        return undefined;
-    const python = call.args.find((word) => /^\+py(thon)?=/.test(word))?.split("=")[1] ?? ofName;
-    return [
-        {
-            name,
-            task: rest.length > 0 ? find(name)?.withArguments?.(rest) : find(name),
-            plain: find(name),
-            python,
-            alone: [runner, "run", name, ...rest],
-        },
-    ];
+    const args = call.args.slice(call.args[0] === "run" ? 1 : 0).filter((word) => !/^(-v$|--color=)/.test(word));
+    if (runner === "hatch")
+        return call.args[0] === "run" ? callHatch(args, own) : undefined;
+    const [name = "", ...rest] = args;
+    const plain = runner === "pdm" ? find(name) : undefined;
+    return plain && [{ name, task: rest.length > 0 ? undefined : plain, plain, alone: [runner, "run", name, ...rest] }];
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/follow.js
 // Reads the lines of a step, and of the tasks that they call, into the commands that check something.
+
+
 
 
 
@@ -1905,6 +2019,12 @@ function followTask(findings, task, shell) {
     }
     if (Object.keys(task.variables).some((name) => /^(UV|PIP)_(CONSTRAINT|OVERRIDE)$/.test(name)))
         leave(findings, task.name, CHANGES_ENVIRONMENT);
+    const generated = task.requirementFiles.find((file) => !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(findings.project.main.directory, file)));
+    if (generated)
+        leave(findings, task.name, `installs from ${generated}, which a fresh clone lacks`);
+    const given = task.defaulted?.find((name) => name in shell.variables && !isPlumbing(name));
+    if (given)
+        leave(findings, task.name, `reads ${given}`);
     const literal = withScratchFolder(task);
     if (literal.opaque)
         leave(findings, task.name, literal.opaque);
@@ -1957,6 +2077,8 @@ function followCall(findings, call, shell) {
     const byLines = classifyScript(text);
     const byTool = byName === "other" ? byLines.find((one) => /^(lint|format|typecheck)$/.test(one)) : undefined;
     const kind = tests ? "test" : (classifyCommand(inHatch) ?? byTool ?? byName);
+    if (call.caveat)
+        findings.notes.push({ fate: "left for you", reason: `"${(0,base_command/* quoteCommand */.ch)(alone)}" ${call.caveat}` });
     findings.commands.push({ ...outer, environment: inner.environment, kind, words, isTaskCall: true });
 }
 function followWords(findings, written, outer) {
@@ -1975,7 +2097,7 @@ function followWords(findings, written, outer) {
         resolution: toResolution(UV_RESOLUTION, findings.project),
         syncArgs,
     });
-    const caller = { ...findings, folder: findings.project.main };
+    const caller = describeCaller(findings, shell, written);
     const spelt = spellWords(written.slice(start));
     const direct = findTaskCalls(spellChoices(spelt, shell.variables), caller);
     const words = spellChoices(direct ? spelt : spellWords(stripLauncher(findings, spelt, shell)), shell.variables);
@@ -2003,6 +2125,8 @@ function followWords(findings, written, outer) {
         findings.kept.push({ line: `uvx ${callText(words)}`, isUpload: true });
     else if (follow_preparesMachine(words, findings))
         findings.kept.push({ line, isUpload: false });
+    else if (findings.looksForChanges && rewrites(words))
+        carry(findings, [...words, "--check"], shell, false, "");
     else if (cannotFail(words))
         findings.notes.push({ fate: "left for you", reason: `"${line}" ${CANNOT_FAIL}` });
     else if (isStamp(words, findings))
@@ -2046,6 +2170,9 @@ function followScript(findings, script, shell) {
                 leave(findings, rest, "runs in a folder that only a run knows");
             return;
         }
+        const computed = name ? undefined : /(\w+)(?:=|<<).*GITHUB_ENV/s.exec(line)?.[1];
+        if (computed)
+            findings.hidden[computed] = `$${computed}`;
         if (words?.[0] === "pushd")
             pushed.push(shell.directory);
         if (/^popd\b/.test(line))
@@ -2077,6 +2204,11 @@ const OTHER_LANGUAGE = /(^|[\s;&|(])(npx|npm|pnpm|yarn|bunx?|node|docker|cargo|g
 const PULL_REQUEST = /github\.(event\.pull_request|(base|head)_ref)[\w.]* *\}\}|GITHUB_(BASE|HEAD)_REF/;
 const NO_CHECK = "it runs no check of the Python project";
 const RELEASE_NAME = /(^|[^a-z])(release|publish|deploy|preview|bench(marks?)?|codspeed|downstream)([^a-z]|$)/i;
+function usesPython(legs) {
+    return legs
+        .flatMap((leg) => leg.steps)
+        .some(({ runs, action, script }) => runs && /\b(python3?|uvx?|pip[3x]?|poetry|pdm|hatch|tox|nox)\b/.test(action ?? script ?? ""));
+}
 function whyLeftAlone(legs, commands, mayTest) {
     const steps = legs.flatMap((leg) => leg.steps).filter(({ runs }) => runs === true);
     const ships = steps.some((step) => publishes(step.script ?? "") || readAction(step).kind === "publish");
@@ -2088,12 +2220,15 @@ function whyLeftAlone(legs, commands, mayTest) {
         commands.every(({ words, kind }) => classifyCommand(words) === kind);
     if ((RELEASE_NAME.test(name) && !doesBoth) || (ships && !tests))
         return "it releases, deploys or measures";
-    const isPython = steps.some(({ action, script }) => /\b(python|uvx?|pip|poetry|pdm|hatch|tox|nox)\b/.test(action ?? script ?? ""));
+    const isPython = usesPython(legs);
     const checks = commands.filter(({ kind }) => kind !== "other" && kind !== "build");
-    if (checks.length === 0 && RELEASE_NAME.test(legs[0]?.origin.files.join(" ") ?? ""))
+    const files = legs[0]?.origin.files.join(" ") ?? "";
+    if (checks.length === 0 && RELEASE_NAME.test(files))
         return "it is part of a release";
-    const writes = legs.some(({ job }) => /"write"/.test(JSON.stringify(job.permissions ?? ""))) ||
-        legs.some((leg) => leg.steps.some(({ action, script }) => COMMITS.test(action ?? script ?? "")));
+    const commits = legs.some((leg) => leg.steps.some(({ action, script }) => COMMITS.test(action ?? script ?? "")));
+    if (commits && /\/bench(marks?)?\.ya?ml/i.test(files))
+        return "it releases, deploys or measures";
+    const writes = commits || legs.some(({ job }) => /"write"/.test(JSON.stringify(job.permissions ?? "")));
     const followsRelease = RELEASE_NAME.test(String(legs[0]?.job.needs));
     if (checks.length === 0 && followsRelease)
         return "it follows a release";
@@ -2126,10 +2261,17 @@ function whyLeftAlone(legs, commands, mayTest) {
 /** What the account says of a job that is not taken over. `notes` are what it says of the job's lines. */
 function judgeJob(legs, commands, notes) {
     const reason = whyLeftAlone(legs, commands, notes.some(({ mayRun }) => mayRun?.includes("test")));
+    const unread = notes.filter(({ mayRun }) => mayRun?.some((kind) => /^(lint|format|typecheck|pre-commit)$/.test(kind)));
+    if (reason === NO_CHECK && unread[0] && usesPython(legs)) {
+        const why = `${unread[0].reason}, so its checks stay inferred`;
+        return { fate: "left for you", reason: why, mayRun: unread.flatMap(({ mayRun = [] }) => mayRun) };
+    }
     const mayRun = reason === NO_CHECK ? legs.flatMap((leg) => leg.steps).flatMap(guessChecks) : [];
     if (mayRun.length === 0)
         return reason === undefined ? undefined : { fate: "left alone", reason };
-    const why = "an action runs its checks, which cannot be read, so they stay inferred";
+    const why = mayRun.every((kind) => kind === "other")
+        ? "an action runs its check, so keep the job"
+        : "an action runs its checks, which cannot be read, so they stay inferred";
     return { fate: "left for you", reason: why, mayRun };
 }
 
@@ -2245,12 +2387,15 @@ function readLeg(leg, project, directory) {
     const found = { commands: [], kept: [], account: [] };
     const { tasks } = project.main;
     const exported = {};
+    const hidden = {};
     let needs = NO_NEEDS;
     for (const step of leg.steps.filter(({ runs }) => runs !== false)) {
         const note = (fate, reason) => found.account.push({ origin: step.origin, fate, reason });
         const meaning = step.script === undefined ? readAction(step) : { kind: "script", script: step.script };
         if (meaning.kind === "covered") {
             needs = addNeeds(needs, { python: spellPython(meaning.python, project) });
+            if (meaning.python && step.action?.endsWith("/setup-uv"))
+                exported.UV_PYTHON = meaning.python;
             note("covered", meaning.reason);
         }
         else if (meaning.kind !== "script") {
@@ -2274,10 +2419,12 @@ function readLeg(leg, project, directory) {
                 legPython,
                 isInRoot,
                 hasBuilt,
+                looksForChanges: leg.steps.some(({ script = "" }) => /\bgit diff .*--(exit-code|quiet)/.test(script)),
                 commands: [],
                 notes: [],
                 kept: [],
                 exported,
+                hidden,
             };
             const folder = external_node_path_.posix.relative(`/${directory}`, `/${step.directory}`) || ".";
             const variables = {
@@ -2323,6 +2470,11 @@ function readLeg(leg, project, directory) {
         for (const command of found.commands)
             command.kind = "docs";
     // A check of the lock counts even where no command follows it.
+    const lockStep = leg.steps.find(({ runs, script = "" }) => runs && /\buv lock --(check|locked)(\s|$)/.test(script));
+    if (lockStep && found.commands.length === 0) {
+        const shell = { needs, variables: {}, directory: ".", callers: [], environment: "", pipefail: false };
+        found.commands.push({ ...shell, kind: "apart", words: ["uv", "lock", "--check"], leg, step: lockStep });
+    }
     if (needs.syncArgs.includes("--locked"))
         for (const command of found.commands)
             command.needs = addNeeds(command.needs, { syncArgs: ["--locked"] });
@@ -2479,7 +2631,7 @@ function withMinimum(command, minimum) {
 }
 /** Whether a line is no known check, and makes a badge or the like of a coverage report. */
 function usesReport({ kind, words }) {
-    return kind === "other" && /\bcoverage\.(xml|json|lcov)\b|coverage.badge|genbadge/.test(words.join(" "));
+    return kind === "other" && /\bcoverage\.(xml|json|lcov)\b|coverage.badge|genbadge|^coverage-/.test(words.join(" "));
 }
 /** Whether a line is no known check, and may read a report of coverage that no line beside it will write any more. */
 function readsLostReport(command, all, mainTests) {
@@ -2542,6 +2694,12 @@ function writeLine(command, { project, variables, cells }, isInCells) {
         needsProject: project.main.installable && requirements.some(({ name }) => `-${name}-`.includes(`-${project.main.name}-`)),
     });
 }
+/** The type checks that ran with several versions of a package, of which one line keeps the first. */
+function findOtherVersions(commands, writing) {
+    const versionsOf = ({ needs }) => needs.requirements.filter(limitsVersion).sort().join();
+    const checks = commands.filter(({ kind }) => kind === "typecheck");
+    return (0,base_group/* groupBy */.$)(checks, (command) => keyOf(command, writing.variables)).flatMap((same) => (0,data/* unique */.Am)(same.map(versionsOf)).length > 1 ? same[0] : []);
+}
 /** `true` where uv-ci's own command does what the old ones did. */
 function writeCheck(check, commands, writing) {
     const texts = commands.map(({ words }) => callText(words));
@@ -2570,6 +2728,8 @@ var axes = __webpack_require__(1541);
 
 
 
+/** The kinds of line that belong to the tests beside them: they prepare, or read what the tests left. */
+const WITH_TESTS = ["test", "other", "coverage"];
 /** The Python of ubuntu-latest, which uv takes when nothing names another. */
 const RUNNERS_MINOR = 12;
 function groupRuns(commands) {
@@ -2603,9 +2763,11 @@ function makeCells(runs, project) {
         const needs = all[at] ?? NO_NEEDS;
         const { extras, groups } = findSets(needs, project);
         const python = run.find(({ kind }) => kind === "test")?.needs.python ?? needs.python;
+        const hidesPython = python === undefined && run[0].leg.contexts.matrix === undefined;
         return {
             os: run[0].leg.os,
-            python: python?.replace(/^pypy-/, "pypy") ?? unnamedPython(project, named),
+            python: hidesPython ? undefined : (python?.replace(/^pypy-/, "pypy") ?? unnamedPython(project, named)),
+            hidesPython,
             extras: extras.join("+") || "none",
             groups: groups.join("+") || "none",
             pins: extra[at]?.filter(isPin).map(pinText).sort().join(" ") || "none",
@@ -2623,7 +2785,7 @@ function excusesAll(cells) {
 function makeAxes(cells) {
     const values = (key) => (0,data/* distinct */.dM)(cells.flatMap((cell) => cell[key] ?? []));
     const axes = {
-        "python-version": sortPythons(values("python")),
+        "python-version": cells.some(({ hidesPython }) => hidesPython) ? [] : sortPythons(values("python")),
         extras: cells.every(({ hidesExtras }) => hidesExtras) ? [] : values("extras"),
         groups: values("groups"),
         pins: values("pins"),
@@ -2761,6 +2923,31 @@ function makeCustomChecks(unplaced, writing, python, leave) {
     return { custom, placed };
 }
 
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/lost-tests.js
+// The old test runs that the new CI cannot repeat.
+
+
+
+/** Whether a command tested an environment after a change that has no translation. */
+function testsLostInstall({ kind, leg, step }, { account }) {
+    const earlier = kind === "test" ? leg.steps.slice(0, leg.steps.indexOf(step) + 1) : [];
+    return earlier.some((one) => account.some(({ origin, reason }) => origin === one.origin && reason.endsWith(CHANGES_ENVIRONMENT)));
+}
+/** Whether something else than the main tests was measured, or tests ran after a change that has no translation. */
+function losesTestRuns(old, main) {
+    return old.commands.some((command) => (!main.includes(command) && command.words.join(" ").includes("coverage run ")) || testsLostInstall(command, old));
+}
+/** The lines of a job that tests what only its own install gave, such as nightly wheels, beside as large a job that does not. */
+function findLostSideTests(old) {
+    const jobs = (0,base_group/* groupBy */.$)(old.commands, ({ leg }) => leg.origin.place).map((commands) => {
+        const tests = commands.filter(({ kind }) => kind === "test");
+        return { commands, runs: groupRuns(tests).length, isLost: tests.every((test) => testsLostInstall(test, old)) };
+    });
+    return jobs
+        .filter(({ isLost, runs }) => isLost && runs > 0 && jobs.some((other) => !other.isLost && other.runs >= runs))
+        .flatMap(({ commands }) => commands.filter(({ kind }) => WITH_TESTS.includes(kind)));
+}
+
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/stale-lock.js
 var stale_lock = __webpack_require__(9250);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
@@ -2771,10 +2958,12 @@ var uv_lock = __webpack_require__(7486);
 
 
 
+
 /** `sync-args` hold for every cell, so a default group can be left out only where no command had it, or a part of it. */
-function leaveOutGroups(commands, tests, account) {
+function leaveOutGroups(commands, tests, { main }, account) {
     const inProject = commands.filter(({ words }) => (0,unwrap/* unwrap */.o)(words).uv?.subcommand !== "tool run");
-    const isNeverUsed = (name) => inProject.every(({ needs }) => needs.groupsLeftOut?.includes(name) && needs.requirements.length === 0);
+    const isPartOf = (group, text) => main.groups.get(group)?.requirements.some(({ name }) => name === (0,base_requirement/* parseRequirement */.p)(text)?.name) === true;
+    const isNeverUsed = (name) => inProject.every(({ needs }) => needs.groupsLeftOut?.includes(name) && !needs.requirements.some((text) => isPartOf(name, text)));
     const unused = (0,data/* unique */.Am)(inProject.flatMap(({ needs }) => needs.groupsLeftOut ?? [])).filter(isNeverUsed);
     for (const { step, needs } of tests) {
         for (const name of needs.groupsLeftOut?.filter((one) => !unused.includes(one)) ?? []) {
@@ -2809,7 +2998,7 @@ function chooseSyncArgs(commands, tests, project, account) {
     return [
         ...(lockFlag ? [lockFlag] : []),
         ...(isBuilt || backend === "poetry.masonry.api" ? ["--no-editable"] : []),
-        ...leaveOutGroups(commands, tests, account),
+        ...leaveOutGroups(commands, tests, project, account),
     ];
 }
 function describeLockChange(commands, project) {
@@ -2845,8 +3034,7 @@ function describeLockChange(commands, project) {
 
 
 
-/** The kinds of line that belong to the tests beside them: they prepare, or read what the tests left. */
-const WITH_TESTS = ["test", "other", "coverage"];
+
 const MAY_READ_REPORTS = "it may read the coverage reports, which are now under the reports-dir output";
 /** The runs of the commonest test command, and the lines that each of their cells runs. */
 function findMainTests(runs, project, variables) {
@@ -2876,24 +3064,24 @@ function isInUsualCell({ leg, needs }, cells) {
     const isOnOtherSystem = systemOf(leg.os) !== "Linux" && cells.some(({ os }) => systemOf(os) === "Linux");
     return !isOnOtherSystem && !/^(pypy|graal)|\dt$/.test(needs.python ?? "");
 }
+/** Those that ran there, and the linters that ran only elsewhere, which find the same on any system. */
+function findUsual(commands, cells) {
+    const usual = commands.filter((command) => isInUsualCell(command, cells));
+    const linterOf = ({ words }) => /^(ruff \w+|black|isort|flake8)\b/.exec(callText(words))?.[0];
+    return commands.filter((one) => usual.includes(one) || (linterOf(one) && !usual.map(linterOf).includes(linterOf(one))));
+}
 /** Whether a job whose matrix only a run knows has tests that could not be read. */
 function hidesTests({ legs, account }) {
     const steps = legs.filter(({ contexts }) => contexts.matrix === undefined).flatMap((leg) => leg.steps);
     return account.some(({ origin, mayRun }) => mayRun?.includes("test") && steps.some((step) => step.origin === origin));
 }
-/** Whether something else than the main tests was measured, or tests ran after a change that has no translation. */
-function losesTestRuns({ commands, account }, main) {
-    return commands.some((command) => {
-        const { kind, leg, step, words } = command;
-        if (!main.includes(command) && words.join(" ").includes("coverage run "))
-            return true;
-        const earlier = kind === "test" ? leg.steps.slice(0, leg.steps.indexOf(step) + 1) : [];
-        return earlier.some((one) => account.some(({ origin, reason }) => origin === one.origin && reason.endsWith(CHANGES_ENVIRONMENT)));
-    });
-}
 function translate(old, project) {
-    const { commands: all, kept, account } = old;
+    const { kept, account } = old;
     const leave = ({ step }, reason) => account.push({ origin: step.origin, fate: "left for you", reason });
+    const lost = findLostSideTests(old);
+    for (const command of lost)
+        leave(command, "it ran after an install that is left, and would test something else");
+    const all = old.commands.filter((command) => !lost.includes(command));
     const variables = sortVariables(all, account);
     const readable = findMainTests(groupRuns(all), project, variables);
     // Tests in one cell, such as those of the docs, must not take the place of a matrix that could not be read.
@@ -2908,7 +3096,7 @@ function translate(old, project) {
     const mayFail = others.filter(({ leg, step }) => leg.mayFail || step.mayFail);
     for (const command of mayFail)
         leave(command, "its failure did not count, and only a test cell can be allowed to fail");
-    const usual = others.filter((command) => isInUsualCell(command, cells)).map((command) => keyOf(command, variables));
+    const usual = findUsual(others, cells).map((command) => keyOf(command, variables));
     const unusual = others.filter((command) => !usual.includes(keyOf(command, variables)));
     for (const command of unusual)
         leave(command, "it ran only on another system or kind of Python than the checks that run once");
@@ -2965,8 +3153,11 @@ function translate(old, project) {
         const own = check === "test" ? tests : once.filter(({ kind }) => kind === check);
         if (own.length > 0 || !mayHaveRun(check))
             table[check] = own.length > 0 && writeCheck(check, own, writing);
-        if (check !== "test")
-            placed.push(...own.map((command) => ({ command, check })));
+        if (check === "test")
+            continue;
+        placed.push(...own.map((command) => ({ command, check })));
+        for (const command of findOtherVersions(own, writing))
+            leave(command, "it also ran with other versions of a package, and now runs with the first");
     }
     if (combines || (statesMinimum(project) && "test" in table))
         table.coverage = combines;
@@ -2979,8 +3170,8 @@ function translate(old, project) {
     return { table, cells, variables, placed: [...placed, ...inCustom] };
 }
 
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 11 modules
-var plan_plan = __webpack_require__(4452);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
+var plan_plan = __webpack_require__(1102);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/resolve.js
 var resolve = __webpack_require__(4477);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/shrink.js
@@ -3166,16 +3357,18 @@ function withTable(text, table, path) {
 
 
 
+
+
 /** `python` is that of the checks cell. */
 function accountForCommands({ placed }, table, python) {
-    return placed.map(({ command: { step, words, isTaskCall, needs }, check }) => {
+    const steps = (0,base_group/* groupBy */.$)(placed, ({ command, check }) => [command.step.origin.place, command.words, check]);
+    return steps.map((legs) => {
+        const [{ command, check }] = legs;
+        const { step, words, isTaskCall } = command;
+        const others = (0,data/* unique */.Am)(legs.flatMap((leg) => leg.command.needs.python ?? [])).filter((one) => one !== python);
         // What these find depends on their Python and its packages. ruff reads neither.
-        const isMoved = /^(typecheck|lint)$/.test(check) &&
-            !callText(words).startsWith("ruff") &&
-            needs.python &&
-            python &&
-            needs.python !== python;
-        const change = isMoved ? `; it ran on Python ${needs.python}, and now runs on ${python}` : "";
+        const isMoved = /^(typecheck|lint)$/.test(check) && !callText(words).startsWith("ruff") && others.length > 0 && python;
+        const change = isMoved ? `; it ran on Python ${(0,base_words/* listed */.KE)(others)}, and now runs on ${python}` : "";
         const isWritten = Array.isArray(table[check]) || (0,data/* tableAt */.af)(table, "custom", check) !== undefined;
         const why = isTaskCall ? "; the task cannot be read literally, so its file must stay" : "";
         const how = table[check] === true ? `${check} = true does that` : `the inferred ${check} check does that`;
@@ -3447,9 +3640,9 @@ function initCommand(args) {
     if (keepsWorkflow)
         log.info(`Kept ${workflow.path} as it is.`);
     else if (fansOut)
-        log.info(`It fans out into ${(0,words/* counted */.hS)(matrix.include.length, "job")}. Make "gate" the required check.`);
+        log.info(`It fans out into ${(0,base_words/* counted */.hS)(matrix.include.length, "job")}. Make "gate" the required check.`);
     else
-        log.info(`The plan has ${(0,words/* counted */.hS)(plans[0]?.steps.length ?? 0, "step")}; "uv-ci plan" shows them.`);
+        log.info(`The plan has ${(0,base_words/* counted */.hS)(plans[0]?.steps.length ?? 0, "step")}; "uv-ci plan" shows them.`);
     if (uses === DEFAULT_USES && !keepsWorkflow) {
         log.info("Replace OWNER in the workflow with the account that hosts uv-ci, or give --uses.");
     }
@@ -3485,8 +3678,8 @@ var types = __webpack_require__(8856);
 var test_cells = __webpack_require__(49);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var filters = __webpack_require__(686);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 11 modules
-var plan = __webpack_require__(4452);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
+var plan = __webpack_require__(1102);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
 var job_value = __webpack_require__(9567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js

@@ -101,18 +101,17 @@ export function leansOnOldJob(text: string): boolean {
 
 /** A condition with the values of the old job's matrix, inputs and variables as literals. Empty where they decide it. */
 export function detachCondition(condition: unknown, { matrix, inputs, env, steps }: Contexts): string {
+  const known = { matrix, inputs, env, steps };
   const text = String(condition ?? "")
     .replace(/\$\{\{|\}\}/g, "")
     .trim();
   const literal = text.replace(/'[^']*'|(?<![\w.])(?:matrix|inputs|env|steps)(?:\.[\w-]+|\[\d+\])+/g, (piece) => {
-    const value = piece.startsWith("'")
-      ? UNKNOWN
-      : lookUp(piece.replace(/\[(\d+)\]/g, ".$1"), { matrix, inputs, env, steps });
+    const value = piece.startsWith("'") ? UNKNOWN : lookUp(piece.replace(/\[(\d+)\]/g, ".$1"), known);
     if (value === UNKNOWN || (typeof value === "object" && value !== null)) return piece;
     return typeof value === "string" ? `'${value.replaceAll("'", "''")}'` : String(value);
   });
   const readsStatus = /\b(always|failure|cancelled)\(/.test(text);
-  return !readsStatus && holds(text, { matrix, inputs, env, steps }) === true ? "" : literal;
+  return !readsStatus && holds(text, known) === true ? "" : literal;
 }
 
 /** The text with each expression that is known filled in. The others stay as written. */

@@ -124,12 +124,13 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
   // A job that only builds the docs has its other lines for their sake.
   const kinds = unique(found.commands.map(({ kind }) => kind).filter((kind) => kind !== "other"));
   if (kinds.join() === "docs") for (const command of found.commands) command.kind = "docs";
-  // A check of the lock counts even where no command follows it.
+  // A job that only checks the lock has no other command to stand for it.
   const lockStep = leg.steps.find(({ runs, script = "" }) => runs && /\buv lock --(check|locked)(\s|$)/.test(script));
   if (lockStep && found.commands.length === 0) {
     const shell = { needs, variables: {}, directory: ".", callers: [], environment: "", pipefail: false };
     found.commands.push({ ...shell, kind: "apart", words: ["uv", "lock", "--check"], leg, step: lockStep });
   }
+  // A check of the lock counts even where no command follows it.
   if (needs.syncArgs.includes("--locked"))
     for (const command of found.commands) command.needs = addNeeds(command.needs, { syncArgs: ["--locked"] });
   return found;

@@ -71,9 +71,9 @@ function findUsual(commands: OldCommand[], cells: OldCell[]): OldCommand[] {
   const usual = commands.filter((command) => isInUsualCell(command, cells));
   const linterOf = ({ words }: OldCommand): string | undefined =>
     /^(ruff \w+|black|isort|flake8)\b/.exec(callText(words))?.[0];
-  return commands.filter(
-    (one) => usual.includes(one) || (linterOf(one) && !usual.map(linterOf).includes(linterOf(one))),
-  );
+  const ranThere = usual.map(linterOf);
+  const ranOnlyElsewhere = (linter: string | undefined): boolean => linter !== undefined && !ranThere.includes(linter);
+  return commands.filter((one) => usual.includes(one) || ranOnlyElsewhere(linterOf(one)));
 }
 
 /** Whether a job whose matrix only a run knows has tests that could not be read. */

@@ -3,9 +3,10 @@ import { resolve } from "node:path";
 import type { Command } from "../../../../../base/command.ts";
 import { readText } from "../../../../../base/text-file.ts";
 import type { Task } from "../../../../../project/stated/task.ts";
-import type { Folder } from "../../../../../project/types.ts";
+import type { Folder, Member } from "../../../../../project/types.ts";
 import { hasOption, optionValues } from "../../../../../tools/command/call.ts";
 import type { Findings, Shell } from "../findings.ts";
+import type { Needs } from "../needs.ts";
 
 export interface TaskCall {
   name: string;
@@ -26,8 +27,8 @@ export interface Caller {
   folder: Folder;
   tasks: Task[];
   variables: Record<string, string>;
-  /** The requirements that the job may have installed. */
-  installed: string[];
+  /** The requirements that the job may have installed. It reads files, and only a call of tox asks. */
+  listInstalled: () => string[];
   /** The Python of a leg that shares the tasks with other legs. */
   legPython?: string;
 }
@@ -49,15 +50,18 @@ export function wordsAfter(args: string[], ...options: string[]): string[][] {
   });
 }
 
-export function describeCaller(findings: Findings, { variables, needs }: Shell, words: Command): Caller {
-  const { main } = findings.project;
+function listInstalled(main: Member, needs: Needs, words: Command): string[] {
   const declared = [...main.groups.values(), ...main.extras.values()].flatMap(({ own }) => own.map(({ text }) => text));
   const inFiles = needs.requirementFiles.flatMap((file) => readText(resolve(main.directory, file))?.split(/\s/) ?? []);
-  const installed = [
-    ...needs.requirements,
-    ...declared,
-    ...inFiles,
-    ...words.map((word) => word.replace(/^--with=/, "")),
-  ];
-  return { ...findings, folder: main, variables: { ...findings.hidden, ...variables }, installed };
+  return [...needs.requirements, ...declared, ...inFiles, ...words.map((word) => word.replace(/^--with=/, ""))];
+}
+
+export function describeCaller(findings: Findings, { variables, needs }: Shell, words: Command): Caller {
+  const { main } = findings.project;
+  return {
+    ...findings,
+    folder: main,
+    variables: { ...findings.hidden, ...variables },
+    listInstalled: () => listInstalled(main, needs, words),
+  };
 }

@@ -51,7 +51,7 @@ export function findTaskCalls(words: Command, caller: Caller): TaskCall[] | unde
   const call = parseCall(words);
   const runner = call.program.replace(/^(\.\/)?noxfile\.py$/, "nox");
   const own = caller.tasks.filter((task) => task.runner.toLowerCase() === runner);
-  const find = (name: string): Task | undefined => own.find((task) => [name, `default:${name}`].includes(task.name));
+  const find = (name: string): Task | undefined => own.find((task) => task.name === name);
   const options = joinShortValues(call.args.slice(0, endOfOptions(call.args)));
   if (runner === "tox") return callTox(options, passedOn(call.args), own, caller) ?? [];
   if (runner === "nox") return callNox(options, passedOn(call.args), own) ?? [];

@@ -10,10 +10,10 @@ function hasFactors(name: string, factors: string[]): boolean {
 }
 
 /** The default environments for one leg: by the table of tox-gh or tox-gh-actions, else by their Python. */
-function chooseDefaults(defaults: Task[], { folder, legPython, installed }: Caller): string[] {
+function chooseDefaults(defaults: Task[], { folder, legPython, listInstalled }: Caller): string[] {
   if (legPython === undefined) return defaults.map(({ name }) => name);
   const isLegs = (request = ""): boolean => pythonOf(request.trim()) === (pythonOf(legPython) ?? legPython);
-  const plugins = [...installed, ...listToxRequires(folder)].map((text) => parseRequirement(text.trim())?.name);
+  const plugins = [...listInstalled(), ...listToxRequires(folder)].map((text) => parseRequirement(text.trim())?.name);
   const [names, factors] = (["gh", "gh-actions"] as const).map((section) =>
     plugins.includes(`tox-${section}`)
       ? readPythonTable(folder, section).find(([python]) => isLegs(python))?.[1]

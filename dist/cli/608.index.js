@@ -449,19 +449,18 @@ function leansOnOldJob(text) {
 }
 /** A condition with the values of the old job's matrix, inputs and variables as literals. Empty where they decide it. */
 function detachCondition(condition, { matrix, inputs, env, steps }) {
+    const known = { matrix, inputs, env, steps };
     const text = String(condition ?? "")
         .replace(/\$\{\{|\}\}/g, "")
         .trim();
     const literal = text.replace(/'[^']*'|(?<![\w.])(?:matrix|inputs|env|steps)(?:\.[\w-]+|\[\d+\])+/g, (piece) => {
-        const value = piece.startsWith("'")
-            ? UNKNOWN
-            : lookUp(piece.replace(/\[(\d+)\]/g, ".$1"), { matrix, inputs, env, steps });
+        const value = piece.startsWith("'") ? UNKNOWN : lookUp(piece.replace(/\[(\d+)\]/g, ".$1"), known);
         if (value === UNKNOWN || (typeof value === "object" && value !== null))
             return piece;
         return typeof value === "string" ? `'${value.replaceAll("'", "''")}'` : String(value);
     });
     const readsStatus = /\b(always|failure|cancelled)\(/.test(text);
-    return !readsStatus && holds(text, { matrix, inputs, env, steps }) === true ? "" : literal;
+    return !readsStatus && holds(text, known) === true ? "" : literal;
 }
 /** The text with each expression that is known filled in. The others stay as written. */
 function fillIn(text, contexts) {
@@ -1755,17 +1754,19 @@ function wordsAfter(args, ...options) {
         return [word.includes("=") ? (0,command_call/* optionValues */.ib)([word], ...options) : args.slice(at + 1, end < 0 ? undefined : end)];
     });
 }
-function describeCaller(findings, { variables, needs }, words) {
-    const { main } = findings.project;
+function listInstalled(main, needs, words) {
     const declared = [...main.groups.values(), ...main.extras.values()].flatMap(({ own }) => own.map(({ text }) => text));
     const inFiles = needs.requirementFiles.flatMap((file) => (0,text_file/* readText */.yR)((0,external_node_path_.resolve)(main.directory, file))?.split(/\s/) ?? []);
-    const installed = [
-        ...needs.requirements,
-        ...declared,
-        ...inFiles,
-        ...words.map((word) => word.replace(/^--with=/, "")),
-    ];
-    return { ...findings, folder: main, variables: { ...findings.hidden, ...variables }, installed };
+    return [...needs.requirements, ...declared, ...inFiles, ...words.map((word) => word.replace(/^--with=/, ""))];
+}
+function describeCaller(findings, { variables, needs }, words) {
+    const { main } = findings.project;
+    return {
+        ...findings,
+        folder: main,
+        variables: { ...findings.hidden, ...variables },
+        listInstalled: () => listInstalled(main, needs, words),
+    };
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/tasks/hatch-calls.js
@@ -1847,11 +1848,11 @@ function hasFactors(name, factors) {
     return factors.flatMap((factor) => factor.split("-")).every((factor) => name.split("-").includes(factor));
 }
 /** The default environments for one leg: by the table of tox-gh or tox-gh-actions, else by their Python. */
-function chooseDefaults(defaults, { folder, legPython, installed }) {
+function chooseDefaults(defaults, { folder, legPython, listInstalled }) {
     if (legPython === undefined)
         return defaults.map(({ name }) => name);
     const isLegs = (request = "") => pythonOf(request.trim()) === (pythonOf(legPython) ?? legPython);
-    const plugins = [...installed, ...listToxRequires(folder)].map((text) => (0,base_requirement/* parseRequirement */.p)(text.trim())?.name);
+    const plugins = [...listInstalled(), ...listToxRequires(folder)].map((text) => (0,base_requirement/* parseRequirement */.p)(text.trim())?.name);
     const [names, factors] = ["gh", "gh-actions"].map((section) => plugins.includes(`tox-${section}`)
         ? readPythonTable(folder, section).find(([python]) => isLegs(python))?.[1]
         : undefined);
@@ -1935,7 +1936,7 @@ function findTaskCalls(words, caller) {
     const call = (0,command_call/* parseCall */.Mf)(words);
     const runner = call.program.replace(/^(\.\/)?noxfile\.py$/, "nox");
     const own = caller.tasks.filter((task) => task.runner.toLowerCase() === runner);
-    const find = (name) => own.find((task) => [name, `default:${name}`].includes(task.name));
+    const find = (name) => own.find((task) => task.name === name);
     const options = joinShortValues(call.args.slice(0, (0,command_call/* endOfOptions */.Vf)(call.args)));
     if (runner === "tox")
         return callTox(options, passedOn(call.args), own, caller) ?? [];
@@ -2469,12 +2470,13 @@ function readLeg(leg, project, directory) {
     if (kinds.join() === "docs")
         for (const command of found.commands)
             command.kind = "docs";
-    // A check of the lock counts even where no command follows it.
+    // A job that only checks the lock has no other command to stand for it.
     const lockStep = leg.steps.find(({ runs, script = "" }) => runs && /\buv lock --(check|locked)(\s|$)/.test(script));
     if (lockStep && found.commands.length === 0) {
         const shell = { needs, variables: {}, directory: ".", callers: [], environment: "", pipefail: false };
         found.commands.push({ ...shell, kind: "apart", words: ["uv", "lock", "--check"], leg, step: lockStep });
     }
+    // A check of the lock counts even where no command follows it.
     if (needs.syncArgs.includes("--locked"))
         for (const command of found.commands)
             command.needs = addNeeds(command.needs, { syncArgs: ["--locked"] });
@@ -3068,7 +3070,9 @@ function isInUsualCell({ leg, needs }, cells) {
 function findUsual(commands, cells) {
     const usual = commands.filter((command) => isInUsualCell(command, cells));
     const linterOf = ({ words }) => /^(ruff \w+|black|isort|flake8)\b/.exec(callText(words))?.[0];
-    return commands.filter((one) => usual.includes(one) || (linterOf(one) && !usual.map(linterOf).includes(linterOf(one))));
+    const ranThere = usual.map(linterOf);
+    const ranOnlyElsewhere = (linter) => linter !== undefined && !ranThere.includes(linter);
+    return commands.filter((one) => usual.includes(one) || ranOnlyElsewhere(linterOf(one)));
 }
 /** Whether a job whose matrix only a run knows has tests that could not be read. */
 function hidesTests({ legs, account }) {

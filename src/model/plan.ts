@@ -113,6 +113,8 @@ export interface Step {
   hookPins?: { file: string; versions: Record<string, string> };
   /** Folders of the checkout that the command may use whichever cell it is in, so that it has to run alone. */
   fixedFolders?: string[];
+  /** Those of them in which it makes a virtual environment. */
+  madeVenvs?: string[];
   /** The shards of one command follow each other in the plan, and differ in nothing else. */
   shard?: Shard;
 }

@@ -93,6 +93,24 @@ test: .$(ENV)-made
   assert.match(step?.message ?? "", /names env, and gets the one in .*, not the cell's/);
 });
 
+const PRINTS_MINOR = `-c "import sys; print('saw:', sys.version_info.minor)"`;
+const makesEnv = (folder: string) =>
+  `ENV = ${folder}\ntest: $(ENV)\n\t$(ENV)/bin/python ${PRINTS_MINOR}\n$(ENV):\n\tpython -m venv --without-pip $(ENV)\n`;
+
+for (const [where, command, files] of [
+  ["under make -C", "make test", { Makefile: "test:\n\t$(MAKE) -Cchecks\n", "checks/Makefile": makesEnv("env") }],
+  ["under make -f", "make -f checks/Makefile", { "checks/Makefile": makesEnv("$(CURDIR)/env") }],
+  ["under a name that only a run knows", "make", { Makefile: makesEnv("$(shell echo env)") }],
+] as const) {
+  test(`each cell gets a new environment ${where}`, async (t) => {
+    const m = await newMachine(t);
+    const directory = m.project({ "pyproject.toml": project() + PROBED, ...files });
+    const run = passed(await cli(m, directory, ["--test", command, "--python-version", "3.11 3.12"]));
+    assert.deepEqual(saw(run), { "py3.11": "11", "py3.12": "12" });
+    assert.equal(changes(m, directory), "");
+  });
+}
+
 test("a step's variables differ from the job's only in those that the manual lists", async (t) => {
   const m = await newMachine(t);
   const workspace = m.project({

@@ -1,36 +1,53 @@
-import { existsSync, lstatSync, readdirSync, rmSync } from "node:fs";
+// make would find the environment that it made for another cell up to date, and test that cell's Python again.
+import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Log } from "../../base/log.ts";
 import type { UvCaller } from "../nested-uv/prepare-call.ts";
+import { listEntries } from "./snapshot.ts";
 import { reportForeignVenv } from "./venv-link.ts";
+
+interface Contents {
+  paths: Set<string>;
+  /** They are not entered. */
+  venvs: Set<string>;
+}
 
 function isVenv(folder: string): boolean {
   return existsSync(join(folder, "pyvenv.cfg"));
 }
 
+function readContents(folder: string, found: Contents = { paths: new Set(), venvs: new Set() }): Contents {
+  for (const entry of listEntries(folder)) {
+    const path = join(folder, entry.name);
+    found.paths.add(path);
+    if (!entry.isDirectory()) continue;
+    if (isVenv(path)) found.venvs.add(path);
+    else readContents(path, found);
+  }
+  return found;
+}
+
 function listPaths(folder: string): string[] {
-  const isFolder = lstatSync(folder, { throwIfNoEntry: false })?.isDirectory();
-  return isFolder ? readdirSync(folder).map((name) => join(folder, name)) : [];
+  return readdirSync(folder).map((name) => join(folder, name));
 }
 
 /** An empty file, with which make remembers that it has installed. */
 function isStamp(path: string): boolean {
-  const stats = lstatSync(path, { throwIfNoEntry: false });
+  const stats = statSync(path, { throwIfNoEntry: false });
   return stats?.isFile() === true && stats.size === 0;
 }
 
 /**
- * make would find the environment that it made for another cell up to date, and test that cell's Python again. Call this
- * before a check that may make these folders. What it returns removes the new environments, and new stamps beside them.
+ * Call this before a check that makes environments. `named` are the folders that its text gives for them. What it returns
+ * removes every new environment of the checkout, whatever its name, with the new stamps beside it.
  */
-export function watchMadeVenvs(folders: string[], caller: UvCaller, log: Log): () => void {
-  for (const folder of folders.filter(isVenv)) reportForeignVenv(folder, caller, log);
-  const missing = folders.filter((folder) => !isVenv(folder));
-  const before = new Set(missing.flatMap((folder) => [...listPaths(dirname(folder)), ...listPaths(folder)]));
+export function watchMadeVenvs(named: string[], caller: UvCaller, log: Log): () => void {
+  for (const folder of named.filter(isVenv)) reportForeignVenv(folder, caller, log);
+  const before = readContents(caller.root);
   return () => {
-    for (const folder of missing.filter(isVenv)) {
+    for (const folder of [...readContents(caller.root).venvs].filter((one) => !before.venvs.has(one))) {
       const made = [folder, ...listPaths(folder), ...listPaths(dirname(folder)).filter(isStamp)];
-      for (const path of made.filter((one) => !before.has(one))) rmSync(path, { recursive: true, force: true });
+      for (const path of made.filter((one) => !before.paths.has(one))) rmSync(path, { recursive: true, force: true });
     }
   };
 }

@@ -16,17 +16,21 @@ export function readStamp(path: string): string | undefined {
   return stats && (stats.isDirectory() ? "" : `${stats.size} ${Math.round(stats.mtimeMs)}`);
 }
 
-function addFolder(snapshot: Snapshot, root: string, folder: string): void {
-  let entries: Dirent[];
+/** What a folder of the checkout holds, apart from the folders that are never entered. */
+export function listEntries(folder: string): Dirent[] {
   try {
-    entries = readdirSync(join(root, folder), { withFileTypes: true });
+    return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !NEVER_ENTERED.test(name));
   } catch {
-    // It cannot be read, so no build has written there.
-    return;
+    // It cannot be read, so no step has written there.
+    return [];
   }
+}
+
+function addFolder(snapshot: Snapshot, root: string, folder: string): void {
+  const entries = listEntries(join(root, folder));
   if (folder !== "" && entries.some(({ name }) => FOREIGN_MARK.test(name))) return;
   if (folder !== "") snapshot.set(folder, "");
-  for (const entry of entries.filter(({ name }) => !NEVER_ENTERED.test(name))) {
+  for (const entry of entries) {
     const path = folder + entry.name;
     if (entry.isDirectory()) addFolder(snapshot, root, `${path}/`);
     else if (entry.isFile() || entry.isSymbolicLink()) snapshot.set(path, readStamp(join(root, path)) ?? "");

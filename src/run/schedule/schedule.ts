@@ -112,15 +112,13 @@ export class Schedule {
     const { root, directory } = context.plan;
     context.localBuilds.outputs.switchTo(environments.environment.builder);
     const namesVenv = steps.some(({ fixedFolders }) => fixedFolders?.includes(VENV_FOLDER));
-    const folders = steps.flatMap((step) =>
-      (step.fixedFolders ?? []).flatMap((name) =>
-        name === VENV_FOLDER ? [] : resolve(directory, step.directory, name),
-      ),
+    const venvs = steps.flatMap(
+      (step) => step.madeVenvs?.map((name) => resolve(directory, step.directory, name)) ?? [],
     );
     const beforeBuild = check === "build" ? takeSnapshot(root) : undefined;
     await withCheckRun(context, { ...environments, cell, runsAnything: steps.some(runsAnything) }, async (run) => {
       const unlinkVenv = namesVenv ? linkVenv(run.uvCaller, context.log) : undefined;
-      const removeVenvs = watchMadeVenvs(folders, run.uvCaller, context.log);
+      const removeVenvs = venvs.length > 0 ? watchMadeVenvs(venvs, run.uvCaller, context.log) : undefined;
       const endWatch = context.reuser?.watch(steps[0], run);
       await this.#runLines(steps, run).finally(unlinkVenv).finally(removeVenvs);
       endWatch?.();

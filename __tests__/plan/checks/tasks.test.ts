@@ -248,3 +248,25 @@ def deep_lint(c, path):
     ['[tool.uv-ci.custom.invoke-deep-lint] run = "invoke deep-lint"'],
   );
 });
+
+test("a target's and a recipe's own variables are kept, and an included Makefile is read", async (t) => {
+  const { plan } = await newPlanner(t);
+  const variablesOf = async (files: Files) => (await plan(demo("", files))).steps.map(({ variables }) => variables);
+  for (const files of [
+    { Makefile: "test: export TZ = UTC\ntest:\n\tpytest\n" },
+    { justfile: 'test $TZ="UTC" other="a":\n  pytest\n' },
+    { justfile: 'set export\nTZ := "UTC"\ntest:\n  pytest\n' },
+  ] as Files[])
+    assert.deepEqual(await variablesOf(files), [{ TZ: "UTC" }], JSON.stringify(files));
+  const included = await plan(
+    demo("", {
+      Makefile: "CODE = src\ninclude mk/checks.mk\n-include local.mk\n",
+      "mk/checks.mk": "include mk/checks.mk\ntypes:\n\tmypy --strict $(CODE)\nspelling:\n\tcodespell\n",
+      "local.mk": "lint:\n\tflake8\n",
+    }),
+  );
+  assert.deepEqual(
+    [included.commands("typecheck"), included.commands("lint"), included.notRun?.map(({ name }) => name)],
+    [["mypy --strict src"], [], ["make spelling"]],
+  );
+});

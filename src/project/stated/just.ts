@@ -1,6 +1,6 @@
 // The recipes of a justfile.
 import { fillVariables, readAssignments } from "./assignments.ts";
-import { MOST, makeTask, scriptLines, shellLines, type Task } from "./task.ts";
+import { literalVariables, MOST, makeTask, scriptLines, shellLines, type Task } from "./task.ts";
 
 const HEADER = /^@?([a-z_][\w-]*)((?: +[*+$]*[\w-]+(?:=(?:"[^"]*"|'[^']*'|[\w-]+))?)*) *:(?!=)([^#]*)/i;
 const PARAMETER = /([*+$]*)([\w-]+)(?:=(?:"([^"]*)"|'([^']*)'|[\w-]+))?/g;
@@ -23,6 +23,7 @@ function bindArguments(parameters: string, args: string[]): [string, string][] |
 export function readJustTasks(file: string, source: string): Task[] {
   const text = file.replace(/\\\n\s*/g, " ");
   const { values, exported } = readAssignments(text);
+  const exportsAll = /^set export( *:= *true)?\s*$/m.test(text);
   const blocks = text.split(/\n(?=\S)/);
   const recipes = blocks.flatMap((block, at) => {
     const [header = "", ...body] = block.split("\n");
@@ -34,6 +35,8 @@ export function readJustTasks(file: string, source: string): Task[] {
   const readRecipe = (recipe: (typeof recipes)[number], given: [string, string][]): Task => {
     const { name, parameters, needs, directory, body } = recipe;
     const known = new Map([...values, ...parameterDefaults(parameters), ...given]);
+    const marked = [...parameters.matchAll(PARAMETER)].flatMap(([, sign, own]) => (sign?.includes("$") ? own : []));
+    const seen = [...known].filter(([own]) => exportsAll || marked.includes(own));
     const filled = body.map((line) => fillVariables(line.replace(/^@/, ""), known));
     const all = filled[0]?.startsWith("#!") ? scriptLines(filled.join("\n")) : filled.flatMap(shellLines);
     const own = all.filter(({ words = [] }) => words[0] === "just" && words.slice(1).every((word) => names.has(word)));
@@ -44,7 +47,7 @@ export function readJustTasks(file: string, source: string): Task[] {
       source,
       isDefault: recipe === recipes[0],
       lines: all.filter((line) => !own.includes(line)),
-      variables: exported,
+      variables: { ...exported, ...literalVariables(Object.fromEntries(seen)) },
       calls: calls.filter((call) => names.has(call)),
       directory,
       ...(/\(\s*[\w-]+\s+[^\s)]/.test(needs) && { opaque: "it passes arguments to a recipe that it depends on" }),

@@ -6,7 +6,7 @@ import type { Folder } from "../types.ts";
 import { readHatchTasks } from "./hatch.ts";
 import { readInvokeTasks } from "./invoke.ts";
 import { readJustTasks } from "./just.ts";
-import { readMakeTasks } from "./make.ts";
+import { readMakeTasks, withIncludes } from "./make.ts";
 import { readNoxTasks } from "./nox.ts";
 import { readPdmTasks } from "./pdm.ts";
 import { readPoeTasks } from "./poe.ts";
@@ -16,11 +16,11 @@ import { readToxTasks } from "./tox.ts";
 
 type Reader = (folder: Folder) => Task[];
 
-function inFiles(pattern: RegExp, read: (text: string, source: string) => Task[]): Reader {
+function inFiles(pattern: RegExp, read: (text: string, source: string, directory: string) => Task[]): Reader {
   return ({ directory, paths }) =>
     [...paths]
       .filter((path) => pattern.test(path))
-      .flatMap((path) => read(readText(join(directory, path)) ?? "", path));
+      .flatMap((path) => read(readText(join(directory, path)) ?? "", path, directory));
 }
 
 /** A broken file of another runner is that runner's to report, and does not stop a plan. */
@@ -41,7 +41,7 @@ const READERS: Reader[] = [
   readHatchTasks,
   readPoeTasks,
   readPdmTasks,
-  inFiles(/^(gnu)?makefile$/i, readMakeTasks),
+  inFiles(/^(gnu)?makefile$/i, (text, source, directory) => readMakeTasks(withIncludes(text, directory), source)),
   inFiles(/^\.?justfile$/i, readJustTasks),
   inFiles(/^tasks\.py$/, readInvokeTasks),
   inFiles(/^scripts\/(check|lint)(\.sh)?$/, readScriptTasks),

@@ -143,6 +143,8 @@ export interface Reason {
 export interface PlannedCoverage {
   /** The percentage that the project configures or states. */
   minimum?: number;
+  /** The configuration that the task with that minimum names, from the project's folder. */
+  config?: string;
   /** Whether that minimum, and not the `coverage` setting, turned measuring on. */
   inferred: boolean;
   /** Why an inferred minimum is only reported: the plan tests less than it is meant for. */

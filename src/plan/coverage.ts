@@ -4,6 +4,7 @@ import { hasOption } from "../tools/command/call.ts";
 import { TOOLS } from "../tools/registry.ts";
 import { coverageOptions, requirePlugins } from "../tools/runners/coverage.ts";
 import { declaresCoverage, findMinimum, reportsWithPytestCov } from "../tools/runners/coverage-minimum.ts";
+import { findStatedMeasure } from "../tools/runners/stated-measure.ts";
 import { chooseChecks } from "./checks/choose-checks.ts";
 import { mainTarget } from "./checks/infer-tools.ts";
 import type { PythonChoice } from "./matrix/python-choice.ts";
@@ -54,7 +55,7 @@ export function chooseCommands(
   const ignoresErrors = reportsWithPytestCov(target, testArgs) || undefined;
   return {
     commands: withPlugins(planning, commands),
-    coverage: { minimum: minimum?.percent, ignoresErrors, inferred },
+    coverage: { minimum: minimum?.percent, config: findStatedMeasure(target).config, ignoresErrors, inferred },
   };
 }
 

@@ -63,3 +63,19 @@ test("code without a source file fails the report only where the project's own r
   const [step] = failed(await cli(m, strict), ["checks coverage coverage"]);
   assert.match(step?.excerpt ?? "", /No source for code/);
 });
+
+test("a minimum is judged on branches where its task measures them, by an option or its own configuration", async (t) => {
+  const m = await newMachine(t);
+  for (const option of ["--cov=demo --cov-branch", "--cov --cov-config=cov.ini"]) {
+    const directory = m.project({
+      "pyproject.toml": `${project()}${DECLARED}`,
+      ".python-version": "3.12\n",
+      Makefile: `test:\n\tpytest ${option} --cov-fail-under=100\n`,
+      "cov.ini": "[run]\nbranch = True\nsource = demo\n",
+      "demo.py": "def size(x):\n    if x < 0:\n        x = -x\n    return x\n",
+      "test_demo.py": "import demo\n\ndef test_it():\n    assert demo.size(-1) == 1\n",
+    });
+    const [step] = failed(await cli(m, directory), ["checks coverage coverage"]);
+    assert.match(step?.message ?? "", /83.*100%/, option);
+  }
+});

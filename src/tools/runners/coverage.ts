@@ -4,11 +4,11 @@ import { normalizeName } from "../../base/names.ts";
 import { relativePath } from "../../base/paths.ts";
 import type { Plan, ToolRequirement } from "../../model/plan.ts";
 import type { Member } from "../../project/types.ts";
-import { type Call, hasOption, optionValue, optionValues, withOptions } from "../command/call.ts";
+import { type Call, hasOption, optionValue, withOptions } from "../command/call.ts";
 import { BIN } from "../command/console-script.ts";
 import { type ConfigLocation, findConfiguration } from "../detect/evidence.ts";
-import { everyStatedCall } from "../detect/stated.ts";
 import type { AdjustedCommand, Tool, ToolTarget } from "../tool.ts";
+import { findStatedMeasure, type Measure } from "./stated-measure.ts";
 
 const PLACES: [file: string, run: string][] = [
   [".coveragerc", "run"],
@@ -69,16 +69,6 @@ export function requirePlugins(target: ToolTarget): ToolRequirement[] {
   });
 }
 
-/** What the project's own commands measure, since its minimum is meant for that. */
-function findStatedSources(target: ToolTarget): string[] {
-  const lists = everyStatedCall(target).map(({ head, args }) =>
-    [...optionValues(args, "--cov"), ...(head.includes("coverage") ? optionValues(head, "--source") : [])]
-      .flatMap((value) => value.split(","))
-      .filter((source) => /^[\w.][\w./-]*$/.test(source)),
-  );
-  return lists.find((list) => list.length > 0) ?? [];
-}
-
 /** Whether `fail_under` here applies to the combined coverage. One in a member's own configuration applies to it alone. */
 export function isJudgedCombined(target: ToolTarget): boolean {
   const file = findCoverageConfig(target)?.file;
@@ -89,26 +79,34 @@ export function isJudgedCombined(target: ToolTarget): boolean {
  * What to measure: no sources if the configuration names them. coverage looks for a configuration only in the folder
  * where it starts, so one in a folder above is passed to it. That file's sources are for another folder, and are ignored.
  */
-function chooseSources(target: ToolTarget, folder: string): { sources: string[]; config?: string } {
+function chooseMeasure(target: ToolTarget, folder: string): Measure {
+  const stated = findStatedMeasure(target);
+  const { branch } = stated;
+  const isInMember = folder === target.member.directory;
+  if (isInMember && stated.config) return stated;
   const config = findCoverageConfig(target);
   const way = config && relativePath(folder, config.file);
   const above = way?.startsWith("../") ? way : undefined;
   const keys = ["source", "source_pkgs", "source_dirs", "include"];
-  if (!above && keys.some((key) => valueAt(config?.run, key) !== undefined)) return { sources: [] };
-  const stated = folder === target.member.directory ? findStatedSources(target) : [];
-  if (stated.length > 0) return { sources: stated, config: above };
+  if (!above && keys.some((key) => valueAt(config?.run, key) !== undefined)) return { sources: [], branch };
+  if (isInMember && stated.sources.length > 0) return { ...stated, config: above };
   // covdefaults measures the whole folder, the tests included.
-  if (!above && config?.plugins.includes("covdefaults")) return { sources: [] };
+  if (!above && config?.plugins.includes("covdefaults")) return { sources: [], branch };
   const names = unique(target.covered.flatMap(({ imports }) => imports.map(({ name }) => name)));
   // Without any source, coverage overlooks files that nothing imports, and counts those in temporary folders.
-  return { sources: names.length > 0 ? names : ["."], config: above };
+  return { sources: names.length > 0 ? names : ["."], config: above, branch };
 }
 
 /** The options that make pytest-cov measure, and print nothing. */
 export function covOptions(target: ToolTarget): string[] {
-  const { sources, config } = chooseSources(target, target.member.directory);
+  const { sources, config, branch } = chooseMeasure(target, target.member.directory);
   const measure = sources.length > 0 ? sources.map((name) => `--cov=${name}`) : ["--cov"];
-  return [...measure, ...(config ? [`--cov-config=${config}`] : []), "--cov-report="];
+  return [
+    ...measure,
+    ...(branch ? ["--cov-branch"] : []),
+    ...(config ? [`--cov-config=${config}`] : []),
+    "--cov-report=",
+  ];
 }
 
 /**
@@ -133,8 +131,15 @@ export function wrapInCoverage(call: Call, target: ToolTarget): AdjustedCommand 
   // A manage.py that the member's own folder lacks is one level down, and runs there. The folder is only used to make
   // a relative path up to the configuration, so its depth matters and its name does not.
   const isNested = program === "manage.py" && !target.member.paths.has(program);
-  const { sources, config } = chooseSources(target, join(target.member.directory, isNested ? "any-subfolder" : ""));
-  const options = [sources.length > 0 && `--source=${sources.join(",")}`, config && `--rcfile=${config}`];
+  const { sources, config, branch } = chooseMeasure(
+    target,
+    join(target.member.directory, isNested ? "any-subfolder" : ""),
+  );
+  const options = [
+    sources.length > 0 && `--source=${sources.join(",")}`,
+    branch && "--branch",
+    config && `--rcfile=${config}`,
+  ];
   const [before, after] = wordsAroundRun(call);
   return { command: [...before, "run", ...options.flatMap((option) => option || []), ...after, ...args], needs };
 }
@@ -152,9 +157,10 @@ export function coverageOptions({ directory, steps, coverage }: Plan): { config?
       return { config: config && resolve(directory, folder, config), least };
     });
   const config = options.find((one) => one.config)?.config;
-  // A configuration that a command names is not the one that the plan has read.
+  // A configuration that a command names is not the one that the plan has read, unless the minimum was stated with it.
+  const isOther = config !== undefined && config !== resolve(directory, coverage?.config ?? "");
   return {
     config,
-    failUnder: options.find(({ least }) => least >= 0)?.least ?? (config ? undefined : coverage?.minimum),
+    failUnder: options.find(({ least }) => least >= 0)?.least ?? (isOther ? undefined : coverage?.minimum),
   };
 }

@@ -53,5 +53,6 @@ export function runsAnything({ command, distributions }: Pick<Step, "command" | 
   if (distributions) return false;
   const call = parseCall(command);
   const tool = findTool(call);
-  return tool === undefined || tool.runsOtherCommands === true || (tool === coverage && call.args[0] === "run");
+  if (tool === undefined || tool.runsOtherCommands || tool.installs?.(call)) return true;
+  return tool === coverage && call.args[0] === "run";
 }

@@ -91,6 +91,8 @@ export interface Tool {
   isStandalone?(target: ToolTarget, args: string[]): boolean;
   /** Set for a tool that starts the project's own commands, which may do anything. */
   runsOtherCommands?: true;
+  /** Whether a call adds packages to its environment, which it then cannot share. */
+  installs?(call: Call): boolean;
   /** Whether a command starts it. By default its name does. */
   matches?(call: Call): boolean;
   uses?: Partial<Record<BuiltInCheck, CheckRule>>;

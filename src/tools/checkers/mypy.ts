@@ -56,7 +56,13 @@ export const mypy: Tool = {
   // It imports its plugins, and they import the project's packages.
   isStandalone: (target, args) =>
     findConfiguration(target, PLACES)?.values.plugins === undefined &&
-    !args.some((word) => /^(--config-f|@)/.test(word)),
+    !args.some((word) => /^(--config-f|--install-types|@)/.test(word)),
+  // It installs the missing stubs with the environment's pip.
+  installs: ({ args }) => args.includes("--install-types"),
+  adjust: (call) => ({
+    command: withOptions(call),
+    ...(mypy.installs?.(call) && { needs: [{ name: "pip", otherwise: ["pip"] }] }),
+  }),
   uses: { typecheck: typecheck({ name: "mypy", places: PLACES, args, fallbackPaths: codePaths, isolate }) },
   invoke: (call, { directory, cacheDir, color }) => ({
     command: withOptions(call, ...cacheOptions(call, cacheDir)),

@@ -28,7 +28,7 @@ export function taskCalls(target: ToolTarget, program: string, subcommand?: stri
 
 /** Reads a hook as if it were the project's only command. A published one is a local one with its defaults filled in. */
 function readCall({ project, member }: ToolTarget, hook: Hook, tool: HookedTool): StatedCall | undefined {
-  // Both options need pip, and a call that has them would be passed over.
+  // A hook's stubs are those of its additional dependencies.
   const args = hook.args?.filter((word) => word !== "--install-types" && word !== "--non-interactive");
   const alone = { ...project, hooks: [{ ...hook, repo: "local", args }], hooksDirectory: member.directory };
   const bare = { ...member, stated: [] };

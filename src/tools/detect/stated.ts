@@ -28,12 +28,11 @@ export interface StatedCall extends Call {
   unsure: boolean;
 }
 
-/** A call with one of these options is not copied: it never ends, checks nothing, writes, or needs pip. */
+/** A call with one of these options is not copied: it never ends, checks nothing, or writes. */
 const UNFIT = [
   "--watch",
   "-w",
   "--version",
-  "--install-types",
   "--add-ignore",
   "--writebaseline",
   "--createstub",
@@ -107,11 +106,15 @@ export function everyStatedCall({ project, member }: ToolTarget): StatedCall[] {
   return [...own.filter(isTox), ...hooks, ...own.filter((call) => !isTox(call))];
 }
 
+function asksAQuestion({ args }: Call): boolean {
+  return args.includes("--install-types") && !args.includes("--non-interactive");
+}
+
 /** The calls of a program, or of one of its subcommands, in the first source that has any. */
 export function statedCalls(target: ToolTarget, program: string, subcommand?: string): StatedCall[] {
   const calls = everyStatedCall(target)
     .filter(({ unsure }) => !unsure)
-    .filter((call) => call.program === program && !hasOption(call.args, ...UNFIT))
+    .filter((call) => call.program === program && !hasOption(call.args, ...UNFIT) && !asksAQuestion(call))
     .filter(({ args }) => subcommand === undefined || args[0] === subcommand);
   const first = calls.filter(({ source }) => source === calls[0]?.source);
   // Calls on the same code are variations, for a report or for another Python, and the first stands for them.

@@ -283,3 +283,11 @@ test("a task that installs from a generated file stays, and a benchmark that com
   });
   assert.deepEqual(table(), { "python-version": "3.12", ...OFF, test: "tox -e py" }, output);
 });
+
+test("a script of hatch's that cannot be read says that it now runs on the whole matrix", async (t) => {
+  const { output } = await switchOver(t, {
+    [OLD]: oneJob("hatch run +py=3.12 unit:all"),
+    "hatch.toml": '[envs.unit]\nscripts.all = "pytest $(ls a)"\nmatrix = [{ python = ["3.12", "3.13"] }]\n',
+  });
+  assert.match(output, /left for you: "hatch run unit:all" now runs on every Python of hatch's matrix/);
+});

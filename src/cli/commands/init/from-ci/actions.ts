@@ -4,23 +4,23 @@ import { BUILT_IN_CHECKS } from "../../../../settings/types.ts";
 import { TOOLS } from "../../../../tools/registry.ts";
 import { classifyCommand, classifyName, type Kind } from "./classify.ts";
 import type { OldStep } from "./legs.ts";
+import { toScript } from "./tool-actions.ts";
 
 export type Meaning =
   | { kind: "covered"; reason: string; python?: string }
-  | { kind: "script"; script: string }
+  /** `lost` is what the action did around its script. */
+  | { kind: "script"; script: string; lost?: string }
   | { kind: "upload" | "publish" | "other" };
 
 const PROVIDES =
   /^(actions\/setup-python|deadsnakes\/action|pypa\/hatch|wntrblm\/nox)$|(setup|install)-(cached-)?(python|uv|poetry|pdm)$|actions-poetry$/;
 const PUBLISHES =
   /publish(?!.*test-result)|release(?!-?note)|deploy|gh-pages|docker\/login|cloudflare|cibuildwheel|codspeed|benchmark/;
-const RUNS_HOOKS = /^pre-commit\/action$|\/(action-)?pre-commit(-uv)?(-action)?$/;
+/** These run one of their inputs on the runner itself. */
+const WRAPS_COMMAND = /retry|xvfb|headless-gui/;
+const RETRIES = "the action tried again after a failure, which uv-ci never does";
+const GIVES_DISPLAY = "the action gave its command a display; start one in a step before uv-ci";
 const UPLOADS = /codecov|coveralls|upload|coverage-comment|test-re(port|sult)|junit|sonar|lite-action|autofix/;
-
-function toolScript(name: string, version: string | undefined, args: string): Meaning {
-  const exact = /^v?(\d[\d.]*)$/.exec(version ?? "")?.[1];
-  return { kind: "script", script: `${exact ? `uvx ${name}@${exact}` : name} ${args.replace(/\s+/g, " ")}` };
-}
 
 /** The checks that an unknown action may run, by its name. */
 export function guessChecks(step: OldStep): Kind[] {
@@ -35,9 +35,9 @@ export function guessChecks(step: OldStep): Kind[] {
   return /^(test|lint|format|typecheck)$/.test(kind) ? [kind] : [];
 }
 
-export function readAction({ action = "", inputs }: OldStep): Meaning {
+export function readAction(step: OldStep): Meaning {
+  const { action = "", inputs } = step;
   const covered = (reason: string): Meaning => ({ kind: "covered", reason });
-  const { version, src = "" } = inputs;
   if (action === "actions/checkout" && !(inputs.repository && inputs.path))
     return covered("the new workflow checks out too");
   if (PROVIDES.test(action)) {
@@ -52,17 +52,12 @@ export function readAction({ action = "", inputs }: OldStep): Meaning {
     if (isCoverage) return covered("uv-ci combines the cells' coverage itself");
     if (action.includes("download")) return covered("each cell installs the project from the checkout");
   }
-  if (action.endsWith("/ruff-action")) return toolScript("ruff", version, `${inputs.args ?? "check"} ${src}`);
-  if (action === "psf/black")
-    return toolScript("black", version, `${inputs.options ?? "--check --diff"} ${src || "."}`);
-  if (action === "jakebailey/pyright-action") return toolScript("pyright", version, inputs["extra-args"] ?? "");
-  const environments = inputs.tox_env ?? inputs.toxenv ?? inputs["tox-env"];
-  if (/\btox\b/.test(action) && environments) return toolScript("tox", undefined, `-e ${environments}`);
-  if (RUNS_HOOKS.test(action) || (action === "j178/prek-action" && inputs["install-only"] !== "true")) {
-    return toolScript("pre-commit", undefined, `run ${inputs.extra_args ?? inputs["extra-args"] ?? "--all-files"}`);
-  }
-  if (action === "hynek/build-and-inspect-python-package") {
-    return { kind: "script", script: quoteCommand(["twine", "check", "dist"]) };
+  const script = toScript(step);
+  if (script) return { kind: "script", script };
+  const wrapped = WRAPS_COMMAND.test(action) ? (inputs.command ?? inputs.run) : undefined;
+  if (wrapped) {
+    const folder = inputs["working-directory"] ? `${quoteCommand(["cd", inputs["working-directory"]])}\n` : "";
+    return { kind: "script", script: folder + wrapped, lost: action.includes("retry") ? RETRIES : GIVES_DISPLAY };
   }
   if (PUBLISHES.test(action)) return { kind: "publish" };
   return { kind: UPLOADS.test(action) ? "upload" : "other" };

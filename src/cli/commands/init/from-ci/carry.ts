@@ -17,6 +17,7 @@ import {
   runsInBuildOutput,
   type Shell,
 } from "./findings.ts";
+import { splitWrapper } from "./wrappers.ts";
 
 /** Task runners whose files are not followed, so that a task's name has to say what it does. */
 const OTHER_RUNNERS = /^(task|inv(oke)?|mise|doit|duty)$/;
@@ -59,7 +60,7 @@ function spellForCell(words: Command, { project }: Findings, { needs, directory 
 
 /** `called` is the text of the scripts that the command starts, as found from the project's own folder. */
 export function carry(findings: Findings, words: Command, shell: Shell, isTaskCall: boolean, called: string): void {
-  const { command } = unwrap(words);
+  const command = splitWrapper(unwrap(words).command).inner;
   const { program, args } = parseCall(command);
   const script = findScript(command);
   const isTask = isTaskCall || OTHER_RUNNERS.test(program);

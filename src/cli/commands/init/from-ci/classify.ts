@@ -6,6 +6,7 @@ import type { Folder } from "../../../../project/types.ts";
 import type { BuiltInCheck } from "../../../../settings/types.ts";
 import { hasOption, parseCall } from "../../../../tools/command/call.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
+import { splitWrapper } from "./wrappers.ts";
 
 /** A `coverage` line reads what the tests measured. An `other` line may prepare them, and an `apart` line does not. */
 export type Kind = BuiltInCheck | "coverage" | "other" | "apart";
@@ -16,7 +17,8 @@ const BY_CALL: [Kind, RegExp][] = [
   // These runs of pytest are not meant to run a test.
   ["lint", /^pytest (.* )?--(collect-only|co|(dead-|dup-)?fixtures|setup-plan)( |$)/],
   ["typecheck", /^(mypy|ty|pyright|basedpyright|pyrefly|pytype|pyre|zuban)( |$)/],
-  ["test", /^(pytest|py\.test|unittest|nose2|trial|(\S*manage\.py|django|django-admin|hatch) test)( |$)/],
+  ["test", /^(pytest|py\.test|unittest|(\S*manage\.py|django|django-admin|hatch) test)( |$)/],
+  ["test", /^(nose2|nosetests|(twisted\.)?trial|behave|stestr run|zope[-.]testrunner)( |$)/],
   ["coverage", /^coverage (?!run)/],
   ["docs", /^(sphinx-build|sphinx|(mkdocs|zensical) build)( |$)/],
   ["pre-commit", /^(pre[-_]commit|prek) run( |$)/],
@@ -50,7 +52,7 @@ export function callText(words: Command): string {
 }
 
 export function classifyCommand(words: Command): Kind | undefined {
-  const text = callText(words);
+  const text = callText(splitWrapper(unwrap(words).command).inner);
   return BY_CALL.find(([, pattern]) => pattern.test(text))?.[0];
 }
 
@@ -97,7 +99,7 @@ export function allOnlyPrint(script: string): boolean {
 
 /** Whether a line provides something that is no Python package. */
 export function preparesMachine(statement: string): boolean {
-  return PREPARES.test(statement) || installsUnderCondition(statement);
+  return PREPARES.test(statement) || /^(echo|printf) .*\| *sudo /.test(statement) || installsUnderCondition(statement);
 }
 
 /** Whether an `if` or a chain installs system packages, and otherwise only asks and prints. */
@@ -138,6 +140,11 @@ export function onlyPrepares(words: Command): boolean {
 /** Whether a command starts a shell script without a `#!` line. bash runs one itself, where uv-ci would leave it to sh. */
 export function needsBash([program = ""]: Command, directory: string): boolean {
   return /\/.*\.(ba)?sh$/.test(program) && readText(resolve(directory, program))?.startsWith("#!") === false;
+}
+
+/** Whether a line ends a service, or shows what it logged. */
+export function tearsDown(statement: string): boolean {
+  return /^(sudo )?(docker(-compose)?|systemctl|service) (.* )?(down|stop|kill|logs)( |$)/.test(statement);
 }
 
 export function uploads(words: Command): boolean {

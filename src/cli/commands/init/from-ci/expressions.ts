@@ -123,6 +123,13 @@ export function fillIn(text: unknown, contexts: Contexts): string {
   });
 }
 
+/** A part of the old job as it was written, with what came from its matrix and its variables filled in. */
+export function detach<T>(value: T, { matrix, inputs, env }: Contexts): T {
+  const fill = (_: string, item: unknown): unknown =>
+    typeof item === "string" && leansOnOldJob(item) ? fillIn(item, { matrix, inputs, env }) : item;
+  return JSON.parse(JSON.stringify(value), fill);
+}
+
 /** A text as a part of an expression, since one expression cannot stand inside another. */
 export function toOperand(text: string): string {
   const quote = (literal: string): string => `'${literal.replaceAll("'", "''")}'`;

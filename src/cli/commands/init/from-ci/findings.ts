@@ -27,6 +27,8 @@ export interface FoundCommand extends Shell {
   words: Command;
   /** Whether it is the call of a task that was not followed. */
   isTaskCall?: boolean;
+  /** How often its leg had begun the tests again, with other packages or another Python. */
+  round?: number;
 }
 
 export interface Findings {
@@ -41,8 +43,8 @@ export interface Findings {
   looksForChanges: boolean;
   commands: FoundCommand[];
   notes: Omit<Entry, "origin">[];
-  /** The lines that stay in the workflow. */
-  kept: { line: string; isUpload: boolean }[];
+  /** The lines that stay in the workflow. `at` counts the step's commands before each. */
+  kept: { line: string; isUpload: boolean; at: number }[];
   /** The variables that the step sets for later steps. */
   exported: Record<string, string>;
   /** Those whose values only a run knows, each as `$NAME`. */
@@ -82,6 +84,10 @@ export function runsInBuildOutput(findings: Findings, { directory }: Shell): boo
 export function leaveInstall(findings: Findings, shell: Shell, line: string, why: string, text = line): void {
   leave(findings, line, why);
   if (/\b(all-)?extras?\b|\[[\w,-]+\]| -E\b/.test(text)) shell.needs = { ...shell.needs, hidesExtras: true };
+}
+
+export function keep({ kept, commands }: Findings, line: string, isUpload: boolean): void {
+  kept.push({ line, isUpload, at: commands.length });
 }
 
 export function leave(findings: Findings, line: string, why: string): void {

@@ -16,6 +16,7 @@ import {
   EDITS,
   type Findings,
   INSTALLS,
+  keep,
   leave,
   leaveInstall,
   PUBLISHES,
@@ -24,7 +25,7 @@ import {
 } from "./findings.ts";
 import { chooseBranch, fillInFiles } from "./known-values.ts";
 import { stripLauncher, undoInstalls } from "./launcher.ts";
-import { addNeeds, NO_NEEDS, readInstall, toResolution } from "./needs.ts";
+import { addNeeds, NO_NEEDS, readInstall, readUvVariables } from "./needs.ts";
 import { withScratchFolder } from "./scratch-folder.ts";
 import { expandVariables, splitStatements, toWords } from "./shell.ts";
 import { followShellLine } from "./shell-line.ts";
@@ -32,6 +33,7 @@ import { spellChoices, spellStatement, spellWords } from "./spelling.ts";
 import { describeCaller, type TaskCall } from "./tasks/call.ts";
 import { findTaskCalls } from "./tasks/find-calls.ts";
 import { isPlumbing } from "./variables.ts";
+import { splitWrapper } from "./wrappers.ts";
 
 const CHANGES_SHELL = /^(source|\.|shopt|trap|ulimit|umask)$/;
 const FUNCTION = /^(?:function )?([\w-]+) ?\(\)\s*\{/;
@@ -138,20 +140,14 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
   const shell = start < 0 ? outer : { ...outer };
   shell.variables = { ...shell.variables, ...Object.fromEntries(assigned) };
   if (start < 0) return;
-  const { UV_PYTHON, UV_RESOLUTION, UV_FROZEN, UV_LOCKED } = shell.variables;
-  const syncArgs = Object.entries({ "--frozen": UV_FROZEN, "--locked": UV_LOCKED }).flatMap(([flag, value]) =>
-    /^(1|true)$/i.test(value ?? "") ? flag : [],
-  );
-  shell.needs = addNeeds(shell.needs, {
-    python: UV_PYTHON,
-    resolution: toResolution(UV_RESOLUTION, findings.project),
-    syncArgs,
-  });
+  shell.needs = addNeeds(shell.needs, readUvVariables(shell.variables, findings.project));
   const caller = describeCaller(findings, shell, written);
-  const spelt = spellWords(written.slice(start));
+  const { wrapper, inner } = splitWrapper(written.slice(start));
+  const spelt = spellWords(inner);
   const direct = findTaskCalls(spellChoices(spelt, shell.variables), caller);
-  const words = spellChoices(direct ? spelt : spellWords(stripLauncher(findings, spelt, shell)), shell.variables);
-  const [line, { command }] = [quoteCommand(words), unwrap(words)];
+  const plain = spellChoices(direct ? spelt : spellWords(stripLauncher(findings, spelt, shell)), shell.variables);
+  const words = [...wrapper, ...plain];
+  const [line, { command }] = [quoteCommand(words), unwrap(plain)];
   const install = readInstall(command, findings.project);
   const calls = direct ?? findTaskCalls(command, caller);
   const called = readCalledText(command, false, findings.project.main);
@@ -160,20 +156,22 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
     outer.variables = Object.fromEntries(Object.entries(outer.variables).filter(([name]) => !words.includes(name)));
   else if (install === "unclear") leaveInstall(findings, outer, line, CHANGES_ENVIRONMENT);
   else if (install || hasOption(command, "--notest", "--install-only")) {
-    outer.needs = addNeeds(outer.needs, install ?? {});
+    // Such a sync removes the extras that it does not name.
+    const isExact = /^uv sync\b(?!.* --inexact)/.test(line);
+    outer.needs = addNeeds({ ...outer.needs, ...(isExact && { extras: [] }) }, install ?? {});
     findings.notes.push({ fate: "covered", reason: "uv-ci installs each cell" });
   } else if (lines.onlyPrints(line)) return;
   else if (lines.publishes(line)) findings.notes.push({ fate: "left for you", reason: `"${line}" ${PUBLISHES}` });
   else if (CHANGES_SHELL.test(words[0] ?? "")) leave(findings, line, "changes the shell for the lines after it");
-  else if (lines.uploads(words)) findings.kept.push({ line: `uvx ${lines.callText(words)}`, isUpload: true });
-  else if (preparesMachine(words, findings)) findings.kept.push({ line, isUpload: false });
+  else if (lines.uploads(words)) keep(findings, `uvx ${lines.callText(words)}`, true);
+  else if (preparesMachine(words, findings)) keep(findings, line, false);
   else if (findings.looksForChanges && lines.rewrites(words)) carry(findings, [...words, "--check"], shell, false, "");
   else if (lines.cannotFail(words)) findings.notes.push({ fate: "left for you", reason: `"${line}" ${CANNOT_FAIL}` });
   else if (isStamp(words, findings)) return;
   else if (words[0] === "rm" && words.slice(1).every((word) => isDisposable(word, findings))) return;
   else if (lines.removesFiles(line)) leave(findings, line, REMOVES);
   else if (lines.editsFiles(line, findings.project.main)) leave(findings, line, EDITS);
-  else if (calls?.length && shell.directory === ".") {
+  else if (calls?.length && shell.directory === "." && wrapper.length === 0) {
     for (const call of calls) followCall(findings, call, shell);
     if (direct) outer.needs = shell.needs;
   } else if (lines.onlyInstalls(posix.basename(findScript(command)), called)) {

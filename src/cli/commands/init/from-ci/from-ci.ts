@@ -49,11 +49,15 @@ function accountForCommands({ placed }: Translation, table: Table, python: strin
     const [{ command, check }] = legs;
     const { step, words, isTaskCall } = command;
     const others = unique(legs.flatMap((leg) => leg.command.needs.python ?? [])).filter((one) => one !== python);
+    const custom = tableAt(table, "custom", check);
+    const isOnceNow = custom && !custom["each-cell"] && command.kind !== "test" && others.length > 1;
     // What these find depends on their Python and its packages. ruff reads neither.
     const isMoved =
-      /^(typecheck|lint)$/.test(check) && !callText(words).startsWith("ruff") && others.length > 0 && python;
+      (/^(typecheck|lint)$/.test(check) ? !callText(words).startsWith("ruff") : isOnceNow) &&
+      others.length > 0 &&
+      python;
     const change = isMoved ? `; it ran on Python ${listed(others)}, and now runs on ${python}` : "";
-    const isWritten = Array.isArray(table[check]) || tableAt(table, "custom", check) !== undefined;
+    const isWritten = Array.isArray(table[check]) || custom !== undefined;
     const why = isTaskCall ? "; the task cannot be read literally, so its file must stay" : "";
     const how = table[check] === true ? `${check} = true does that` : `the inferred ${check} check does that`;
     const reason = `${quoteCommand(words)}: ${isWritten ? `in the check ${check}${why}` : how}${change}`;

@@ -1,24 +1,21 @@
-// What the new workflow keeps of the old jobs: services, system packages, other actions and uploads.
+// What the new workflow keeps of the old jobs' steps: system packages, other actions and uploads.
 import { distinct, isTable, stringAt, type Table, tableAt, unique } from "../../../../base/data.ts";
 import { type Group, groupBy } from "../../../../base/group.ts";
+import { CHECKS_CELL } from "../../../../model/plan.ts";
 import type { Surroundings } from "../workflow.ts";
 import type { Entry } from "./account.ts";
 import { readAction } from "./actions.ts";
-import { type Contexts, detachCondition, fillIn, hasExpression, leansOnOldJob, toOperand } from "./expressions.ts";
+import { detach, detachCondition, hasExpression, leansOnOldJob } from "./expressions.ts";
+import { addPermissions, keepJobKeys } from "./kept-job.ts";
+import type { KeptStep } from "./kept-lines.ts";
 import { type Leg, systemOf } from "./legs.ts";
-import type { KeptStep, OldCi } from "./old-ci.ts";
+import type { OldCi } from "./old-ci.ts";
 import type { Translation } from "./settings.ts";
 import { isPlumbing } from "./variables.ts";
 
 const REPORTS = `\${{ steps.uv-ci.outputs.reports-dir }}`;
+const READS_TEST_REPORTS = /codecov|coveralls|coverage|junit|test-re(port|sult)/;
 const CHECKOUT_INPUTS = ["fetch-depth", "fetch-tags", "submodules", "lfs"];
-
-/** A part of the old job as it was written, with what came from its matrix and its variables filled in. */
-function detach<T>(value: T, { matrix, inputs, env }: Contexts): T {
-  const fill = (_: string, item: unknown): unknown =>
-    typeof item === "string" && leansOnOldJob(item) ? fillIn(item, { matrix, inputs, env }) : item;
-  return JSON.parse(JSON.stringify(value), fill);
-}
 
 function withoutEntries(table: unknown, isUnwanted: (key: string, value: unknown) => boolean): Table {
   return Object.fromEntries(Object.entries(isTable(table) ? table : {}).filter((entry) => !isUnwanted(...entry)));
@@ -75,19 +72,29 @@ function rewriteStep(same: Group<KeptStep>, { table }: Translation, systems: str
   const env = withoutEntries(step.variables, (name, value) => !isNeeded(name, String(value)) || isLost(value));
   const kept: Table = { ...rest };
   if (conditions.length > 0) kept.if = conditions.length > 1 ? `(${conditions.join(") && (")})` : conditions[0];
-  if (lines) kept.run = lines.join("\n");
   if (step.script !== undefined && step.directory !== ".") kept["working-directory"] = step.directory;
-  if (Object.keys(given).length > 0) kept.with = given;
+  if (lines) {
+    kept.run = lines.join("\n");
+    delete kept.uses;
+  } else if (Object.keys(given).length > 0) kept.with = given;
   if (Object.keys(env).length > 0) kept.env = env;
   return detach(kept, step.contexts);
 }
 
+/** In a fan-out, the job of the checks cell has no reports of tests. */
+function onlyAfterTests(step: Table): Table {
+  const hasTests = `matrix.cells != '${CHECKS_CELL}'`;
+  return { ...step, if: step.if ? `(${step.if}) && ${hasTests}` : hasTests };
+}
+
 function whyNotKept(
-  { step, lines, isAfter }: KeptStep,
+  { step, isUpload }: KeptStep,
   rewritten: Table,
   ids: string[],
   fansOut: boolean,
 ): string | undefined {
+  if (step.skipsPullRequests && /pages|deploy|cloudflare|netlify/.test(step.action ?? ""))
+    return "it deploys what its job built, so keep that job";
   if (fansOut && readAction(step).kind === "publish" && !step.action?.includes("login"))
     return "it publishes, and would do so in each job of the fan-out. Give it a job that needs the gate";
   const references = withoutSteps(String(rewritten.if ?? "").replace(/'[^']*'/g, ""), ids).match(
@@ -98,32 +105,9 @@ function whyNotKept(
   if (lost) return `its condition refers to ${lost}, which the new job does not have`;
   if (leansOnOldJob(withoutSteps(JSON.stringify(rewritten).replace(REPORTS, ""), ids)))
     return "it uses a value that only the old job has";
-  if (isAfter && lines) return `it needs the coverage data, which is now under the reports-dir output`;
+  if (isUpload) return `it needs the coverage data, which is now under the reports-dir output`;
   const isOutput = step.action?.includes("upload") && /dist|htmlcov|site|build/.test(step.inputs.path ?? "");
   return isOutput ? "uv-ci does not leave these files in the checkout" : undefined;
-}
-
-function keepJobKeys(legs: Leg[], systems: string[], account: Entry[]): Table {
-  const job: Table = {};
-  for (const leg of legs) {
-    const note = (fate: Entry["fate"], reason: string): number => account.push({ origin: leg.origin, fate, reason });
-    const services = tableAt(job, "services") ?? {};
-    for (const [name, written] of Object.entries(tableAt(leg.job, "services") ?? {})) {
-      const service = detach(isTable(written) ? written : { image: written }, leg.contexts);
-      // Only Linux runs services, and an empty image turns one off.
-      if (systems.length > 1)
-        service.image = `\${{ startsWith(matrix.os, 'ubuntu') && ${toOperand(String(service.image))} || '' }}`;
-      services[name] ??= service;
-      job.services = services;
-      if (distinct([services[name], service]).length === 1) note("kept in the workflow", `the service ${name}`);
-      else note("left for you", `the service ${name} differs between jobs or legs, and the first is kept`);
-    }
-    if (leg.job.container === undefined) continue;
-    if (legs.every((other) => other.job.container !== undefined))
-      job.container ??= detach(leg.job.container, leg.contexts);
-    note(job.container ? "kept in the workflow" : "left for you", "its container");
-  }
-  return job;
 }
 
 export function keepSurroundings({ legs, kept, account }: OldCi, translation: Translation): Surroundings {
@@ -131,7 +115,7 @@ export function keepSurroundings({ legs, kept, account }: OldCi, translation: Tr
   const systems = unique((labels.length > 0 ? labels : ["ubuntu-latest"]).map(systemOf));
   const job = keepJobKeys(legs, systems, account);
   const steps: { step: Table; isAfter: boolean; scope: string; isWhole: boolean }[] = [];
-  for (const same of groupBy(kept, ({ step, isAfter }) => [step.origin.place, isAfter])) {
+  for (const same of groupBy(kept, ({ step, isAfter, isUpload = false }) => [step.origin.place, isAfter, isUpload])) {
     const [{ step, leg, lines, isAfter }] = same;
     const note = (fate: Entry["fate"], reason: string): number => account.push({ origin: step.origin, fate, reason });
     // An id means something only in its own job or composite action.
@@ -148,10 +132,8 @@ export function keepSurroundings({ legs, kept, account }: OldCi, translation: Tr
       note("left for you", reason);
       continue;
     }
-    note(
-      "kept in the workflow",
-      isAfter ? "after uv-ci, which uploads nothing" : "before uv-ci, which provides only uv and Python",
-    );
+    const after = readAction(step).kind === "upload" ? "which uploads nothing" : "as it followed the tests";
+    note("kept in the workflow", isAfter ? `after uv-ci, ${after}` : "before uv-ci, which provides only uv and Python");
     if (!isAfter && distinct(same.map((one) => [one.step.inputs, one.step.script])).length > 1) {
       note("left for you", "it differs between legs, and the first is kept");
     }
@@ -159,9 +141,14 @@ export function keepSurroundings({ legs, kept, account }: OldCi, translation: Tr
     const isRival = (other: (typeof steps)[number]): boolean =>
       other.step.id === rewritten.id && (other.isAfter !== isAfter || distinct([other.step, rewritten]).length > 1);
     if (rewritten.id === "uv-ci" || steps.some(isRival)) delete rewritten.id;
-    steps.push({ step: rewritten, isAfter, scope, isWhole: lines === undefined });
-    const permissions = step.action && tableAt(leg.job, "permissions");
-    if (permissions) job.permissions = { contents: "read", ...tableAt(job, "permissions"), ...permissions };
+    const needsTests = isAfter && translation.table.os !== undefined && READS_TEST_REPORTS.test(step.action ?? "");
+    steps.push({
+      step: needsTests ? onlyAfterTests(rewritten) : rewritten,
+      isAfter,
+      scope,
+      isWhole: lines === undefined,
+    });
+    if (step.action) addPermissions(job, leg.permissions);
   }
   const all = legs.flatMap((leg) => leg.steps);
   const checkouts = all

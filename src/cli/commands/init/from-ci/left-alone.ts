@@ -23,7 +23,11 @@ function usesPython(legs: Leg[]): boolean {
 
 function whyLeftAlone(legs: Leg[], commands: OldCommand[], mayTest: boolean): string | undefined {
   const steps = legs.flatMap((leg) => leg.steps).filter(({ runs }) => runs === true);
-  const ships = steps.some((step) => publishes(step.script ?? "") || readAction(step).kind === "publish");
+  // A job that builds the docs of a pull request checks them, though it deploys those of a push.
+  const buildsDocs = commands.some(({ kind, step }) => kind === "docs" && !step.skipsPullRequests);
+  const ships = steps
+    .filter(({ skipsPullRequests }) => !(buildsDocs && skipsPullRequests))
+    .some((step) => publishes(step.script ?? "") || readAction(step).kind === "publish");
   const tests =
     commands.some(({ kind }) => kind === "test") && !steps.some(({ script }) => script?.includes("--codspeed"));
   const name = legs[0]?.name ?? "";

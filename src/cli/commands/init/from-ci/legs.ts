@@ -13,6 +13,7 @@ import {
   resolveField,
 } from "./expressions.ts";
 import { expandMatrix, readKnownOutputs } from "./matrix.ts";
+import { withCallersSecrets } from "./secrets.ts";
 import { spellDirectory } from "./spelling.ts";
 import { listChangeEvents, readYamlFile, type YamlFile } from "./workflow-files.ts";
 
@@ -22,6 +23,8 @@ export interface OldStep {
   contexts: Contexts;
   /** Whether its `if:` holds for a push or a pull request. Undefined where only a run knows. */
   runs: boolean | undefined;
+  /** Whether its `if:` leaves it out of the pull requests that start its workflow. */
+  skipsPullRequests: boolean;
   /** The conditions of the steps that call its composite actions. */
   conditions: string[];
   /** The action's name in lower case, without its version. */
@@ -39,6 +42,8 @@ export interface Leg {
   origin: Origin;
   name: string;
   job: Table;
+  /** The job's, else its workflow's. */
+  permissions: Table | undefined;
   contexts: Contexts;
   /** The conditions of the job, and of the jobs that call its workflow. */
   conditions: string[];
@@ -115,11 +120,13 @@ function readSteps(reading: Reading, file: YamlFile, keys: string[], scope: Scop
     }
     const label = String(written.name ?? uses?.split("@")[0] ?? written.run ?? "").trim();
     const field = (key: string): string => fillIn(written[key] ?? defaults[key], contexts);
+    const pullRequests = scope.events.filter(({ event_name }) => event_name === "pull_request");
     const step: OldStep = {
       origin: { place: file.placeOf(...keys, at), label: label.split("\n")[0] ?? "", files: scope.files },
       written,
       contexts,
       runs,
+      skipsPullRequests: pullRequests.some((github) => holds(written.if, { ...contexts, github }) === false),
       conditions: scope.conditions,
       action: uses?.split("@")[0]?.toLowerCase(),
       inputs: fillInTable(written.with, contexts),
@@ -153,7 +160,11 @@ function readJob(reading: Reading, file: YamlFile, name: string, outer: Scope): 
       if (!called || outer.files.includes(called.path))
         return leave("left for you", `${uses} cannot be read here`, BUILT_IN_CHECKS);
       const inputs = withInputs(tableAt(called.content, "on", "workflow_call", "inputs"), job.with, own);
-      return readJobs(reading, called, { ...outer, contexts: { ...outer.contexts, inputs }, conditions });
+      return readJobs(reading, withCallersSecrets(called, job.secrets), {
+        ...outer,
+        contexts: { ...outer.contexts, inputs },
+        conditions,
+      });
     }
     const label = fillIn([job["runs-on"]].flat().at(-1), own);
     const os = hasExpression(label) || !/^[\w.-]+$/.test(label) ? "ubuntu-latest" : label;
@@ -164,7 +175,8 @@ function readJob(reading: Reading, file: YamlFile, name: string, outer: Scope): 
     const defaults = { ...tableAt(file.content, "defaults", "run"), ...tableAt(job, "defaults", "run") };
     const steps = readSteps(reading, file, ["jobs", name, "steps"], { ...outer, contexts, conditions: [] }, defaults);
     const mayFail = holds(job["continue-on-error"] ?? false, contexts) === true;
-    return { origin, name, job, contexts, conditions, os, hasSiblings: all.length > 1, mayFail, steps };
+    const permissions = tableAt({ ...file.content, ...job }, "permissions");
+    return { origin, name, job, permissions, contexts, conditions, os, hasSiblings: all.length > 1, mayFail, steps };
   });
 }
 

@@ -7,7 +7,8 @@ import type { Project } from "../../../../project/types.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import { readCalledText } from "./called-text.ts";
 import { listDeclared } from "./command-text.ts";
-import type { KeptStep, OldCommand } from "./old-ci.ts";
+import type { KeptStep } from "./kept-lines.ts";
+import type { OldCommand } from "./old-ci.ts";
 
 const MANAGERS = ["poetry", "pdm", "hatch", "pipenv", "tox", "nox"];
 

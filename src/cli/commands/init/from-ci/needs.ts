@@ -80,7 +80,7 @@ function parseResolution(text: string | undefined): Resolution | undefined {
 }
 
 /** To uv, `highest` is the default and keeps the lock's versions, unless the lock was made in another mode. */
-export function toResolution(text: string | undefined, { uvLock }: Project): Resolution | undefined {
+function toResolution(text: string | undefined, { uvLock }: Project): Resolution | undefined {
   if (text === "highest" && uvLock && !uvLock.options.includes("resolution-mode")) return "locked";
   return parseResolution(text);
 }
@@ -107,7 +107,16 @@ export function readUvOptions(args: string[], project: Project): Needs {
   };
 }
 
-/** The same for a call that syncs the environment, and so installs the default groups unless it is told not to. */
+/** What uv's variables ask for. */
+export function readUvVariables(variables: Record<string, string>, project: Project): Partial<Needs> {
+  const { UV_PYTHON, UV_RESOLUTION, UV_FROZEN, UV_LOCKED } = variables;
+  const syncArgs = Object.entries({ "--frozen": UV_FROZEN, "--locked": UV_LOCKED }).flatMap(([flag, value]) =>
+    /^(1|true)$/i.test(value ?? "") ? flag : [],
+  );
+  return { python: UV_PYTHON, resolution: toResolution(UV_RESOLUTION, project), syncArgs };
+}
+
+/** What the options of a call that syncs ask for. It installs the default groups unless it is told not to. */
 export function readSyncOptions(args: string[], project: Project): Needs {
   const needs = readUvOptions(args, project);
   const takesNone = hasOption(args, "--no-default-groups", "--only-group", "--only-dev");

@@ -4,29 +4,24 @@ import { unique } from "../../../../base/data.ts";
 import { groupBy } from "../../../../base/group.ts";
 import type { Project } from "../../../../project/types.ts";
 import type { Entry, Origin } from "./account.ts";
-import { readAction } from "./actions.ts";
+import { type Meaning, readAction } from "./actions.ts";
 import { hasExpression } from "./expressions.ts";
 import { EDITS, type Findings, type FoundCommand } from "./findings.ts";
 import { followScript } from "./follow.ts";
+import { type KeptLines, type KeptStep, placeLines } from "./kept-lines.ts";
 import { judgeJob } from "./left-alone.ts";
 import { type Leg, type OldStep, type Reading, readLegs, systemOf } from "./legs.ts";
 import { keepManagers } from "./managers.ts";
 import { addNeeds, NO_NEEDS } from "./needs.ts";
 import { spellPython, whyUnusable } from "./old-pythons.ts";
+import { withRounds } from "./rounds.ts";
 import { spellVariables } from "./spelling.ts";
+import { findUnknownTests } from "./unknown-tests.ts";
 import { ignoresCode, listChangeEvents, listEvents, readWorkflows } from "./workflow-files.ts";
 
 export interface OldCommand extends FoundCommand {
   leg: Leg;
   step: OldStep;
-}
-
-export interface KeptStep {
-  leg: Leg;
-  step: OldStep;
-  /** The lines of its script that stay. Absent where all of it does. */
-  lines?: string[];
-  isAfter: boolean;
 }
 
 export interface OldCi {
@@ -50,11 +45,12 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
   const { tasks } = project.main;
   const exported: Record<string, string> = {};
   const hidden: Record<string, string> = {};
+  const keptLines: KeptLines[] = [];
   let needs = NO_NEEDS;
   for (const step of leg.steps.filter(({ runs }) => runs !== false)) {
     const note = (fate: Entry["fate"], reason: string): number =>
       found.account.push({ origin: step.origin, fate, reason });
-    const meaning = step.script === undefined ? readAction(step) : ({ kind: "script", script: step.script } as const);
+    const meaning: Meaning = step.script === undefined ? readAction(step) : { kind: "script", script: step.script };
     if (meaning.kind === "covered") {
       needs = addNeeds(needs, { python: spellPython(meaning.python, project) });
       if (meaning.python && step.action?.endsWith("/setup-uv")) exported.UV_PYTHON = meaning.python;
@@ -98,18 +94,18 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
       needs = shell.needs;
       const { commands, notes, kept } = findings;
       found.account.push(...notes.map((entry) => ({ ...entry, origin: step.origin })));
+      if (meaning.lost && commands.length > 0) note("left for you", meaning.lost);
+      const lines = kept.map((one) => ({ ...one, at: one.at + found.commands.length }));
+      keptLines.push({ step, lines, isAll: commands.length + notes.length === 0 });
       if (step.mayFail && commands.every(({ kind }) => kind !== "test")) {
         if (commands.length > 0) note("left for you", "its failure did not count, so it is no check");
       } else found.commands.push(...commands.map((command) => ({ ...command, leg, step })));
-      for (const group of groupBy(kept, ({ isUpload }) => isUpload)) {
-        const isAfter = group[0].isUpload;
-        const isWhole = !isAfter && group.length === kept.length && commands.length + notes.length === 0;
-        found.kept.push({ leg, step, lines: isWhole ? undefined : group.map(({ line }) => line), isAfter });
-      }
       if (commands.length + notes.length + kept.length === 0)
         note("covered", "it only prints, or prepares the old job");
     }
   }
+  found.kept.push(...keptLines.flatMap((one) => placeLines(one, leg, found.commands)));
+  found.kept.sort((a, b) => leg.steps.indexOf(a.step) - leg.steps.indexOf(b.step));
   // Without the line that edits, a look for changes would always pass.
   if (found.account.some(({ reason }) => reason.endsWith(EDITS))) {
     const looks = found.commands.filter(({ words }) => /\bgit (diff|status)\b/.test(words.join(" ")));
@@ -133,7 +129,7 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
   // A check of the lock counts even where no command follows it.
   if (needs.syncArgs.includes("--locked"))
     for (const command of found.commands) command.needs = addNeeds(command.needs, { syncArgs: ["--locked"] });
-  return found;
+  return { ...found, commands: withRounds(found.commands, project) };
 }
 
 export function readOldCi(root: string, branch: string, directory: string, project: Project): OldCi {
@@ -179,6 +175,7 @@ export function readOldCi(root: string, branch: string, directory: string, proje
     if (reason) old.account.push({ origin: step.origin, fate: "left for you", reason });
     return !reason;
   });
+  for (const command of findUnknownTests(old)) command.kind = "test";
   old.kept.push(...keepManagers(old.commands, project));
   return old;
 }

@@ -37,15 +37,16 @@ const MAY_READ_REPORTS = "it may read the coverage reports, which are now under 
 /** The runs of the commonest test command, and the lines that each of their cells runs. */
 function findMainTests(runs: Run[], project: Project, variables: Variables): { cells: OldCell[]; lines: OldCommand[] } {
   const parts = runs.flatMap((run) => groupRuns(run.filter(({ kind }) => WITH_TESTS.includes(kind))));
-  // A line of the job may prepare the tests that tox or nox then runs in an environment of its own.
+  // A line of the job may prepare the tests that tox or nox then runs in an environment of its own, or those of a later round.
   const preparing = parts.flat().filter(({ kind, environment }) => kind === "other" && environment === "");
   const tested = parts
     .filter((run) => run.some(({ kind }) => kind === "test"))
     .map((run): Run => {
-      const [{ leg, step, environment }] = run;
+      const [{ leg, step, environment, round = 0 }] = run;
       const isEarlier = (line: OldCommand): boolean =>
-        line.leg === leg && leg.steps.indexOf(line.step) < leg.steps.indexOf(step);
-      const [first = run[0], ...more] = [...(environment ? preparing.filter(isEarlier) : []), ...run];
+        line.leg === leg &&
+        (environment ? leg.steps.indexOf(line.step) < leg.steps.indexOf(step) : (line.round ?? 0) < round);
+      const [first = run[0], ...more] = [...preparing.filter(isEarlier), ...run];
       return [first, ...more];
     });
   const cells = makeCells(tested, project).map((cell) => JSON.stringify(cell));

@@ -6,6 +6,7 @@ import {
   type Findings,
   INSTALLS,
   isBuildOutput,
+  keep,
   leave,
   leaveInstall,
   NEEDS_BUILD,
@@ -15,6 +16,7 @@ import {
   type Shell,
 } from "./findings.ts";
 import { stripLauncher } from "./launcher.ts";
+import { addNeeds, readUvVariables } from "./needs.ts";
 import { toWords } from "./shell.ts";
 
 const RUNNERS_OWN = /\$\{?(GITHUB|RUNNER)_/;
@@ -34,12 +36,13 @@ export function followShellLine(findings: Findings, written: string, shell: Shel
   const [first = []] = [toWords(line.replace(/[|<>$`*].*/s, ""))];
   const hasTests = !line.includes("<<") && lines.classifyScript(line).includes("test");
   const kind = lines.classifyCommand(stripLauncher(findings, first, { ...shell })) ?? (hasTests ? "test" : "other");
+  const needs = addNeeds(shell.needs, readUvVariables(shell.variables, findings.project));
   const bash = shell.pipefail && line.includes("|") ? ["bash", "-o", "pipefail", "-ec"] : ["bash", "-ec"];
   if (/astral\.sh\/uv|install\.python-poetry/.test(line))
     findings.notes.push({ fate: "covered", reason: "uv-ci provides uv" });
   else if (lines.publishes(line)) leave(findings, line, PUBLISHES);
-  else if (line.includes("codecov.io/bash")) findings.kept.push({ line, isUpload: true });
-  else if (lines.preparesMachine(line)) findings.kept.push({ line, isUpload: false });
+  else if (line.includes("codecov.io/bash")) keep(findings, line, true);
+  else if (lines.preparesMachine(line)) keep(findings, line, false);
   else if (lines.allOnlyPrint(line) && !/>(?! *"?(\$\{?GITHUB_|&))/.test(line)) return;
   else if (kind === "build" && line.includes("twine"))
     findings.commands.push({ ...shell, kind, words: ["twine", "check"] });
@@ -52,5 +55,5 @@ export function followShellLine(findings: Findings, written: string, shell: Shel
   else if (lines.removesFiles(line)) leave(findings, line, REMOVES);
   else if (lines.editsFiles(line, findings.project.main)) leave(findings, line, EDITS);
   else if (isBuildOutput(line) || runsInBuildOutput(findings, shell)) leave(findings, line, NEEDS_BUILD);
-  else findings.commands.push({ ...shell, kind: kind === "coverage" ? "other" : kind, words: [...bash, line] });
+  else findings.commands.push({ ...shell, needs, kind: kind === "coverage" ? "other" : kind, words: [...bash, line] });
 }

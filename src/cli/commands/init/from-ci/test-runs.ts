@@ -9,7 +9,7 @@ import { findSets, findUndeclared } from "./command-text.ts";
 import { addNeeds, NO_NEEDS } from "./needs.ts";
 import type { OldCommand } from "./old-ci.ts";
 
-/** The commands that one leg runs in one environment. */
+/** The commands that one leg runs in one environment, until its tests begin again. */
 export type Run = Group<OldCommand>;
 
 /** Each axis is written as its setting would be. */
@@ -34,7 +34,12 @@ const RUNNERS_MINOR = 12;
 
 export function groupRuns(commands: OldCommand[]): Run[] {
   const legs = unique(commands.map(({ leg }) => leg));
-  return groupBy(commands, ({ leg, environment, needs }) => [legs.indexOf(leg), environment, needs.resolution]);
+  return groupBy(commands, ({ leg, environment, needs, round }) => [
+    legs.indexOf(leg),
+    environment,
+    needs.resolution,
+    round,
+  ]);
 }
 
 export function sortPythons(pythons: string[]): string[] {

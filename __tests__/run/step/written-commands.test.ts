@@ -111,6 +111,16 @@ for (const [where, command, files] of [
   });
 }
 
+test("an environment that appears during a check, and that the check does not name, is kept", async (t) => {
+  const m = await newMachine(t);
+  const directory = m.project({
+    "pyproject.toml": project() + PROBED,
+    Makefile: `${makesEnv("env")}\tpython -c "import venv; venv.create('mine')"\n`,
+  });
+  passed(await cli(m, directory, ["--test", "make test"]));
+  assert.match(changes(m, directory), /^\?\? mine\/\n$/);
+});
+
 test("a step's variables differ from the job's only in those that the manual lists", async (t) => {
   const m = await newMachine(t);
   const workspace = m.project({

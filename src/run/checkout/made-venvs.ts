@@ -1,7 +1,9 @@
 // make would find the environment that it made for another cell up to date, and test that cell's Python again.
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Log } from "../../base/log.ts";
+import { VENV_FOLDER } from "../../model/plan.ts";
+import { hasUnknown } from "../../project/stated/task.ts";
 import type { UvCaller } from "../nested-uv/prepare-call.ts";
 import { listEntries } from "./snapshot.ts";
 import { reportForeignVenv } from "./venv-link.ts";
@@ -39,13 +41,20 @@ function isStamp(path: string): boolean {
 
 /**
  * Call this before a check that makes environments. `named` are the folders that its text gives for them. What it returns
- * removes every new environment of the checkout, whatever its name, with the new stamps beside it.
+ * removes the new environments of those names, in any folder, with the new stamps beside them. Any other may be the user's.
  */
 export function watchMadeVenvs(named: string[], caller: UvCaller, log: Log): () => void {
   for (const folder of named.filter(isVenv)) reportForeignVenv(folder, caller, log);
   const before = readContents(caller.root);
+  const names = named.map((folder) => basename(folder));
+  // An editor may make the project's own environment at any time.
+  const isChecks = (folder: string): boolean =>
+    folder !== join(caller.root, VENV_FOLDER) && (names.includes(basename(folder)) || names.some(hasUnknown));
   return () => {
-    for (const folder of [...readContents(caller.root).venvs].filter((one) => !before.venvs.has(one))) {
+    for (const folder of [...readContents(caller.root).venvs].filter(
+      (one) => !before.venvs.has(one) && isChecks(one),
+    )) {
+      log.info(`Removing ${folder}, an environment that appeared while ${caller.cell.id} ran.`);
       const made = [folder, ...listPaths(folder), ...listPaths(dirname(folder)).filter(isStamp)];
       for (const path of made.filter((one) => !before.paths.has(one))) rmSync(path, { recursive: true, force: true });
     }

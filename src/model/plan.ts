@@ -143,7 +143,7 @@ export interface Reason {
 export interface PlannedCoverage {
   /** The percentage that the project configures or states. */
   minimum?: number;
-  /** The configuration that the task with that minimum names, from the project's folder. */
+  /** The configuration that the minimum is meant for, where a task names one, from the project's folder. */
   config?: string;
   /** Whether that minimum, and not the `coverage` setting, turned measuring on. */
   inferred: boolean;

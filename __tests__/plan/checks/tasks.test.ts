@@ -254,6 +254,7 @@ test("a target's and a recipe's own variables are kept, and an included Makefile
   const variablesOf = async (files: Files) => (await plan(demo("", files))).steps.map(({ variables }) => variables);
   for (const files of [
     { Makefile: "test: export TZ = UTC\ntest:\n\tpytest\n" },
+    { Makefile: "test: export TZ = UTC\ntest: unit\nunit:\n\tpytest\n" },
     { justfile: 'test $TZ="UTC" other="a":\n  pytest\n' },
     { justfile: 'set export\nTZ := "UTC"\ntest:\n  pytest\n' },
   ] as Files[])

@@ -64,14 +64,23 @@ test("code without a source file fails the report only where the project's own r
   assert.match(step?.excerpt ?? "", /No source for code/);
 });
 
+test("the test task says whether branches count, and not a task before it", async (t) => {
+  const { plan } = await newPlanner(t);
+  const countsBranches = async (other: string, own: string) => {
+    const Makefile = `html:\n\tpytest --cov=demo ${other}\ntest:\n\tpytest --cov=demo ${own}\n`;
+    return (await plan(demo(DECLARED + MINIMUM, { Makefile }))).commands("test").join().includes("--branch");
+  };
+  assert.deepEqual([await countsBranches("--cov-branch", ""), await countsBranches("", "--cov-branch")], [false, true]);
+});
+
 test("a minimum is judged on branches where its task measures them, by an option or its own configuration", async (t) => {
   const m = await newMachine(t);
-  for (const option of ["--cov=demo --cov-branch", "--cov --cov-config=cov.ini"]) {
+  for (const option of ["--cov=demo --cov-branch --cov-fail-under=100", "--cov --cov-config=cov.ini"]) {
     const directory = m.project({
       "pyproject.toml": `${project()}${DECLARED}`,
       ".python-version": "3.12\n",
-      Makefile: `test:\n\tpytest ${option} --cov-fail-under=100\n`,
-      "cov.ini": "[run]\nbranch = True\nsource = demo\n",
+      Makefile: `test:\n\tpytest ${option}\n`,
+      "cov.ini": "[run]\nbranch = True\nsource = demo\n[report]\nfail_under = 100\n",
       "demo.py": "def size(x):\n    if x < 0:\n        x = -x\n    return x\n",
       "test_demo.py": "import demo\n\ndef test_it():\n    assert demo.size(-1) == 1\n",
     });

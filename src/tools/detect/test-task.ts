@@ -3,7 +3,7 @@ import type { Task } from "../../project/stated/task.ts";
 import { withoutPython } from "../../project/stated/tox-factors.ts";
 import { hasOption } from "../command/call.ts";
 import type { ToolTarget } from "../tool.ts";
-import { everyStatedCall, type StatedCall } from "./stated.ts";
+import { everyStatedCall, parseStated, type StatedCall } from "./stated.ts";
 
 /** A task with one of these words in its name is for a person at a terminal, or measures speed. */
 const FOR_A_PERSON = /(^|[\W_])(watch|debug|pdb|update|record|profile|bench(marks?)?|codspeed)($|[\W_])/i;
@@ -37,6 +37,18 @@ const SIGNS: ((task: Task, all: Task[]) => boolean)[] = [
   ({ name }) => name === "py" || NEXT_BEST_NAME.test(name),
 ];
 
+/** make hands a target's variables on to its prerequisites. */
+function withCallersVariables(call: StatedCall, tasks: Task[]): StatedCall {
+  const { words, source, task: own } = call;
+  const task = tasks.find(
+    ({ runner, name, calls }) =>
+      runner === "make" && own?.runner === runner && PLAIN_NAME.test(name) && calls.includes(own.name),
+  );
+  return task
+    ? { ...call, variables: { ...parseStated({ words, source, task }, false).variables, ...call.variables } }
+    : call;
+}
+
 /**
  * The calls of a test runner in the project's ordinary test run. There are several where tox has an environment for
  * each Python, or a task runs the tests in parts. Only what all of them have in common can be relied on.
@@ -47,7 +59,10 @@ export function findTestCalls(target: ToolTarget, isRunner: (call: StatedCall) =
   );
   for (const sign of SIGNS) {
     const found = calls.filter(({ task }) => task && sign(task, target.member.tasks));
-    if (found.length > 0) return found.filter(({ source }) => source === found[0]?.source);
+    if (found.length > 0)
+      return found
+        .filter(({ source }) => source === found[0]?.source)
+        .map((call) => withCallersVariables(call, target.member.tasks));
   }
   return [];
 }

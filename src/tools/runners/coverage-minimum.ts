@@ -2,12 +2,14 @@
 import { resolve } from "node:path";
 import { valueAt } from "../../base/data.ts";
 import { pathInside } from "../../base/paths.ts";
+import { readText } from "../../base/text-file.ts";
 import { hasOption, optionValue } from "../command/call.ts";
 import { displayPath, findDeclaration } from "../detect/evidence.ts";
 import { everyStatedCall, type StatedCall } from "../detect/stated.ts";
 import { findPytestConfig, readAddopts } from "../pytest/config.ts";
 import type { ToolTarget } from "../tool.ts";
 import { findCoverageConfig, REPORTS } from "./coverage.ts";
+import { findStatedMeasure } from "./stated-measure.ts";
 
 export interface Minimum {
   percent: number;
@@ -32,8 +34,14 @@ function configuredMinimums(target: ToolTarget): Minimum[] {
   const inAddopts = Number(optionValue(readAddopts(pytest), "--cov-fail-under"));
   const config = findCoverageConfig(target);
   const file = config && displayPath(target.project, config.member, config.name);
+  const fromPytest = { percent: inAddopts, because: `--cov-fail-under in the addopts of ${pytest?.because}` };
+  const named = findStatedMeasure(target).config;
+  if (named) {
+    const written = /^\s*fail_under\s*[=:]\s*([\d.]+)/m.exec(readText(resolve(target.member.directory, named)) ?? "");
+    return [fromPytest, { percent: Number(written?.[1]), because: `fail_under in ${named}` }];
+  }
   return [
-    { percent: inAddopts, because: `--cov-fail-under in the addopts of ${pytest?.because}` },
+    fromPytest,
     { percent: Number(valueAt(config?.report, "fail_under")), because: `fail_under in ${file}` },
     { percent: config?.plugins.includes("covdefaults") ? 100 : 0, because: `the covdefaults plugin in ${file}` },
   ];

@@ -69,11 +69,12 @@ test("the docs of a pull request stay a check where only a push deploys them", a
   const workflow = `${oneJob("pytest").replace("on: push", "on: [push, pull_request]")}  site:
     steps:
       - run: uv run mkdocs build --strict -d out
+      - { run: ghp-import -p -f out, if: github.event_name == 'push' }
       - { uses: peaceiris/actions-gh-pages@v4, if: github.ref == 'refs/heads/main' && github.event_name == 'push' }
 `;
   const { table, output, read } = await switchOver(t, { [OLD]: workflow });
   assert.equal((table() as { docs: unknown }).docs, "mkdocs build --strict -d out");
-  assert.match(output, /left for you: it deploys what its job built/);
+  assert.match(output, /left for you: only a push ran it, and it may deploy the docs/);
   assert.doesNotMatch(read(NEW), /gh-pages/);
 });
 

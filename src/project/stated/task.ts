@@ -19,6 +19,10 @@ export interface Task {
   requirementFiles: string[];
   groups: string[];
   extras: string[];
+  /** The value of `--resolution` in its install. */
+  resolution?: string;
+  /** Something that it installs and that has no name, such as a repository's URL. */
+  unread?: string;
   /** Whether it installs the built project, and not an editable one. Known only for tox. */
   buildsProject?: boolean;
   /** The runner's other tasks that it runs first or refers to. */
@@ -50,7 +54,7 @@ export interface TaskLine {
   words?: string[];
 }
 
-export type Packages = Pick<Task, "requirements" | "requirementFiles" | "groups" | "extras">;
+export type Packages = Pick<Task, "requirements" | "requirementFiles" | "groups" | "extras" | "resolution" | "unread">;
 
 /** Bounds on what a file can make of references that multiply. */
 export const MOST = { tasks: 500, characters: 20_000, depth: 8 } as const;
@@ -126,7 +130,9 @@ export function parseInstall(args: string[]): Packages {
     if (/^(-r|--requirements?)$/.test(option)) packages.requirementFiles.push(word.replace(/^\.\//, ""));
     else if (/^--(only-)?group$/.test(option)) packages.groups.push(normalizeName(word));
     else if (option === "--extra") packages.extras.push(normalizeName(word));
+    else if (option === "--resolution") packages.resolution = word;
     else if (takesValueInInstall(option)) continue;
+    else if (/^[\w+]+:\/\//.test(word)) packages.unread = word;
     else if (ownExtras) packages.extras.push(...ownExtras.split(",").map(normalizeName));
     else if (requirement && !/\.(whl|gz|txt)$/.test(requirement.name)) packages.requirements.push(requirement);
   }

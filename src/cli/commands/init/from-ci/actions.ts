@@ -2,7 +2,7 @@
 import { quoteCommand } from "../../../../base/command.ts";
 import { BUILT_IN_CHECKS } from "../../../../settings/types.ts";
 import { TOOLS } from "../../../../tools/registry.ts";
-import { classifyCommand, classifyName, type Kind } from "./classify.ts";
+import { classifyCommand, classifyName, classifyScript, type Kind } from "./classify.ts";
 import type { OldStep } from "./legs.ts";
 import { toScript } from "./tool-actions.ts";
 
@@ -17,14 +17,16 @@ const PROVIDES =
 const PUBLISHES =
   /publish(?!.*test-result)|release(?!-?note)|deploy|gh-pages|docker\/login|cloudflare|cibuildwheel|codspeed|benchmark/;
 /** These run one of their inputs on the runner itself. */
-const WRAPS_COMMAND = /retry|xvfb|headless-gui/;
+const WRAPS_COMMAND = /retry|xvfb|headless-gui|problem-matcher-wrap/;
 const RETRIES = "the action tried again after a failure, which uv-ci never does";
 const GIVES_DISPLAY = "the action gave its command a display; start one in a step before uv-ci";
 const UPLOADS = /codecov|coveralls|upload|coverage-comment|test-re(port|sult)|junit|sonar|lite-action|autofix/;
 
-/** The checks that an unknown action may run, by its name. */
+/** The checks that an unknown action may run, by the lines that it is given or by its name. */
 export function guessChecks(step: OldStep): Kind[] {
   const name = readAction(step).kind === "other" ? (step.action?.replace(/^[^/]*\//, "") ?? "") : "";
+  const inInputs = name ? classifyScript(step.inputs.run ?? step.inputs.command ?? "") : [];
+  if (inInputs.length > 0) return inInputs;
   if (/setup|install|label|title|commit-?lint/.test(name)) return [];
   if (/\b(tox|nox)\b/.test(name)) return [...BUILT_IN_CHECKS];
   const program = name.replace(/^actions?-|-.*/g, "");
@@ -57,7 +59,8 @@ export function readAction(step: OldStep): Meaning {
   const wrapped = WRAPS_COMMAND.test(action) ? (inputs.command ?? inputs.run) : undefined;
   if (wrapped) {
     const folder = inputs["working-directory"] ? `${quoteCommand(["cd", inputs["working-directory"]])}\n` : "";
-    return { kind: "script", script: folder + wrapped, lost: action.includes("retry") ? RETRIES : GIVES_DISPLAY };
+    const lost = action.includes("retry") ? RETRIES : GIVES_DISPLAY;
+    return { kind: "script", script: folder + wrapped, ...(!action.includes("matcher") && { lost }) };
   }
   if (PUBLISHES.test(action)) return { kind: "publish" };
   return { kind: UPLOADS.test(action) ? "upload" : "other" };

@@ -20,6 +20,7 @@ import { needsPip } from "./managers.ts";
 import type { OldCommand } from "./old-ci.ts";
 import type { OldCell } from "./test-runs.ts";
 import type { Variables } from "./variables.ts";
+import { splitWrapper } from "./wrappers.ts";
 
 export interface Writing {
   project: Project;
@@ -54,7 +55,7 @@ export function writeLine(command: OldCommand, { project, variables, cells }: Wr
     : [];
   const lacks = (kind: "extras" | "groups"): string[] =>
     isInCells ? [] : sets[kind].filter((name) => !cells[0]?.[kind].split("+").includes(name));
-  const { program } = parseCall(unwrap(words).command);
+  const { program } = parseCall(unwrap(splitWrapper(words).inner).command);
   // Neither reads the project's packages.
   const isAlone = /^(ruff|black)$/.test(program);
   const requirements = findUndeclared(needs, project, program).filter(
@@ -91,7 +92,7 @@ export function writeCheck(check: string, commands: OldCommand[], writing: Writi
     text
       .split(" ")
       .slice(2)
-      .every((word) => /^(-|HEAD|always|origin)/.test(word) && !/^(-c|--config|--hook-stage)/.test(word));
+      .every((word) => /^(-|HEAD|always|origin)/.test(word) && !/^(-c|--config|--hook-stage|--skip)/.test(word));
   if (check === "pre-commit" && texts.every(runsAll)) return true;
   return unique(
     pickDistinct(commands, writing.variables).flatMap((command) => [

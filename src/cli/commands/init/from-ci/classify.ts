@@ -76,8 +76,9 @@ export function removesFiles(statement: string): boolean {
 export function editsFiles(statement: string, { paths }: Folder): boolean {
   const targets = [...statement.matchAll(/> *"?(?:\.\/)?([\w./-]+)/g)].map(([, path = ""]) => path);
   return (
-    /(^|[\s;&|(])((sed|perl) (-\w+ )*(-[pnlrE0-9]*i|--in-place)|git (apply|add|commit) )/.test(statement) ||
-    targets.some((path) => paths.has(path))
+    /(^|[\s;&|(])((sed|perl) (-\w+ )*(-[pnlrE0-9]*i|--in-place)|git (apply|add|commit) |(pre-commit|prek) auto-?update)/.test(
+      statement,
+    ) || targets.some((path) => paths.has(path))
   );
 }
 

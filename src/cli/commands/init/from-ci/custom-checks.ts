@@ -2,10 +2,13 @@
 import { type Table, unique } from "../../../../base/data.ts";
 import { groupBy } from "../../../../base/group.ts";
 import { normalizeName } from "../../../../base/names.ts";
+import { listed } from "../../../../base/words.ts";
 import { BUILT_IN_CHECKS, COMMAND_NAMES } from "../../../../settings/types.ts";
 import { keyOf, type Writing, writeLine } from "./check-lines.ts";
 import { onPython } from "./checks-python.ts";
 import { onlyPrepares } from "./classify.ts";
+import { findSets } from "./command-text.ts";
+import { systemOf } from "./legs.ts";
 import type { OldCommand } from "./old-ci.ts";
 import { groupRuns, makeCells } from "./test-runs.ts";
 import { isCarried, type Variables } from "./variables.ts";
@@ -66,7 +69,13 @@ export function makeCustomChecks(
   });
   const same = groupBy(loose, (command) => keyOf(command, variables)).map((commands) => {
     const pythons = makeCells(groupRuns(commands), project).map((cell) => cell.python);
+    // In each cell, the line would bring its extras to a cell that is there to go without them.
+    const { extras } = findSets(commands[0].needs, project);
+    const upsetsAxis =
+      unique(cells.map((cell) => cell.extras)).length > 1 &&
+      cells.some((cell) => extras.some((name) => !cell.extras.split("+").includes(name)));
     const eachCell =
+      !upsetsAxis &&
       unique(pythons).length > 1 &&
       cells.length > 1 &&
       commands[0].kind === "test" &&
@@ -89,7 +98,14 @@ export function makeCustomChecks(
     }
     const check = nameCustomCheck(group[0].commands[0], Object.keys(custom));
     const run = unique(group.map(({ line }) => line));
-    custom[check] = group.some(({ eachCell }) => eachCell) ? { run, "each-cell": true } : { run };
+    const isInEachCell = group.some(({ eachCell }) => eachCell);
+    for (const { commands: own } of isInEachCell ? group : []) {
+      const added = unique(cells.map(({ os }) => systemOf(os))).filter(
+        (system) => !own.some(({ leg }) => systemOf(leg.os) === system),
+      );
+      if (added.length > 0) leave(own[0], `it did not run on ${listed(added)}, and now runs in every cell`);
+    }
+    custom[check] = isInEachCell ? { run, "each-cell": true } : { run };
     placed.push(...commands.map((command) => ({ command, check })));
   }
   return { custom, placed };

@@ -45,6 +45,8 @@ export interface Findings {
   notes: Omit<Entry, "origin">[];
   /** The lines that stay in the workflow. `at` counts the step's commands before each. */
   kept: { line: string; isUpload: boolean; at: number }[];
+  /** The variables of each line that installs. */
+  installs: Record<string, string>[];
   /** The variables that the step sets for later steps. */
   exported: Record<string, string>;
   /** Those whose values only a run knows, each as `$NAME`. */

@@ -15,10 +15,13 @@ import {
   CHANGES_ENVIRONMENT,
   EDITS,
   type Findings,
+  hasBuilt,
   INSTALLS,
+  isBuildOutput,
   keep,
   leave,
   leaveInstall,
+  NEEDS_BUILD,
   PUBLISHES,
   REMOVES,
   type Shell,
@@ -37,6 +40,7 @@ import { splitWrapper } from "./wrappers.ts";
 
 const CHANGES_SHELL = /^(source|\.|shopt|trap|ulimit|umask)$/;
 const FUNCTION = /^(?:function )?([\w-]+) ?\(\)\s*\{/;
+const EXACT_SYNC = /^uv sync\b(?!.* --(inexact|check|dry-run|project|directory|package|script)\b)/;
 const ASSIGNMENT = /^([a-z_]\w*)=(.*)$/is;
 
 /** Whether a word of `rm` is an option, or names an earlier build's output, which a fresh clone lacks. */
@@ -63,6 +67,7 @@ function followTask(findings: Findings, task: Task, shell: Shell): void {
   inner.needs = addNeeds(shell.needs, {
     ...task,
     python: undefined,
+    resolution: readUvVariables({ UV_RESOLUTION: task.resolution ?? "" }, findings.project).resolution,
     requirements: task.requirements.map(({ text }) => text),
   });
   inner.directory = posix.join(shell.directory, task.directory ?? ".");
@@ -76,6 +81,7 @@ function followTask(findings: Findings, task: Task, shell: Shell): void {
   }
   if (Object.keys(task.variables).some((name) => /^(UV|PIP)_(CONSTRAINT|OVERRIDE)$/.test(name)))
     leave(findings, task.name, CHANGES_ENVIRONMENT);
+  if (task.unread) leave(findings, task.name, `installs ${task.unread}`);
   const generated = task.requirementFiles.find((file) => !existsSync(resolve(findings.project.main.directory, file)));
   if (generated) leave(findings, task.name, `installs from ${generated}, which a fresh clone lacks`);
   const given = task.defaulted?.find((name) => name in shell.variables && !isPlumbing(name));
@@ -106,8 +112,9 @@ function followCall(findings: Findings, call: TaskCall, shell: Shell): void {
     if (!isIsolated) shell.needs = inner.needs;
     return;
   }
-  if (trial.notes.some(({ reason }) => reason.endsWith(PUBLISHES))) {
-    leave(findings, quoteCommand(alone), PUBLISHES);
+  const needsBuild = isIsolated && hasBuilt(findings) && plain?.lines.some(({ text }) => isBuildOutput(text));
+  if (needsBuild || trial.notes.some(({ reason }) => reason.endsWith(PUBLISHES))) {
+    leave(findings, quoteCommand(alone), needsBuild ? NEEDS_BUILD : PUBLISHES);
     return;
   }
   // What is no script of hatch's is a command for its environment.
@@ -147,6 +154,12 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
   const direct = findTaskCalls(spellChoices(spelt, shell.variables), caller);
   const plain = spellChoices(direct ? spelt : spellWords(stripLauncher(findings, spelt, shell)), shell.variables);
   const words = [...wrapper, ...plain];
+  // What `uv run --extra` installs stays for the lines after it.
+  if (
+    shell.directory === "." &&
+    !hasOption(unwrap(spelt).launcher, "--isolated", "--no-sync", "--project", "--package")
+  )
+    outer.needs = addNeeds(outer.needs, { extras: shell.needs.extras });
   const [line, { command }] = [quoteCommand(words), unwrap(plain)];
   const install = readInstall(command, findings.project);
   const calls = direct ?? findTaskCalls(command, caller);
@@ -157,7 +170,8 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
   else if (install === "unclear") leaveInstall(findings, outer, line, CHANGES_ENVIRONMENT);
   else if (install || hasOption(command, "--notest", "--install-only")) {
     // Such a sync removes the extras that it does not name.
-    const isExact = /^uv sync\b(?!.* --inexact)/.test(line);
+    const isExact = shell.directory === "." && EXACT_SYNC.test(line);
+    findings.installs.push(shell.variables);
     outer.needs = addNeeds({ ...outer.needs, ...(isExact && { extras: [] }) }, install ?? {});
     findings.notes.push({ fate: "covered", reason: "uv-ci installs each cell" });
   } else if (lines.onlyPrints(line)) return;
@@ -171,8 +185,10 @@ function followWords(findings: Findings, written: Command, outer: Shell): void {
   else if (words[0] === "rm" && words.slice(1).every((word) => isDisposable(word, findings))) return;
   else if (lines.removesFiles(line)) leave(findings, line, REMOVES);
   else if (lines.editsFiles(line, findings.project.main)) leave(findings, line, EDITS);
-  else if (calls?.length && shell.directory === "." && wrapper.length === 0) {
+  else if (calls?.length && shell.directory === ".") {
+    const before = findings.commands.length;
     for (const call of calls) followCall(findings, call, shell);
+    for (const one of findings.commands.slice(before)) if (one.kind === "test") one.words = [...wrapper, ...one.words];
     if (direct) outer.needs = shell.needs;
   } else if (lines.onlyInstalls(posix.basename(findScript(command)), called)) {
     leaveInstall(findings, outer, line, INSTALLS, called);

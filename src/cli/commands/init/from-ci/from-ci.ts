@@ -126,7 +126,7 @@ export function switchFromCi(request: Request): Switch {
       ...listFiles("These can go", workflows.spare),
       ...listFiles("CI no longer needs", taskFiles.spare),
       ...listFiles("Keep what is left alone or left for you in", workflows.partly),
-      ...listFiles("These must stay", taskFiles.needed),
+      ...listFiles("These must stay", [...workflows.called, ...taskFiles.needed]),
     ].join("\n");
     const pyproject = isNeeded ? { path, text } : undefined;
     return { loaded: { project, settings: loaded.settings }, pyproject, surroundings, report };

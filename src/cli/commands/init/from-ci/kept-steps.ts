@@ -62,6 +62,10 @@ function rewriteStep(same: Group<KeptStep>, { table }: Translation, systems: str
     delete given.file;
     given.files = `${REPORTS}/coverage.xml`;
   }
+  if (step.action?.startsWith("coverallsapp/") && table.coverage === true && !given["parallel-finished"]) {
+    for (const key of ["files", "path-to-lcov"]) delete given[key];
+    Object.assign(given, { file: `${REPORTS}/coverage.xml`, format: "cobertura" });
+  }
   // Each job of a fan-out needs a name of its own for its artifact.
   if (step.action === "actions/upload-artifact" && table.os)
     given.name = `${given.name ?? "artifact"}-\${{ strategy.job-index }}`;
@@ -93,10 +97,10 @@ function whyNotKept(
   ids: string[],
   fansOut: boolean,
 ): string | undefined {
-  if (step.skipsPullRequests && /pages|deploy|cloudflare|netlify/.test(step.action ?? ""))
-    return "it deploys what its job built, so keep that job";
   if (fansOut && readAction(step).kind === "publish" && !step.action?.includes("login"))
     return "it publishes, and would do so in each job of the fan-out. Give it a job that needs the gate";
+  if (fansOut && step.inputs["parallel-finished"] === "true")
+    return "it must follow every job of the fan-out. Give it a job that needs the gate";
   const references = withoutSteps(String(rewritten.if ?? "").replace(/'[^']*'/g, ""), ids).match(
     /(?<![\w.])(matrix|inputs|env|steps|needs)(\.[\w-]+|\[)/g,
   );

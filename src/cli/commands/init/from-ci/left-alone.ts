@@ -2,7 +2,7 @@
 import type { Entry } from "./account.ts";
 import { guessChecks, readAction } from "./actions.ts";
 import { classifyCommand, publishes } from "./classify.ts";
-import type { Leg } from "./legs.ts";
+import type { Leg, OldStep } from "./legs.ts";
 import type { OldCommand } from "./old-ci.ts";
 
 const COMMITS = /create-pull-request|auto-commit|add-and-commit|github-push|(^|&&|;)\s*git commit\b/m;
@@ -21,12 +21,19 @@ function usesPython(legs: Leg[]): boolean {
     );
 }
 
+/** A job that builds the docs of a pull request checks them. What it does only for a push may deploy them. */
+export function mayDeployDocs({ skipsPullRequests }: OldStep, commands: OldCommand[]): boolean {
+  return (
+    skipsPullRequests &&
+    commands.some(({ kind, step }) => kind === "docs" && !step.skipsPullRequests) &&
+    commands.every(({ kind }) => kind !== "test")
+  );
+}
+
 function whyLeftAlone(legs: Leg[], commands: OldCommand[], mayTest: boolean): string | undefined {
   const steps = legs.flatMap((leg) => leg.steps).filter(({ runs }) => runs === true);
-  // A job that builds the docs of a pull request checks them, though it deploys those of a push.
-  const buildsDocs = commands.some(({ kind, step }) => kind === "docs" && !step.skipsPullRequests);
   const ships = steps
-    .filter(({ skipsPullRequests }) => !(buildsDocs && skipsPullRequests))
+    .filter((step) => !mayDeployDocs(step, commands))
     .some((step) => publishes(step.script ?? "") || readAction(step).kind === "publish");
   const tests =
     commands.some(({ kind }) => kind === "test") && !steps.some(({ script }) => script?.includes("--codspeed"));

@@ -42,7 +42,7 @@ export interface Leg {
   origin: Origin;
   name: string;
   job: Table;
-  /** The job's, else its workflow's. */
+  /** The job's, else its workflow's, else those of the job that calls that. */
   permissions: Table | undefined;
   contexts: Contexts;
   /** The conditions of the job, and of the jobs that call its workflow. */
@@ -70,6 +70,8 @@ interface Scope {
   contexts: Contexts;
   /** Those of the jobs around a job, or of the steps around a step. */
   conditions: string[];
+  /** Those of the job that calls a workflow. */
+  permissions?: Table;
 }
 
 export function systemOf(label: string): string {
@@ -149,6 +151,7 @@ function readJob(reading: Reading, file: YamlFile, name: string, outer: Scope): 
   };
   if (runsOnChange(job.if, outer) === false) return leave("left alone", "a push or a pull request does not start it");
   const conditions = [...outer.conditions, detachCondition(job.if, outer.contexts)];
+  const permissions = tableAt({ ...file.content, ...job }, "permissions") ?? outer.permissions;
   const needs = readKnownOutputs(tableAt(file.content, "jobs") ?? {}, reading.classifiers);
   const known = expandMatrix(valueAt(job, "strategy", "matrix"), { ...outer.contexts, needs });
   if (known === undefined) leave("left for you", "its matrix is computed in the run, so its axes are inferred");
@@ -164,6 +167,7 @@ function readJob(reading: Reading, file: YamlFile, name: string, outer: Scope): 
         ...outer,
         contexts: { ...outer.contexts, inputs },
         conditions,
+        permissions,
       });
     }
     const label = fillIn([job["runs-on"]].flat().at(-1), own);
@@ -175,7 +179,6 @@ function readJob(reading: Reading, file: YamlFile, name: string, outer: Scope): 
     const defaults = { ...tableAt(file.content, "defaults", "run"), ...tableAt(job, "defaults", "run") };
     const steps = readSteps(reading, file, ["jobs", name, "steps"], { ...outer, contexts, conditions: [] }, defaults);
     const mayFail = holds(job["continue-on-error"] ?? false, contexts) === true;
-    const permissions = tableAt({ ...file.content, ...job }, "permissions");
     return { origin, name, job, permissions, contexts, conditions, os, hasSiblings: all.length > 1, mayFail, steps };
   });
 }

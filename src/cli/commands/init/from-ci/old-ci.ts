@@ -9,15 +9,16 @@ import { hasExpression } from "./expressions.ts";
 import { EDITS, type Findings, type FoundCommand } from "./findings.ts";
 import { followScript } from "./follow.ts";
 import { type KeptLines, type KeptStep, placeLines } from "./kept-lines.ts";
-import { judgeJob } from "./left-alone.ts";
+import { judgeJob, mayDeployDocs } from "./left-alone.ts";
 import { type Leg, type OldStep, type Reading, readLegs, systemOf } from "./legs.ts";
 import { keepManagers } from "./managers.ts";
 import { addNeeds, NO_NEEDS } from "./needs.ts";
+import { findAwaited } from "./old-files.ts";
 import { spellPython, whyUnusable } from "./old-pythons.ts";
 import { withRounds } from "./rounds.ts";
 import { spellVariables } from "./spelling.ts";
 import { findUnknownTests } from "./unknown-tests.ts";
-import { ignoresCode, listChangeEvents, listEvents, readWorkflows } from "./workflow-files.ts";
+import { ignoresCode, listChangeEvents, listEvents, readWorkflows, type YamlFile } from "./workflow-files.ts";
 
 export interface OldCommand extends FoundCommand {
   leg: Leg;
@@ -29,11 +30,13 @@ export interface OldCi {
   commands: OldCommand[];
   kept: KeptStep[];
   account: Entry[];
+  installs: { leg: Leg; step: OldStep; variables: Record<string, string> }[];
+  files: YamlFile[];
   /** Whether a workflow also checked a merge queue. */
   hasMergeQueue: boolean;
 }
 
-type LegContents = Pick<OldCi, "commands" | "kept" | "account">;
+type LegContents = Pick<OldCi, "commands" | "kept" | "account" | "installs">;
 
 function needsOtherShell({ shell, script = "" }: OldStep, { os }: Leg): boolean {
   return shell ? !/^(ba)?sh\b/.test(shell) : systemOf(os) === "Windows" && /\w\\\w|\$env:/.test(script);
@@ -41,7 +44,7 @@ function needsOtherShell({ shell, script = "" }: OldStep, { os }: Leg): boolean 
 
 /** `directory` is the project's folder in the repository. */
 function readLeg(leg: Leg, project: Project, directory: string): LegContents {
-  const found: LegContents = { commands: [], kept: [], account: [] };
+  const found: LegContents = { commands: [], kept: [], account: [], installs: [] };
   const { tasks } = project.main;
   const exported: Record<string, string> = {};
   const hidden: Record<string, string> = {};
@@ -79,6 +82,7 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
         commands: [],
         notes: [],
         kept: [],
+        installs: [],
         exported,
         hidden,
       };
@@ -94,6 +98,7 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
       needs = shell.needs;
       const { commands, notes, kept } = findings;
       found.account.push(...notes.map((entry) => ({ ...entry, origin: step.origin })));
+      found.installs.push(...findings.installs.map((own) => ({ leg, step, variables: own })));
       if (meaning.lost && commands.length > 0) note("left for you", meaning.lost);
       const lines = kept.map((one) => ({ ...one, at: one.at + found.commands.length }));
       keptLines.push({ step, lines, isAll: commands.length + notes.length === 0 });
@@ -106,6 +111,11 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
   }
   found.kept.push(...keptLines.flatMap((one) => placeLines(one, leg, found.commands)));
   found.kept.sort((a, b) => leg.steps.indexOf(a.step) - leg.steps.indexOf(b.step));
+  const deploying = leg.steps.filter((step) => step.runs !== false && mayDeployDocs(step, found.commands));
+  for (const { origin } of deploying)
+    found.account.push({ origin, fate: "left for you", reason: "only a push ran it, and it may deploy the docs" });
+  found.commands = found.commands.filter(({ step }) => !deploying.includes(step));
+  found.kept = found.kept.filter(({ step }) => !deploying.includes(step));
   // Without the line that edits, a look for changes would always pass.
   if (found.account.some(({ reason }) => reason.endsWith(EDITS))) {
     const looks = found.commands.filter(({ words }) => /\bgit (diff|status)\b/.test(words.join(" ")));
@@ -135,7 +145,7 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
 export function readOldCi(root: string, branch: string, directory: string, project: Project): OldCi {
   const files = readWorkflows(root);
   const hasMergeQueue = files.some((file) => listEvents(file).includes("merge_group"));
-  const old: OldCi = { legs: [], commands: [], kept: [], account: [], hasMergeQueue };
+  const old: OldCi = { legs: [], commands: [], kept: [], account: [], installs: [], files, hasMergeQueue };
   const reading: Reading = { root, branch, classifiers: project.main.classifiers, account: old.account };
   const leave = (origin: Origin, reason: string): number => old.account.push({ origin, fate: "left alone", reason });
   const legs = files.flatMap((file) => readLegs(reading, file));
@@ -161,6 +171,7 @@ export function readOldCi(root: string, branch: string, directory: string, proje
     for (const part of parts) {
       old.commands.push(...part.commands);
       old.kept.push(...part.kept);
+      old.installs.push(...part.installs);
       old.account.push(...part.account);
     }
     const steps = job.flatMap((leg) => leg.steps);
@@ -169,6 +180,7 @@ export function readOldCi(root: string, branch: string, directory: string, proje
         leave(same[0].origin, "a passing push or pull request does not run it");
     }
   }
+  old.account.push(...files.flatMap((file) => findAwaited(file, old)));
   for (const { needs } of old.commands) if (hasExpression(needs.python ?? "")) needs.python = undefined;
   old.commands = old.commands.filter(({ needs, step }) => {
     const reason = whyUnusable(needs.python);

@@ -22,7 +22,7 @@ import { findLostSideTests, losesTestRuns } from "./lost-tests.ts";
 import type { OldCi, OldCommand } from "./old-ci.ts";
 import { chooseSyncArgs } from "./sync-args.ts";
 import { excusesAll, groupRuns, makeAxes, makeCells, type OldCell, type Run, WITH_TESTS } from "./test-runs.ts";
-import { sortVariables, type Variables } from "./variables.ts";
+import { accountForInstalls, sortVariables, type Variables } from "./variables.ts";
 
 export interface Translation {
   table: Table;
@@ -77,6 +77,12 @@ function findUsual(commands: OldCommand[], cells: OldCell[]): OldCommand[] {
   return commands.filter((one) => usual.includes(one) || ranOnlyElsewhere(linterOf(one)));
 }
 
+/** Whether an unknown line ran before the main tests of its leg. */
+function preparedTests(line: OldCommand, all: OldCommand[], tests: OldCommand[]): boolean {
+  const later = all.slice(all.indexOf(line)).filter(({ leg, kind }) => leg === line.leg && kind === "test");
+  return line.kind === "other" && later.some((test) => tests.includes(test));
+}
+
 /** Whether a job whose matrix only a run knows has tests that could not be read. */
 function hidesTests({ legs, account }: OldCi): boolean {
   const steps = legs.filter(({ contexts }) => contexts.matrix === undefined).flatMap((leg) => leg.steps);
@@ -91,6 +97,7 @@ export function translate(old: OldCi, project: Project): Translation {
   for (const command of lost) leave(command, "it ran after an install that is left, and would test something else");
   const all = old.commands.filter((command) => !lost.includes(command));
   const variables = sortVariables(all, account);
+  account.push(...accountForInstalls(old, variables));
   const readable = findMainTests(groupRuns(all), project, variables);
   // Tests in one cell, such as those of the docs, must not take the place of a matrix that could not be read.
   const { cells, lines }: typeof readable =
@@ -173,6 +180,8 @@ export function translate(old: OldCi, project: Project): Translation {
   if (Object.keys(variables.table).length > 0) table.env = variables.table;
 
   const loose = once.filter(({ kind }) => kind === "apart" || WITH_TESTS.includes(kind));
+  for (const line of loose.filter((one) => preparedTests(one, all, tests)))
+    leave(line, "it came before the tests in only some legs, and now runs apart from them");
   const { custom, placed: inCustom } = makeCustomChecks(loose, writing, checksPython ?? usualPython, leave);
   if (Object.keys(custom).length > 0) table.custom = custom;
   return { table, cells, variables, placed: [...placed, ...inCustom] };

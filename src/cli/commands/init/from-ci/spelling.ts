@@ -11,6 +11,7 @@ const IN_ENVIRONMENT = /^(\.\/)?\.?v?env\/bin\//;
 const SEARCH_PATH = /^(PYTHON|MYPY)PATH$/;
 const CHOICES = [
   { runner: "tox", variable: "TOXENV", option: "-e", given: /^-e/ },
+  { runner: "tox", variable: "TOX_ENV", option: "-e", given: /^-e/ },
   { runner: "nox", variable: "NOXSESSION", option: "-s", given: /^(-[se]|--session)/ },
   { runner: "nox", variable: "NOXPYTHON", option: "-p", given: /^(-p|--(force-)?python)/ },
 ];

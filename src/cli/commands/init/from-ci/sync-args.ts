@@ -18,7 +18,8 @@ function leaveOutGroups(commands: OldCommand[], tests: OldCommand[], { main }: P
       ({ needs }) => needs.groupsLeftOut?.includes(name) && !needs.requirements.some((text) => isPartOf(name, text)),
     );
   const unused = unique(inProject.flatMap(({ needs }) => needs.groupsLeftOut ?? [])).filter(isNeverUsed);
-  for (const { step, needs } of tests) {
+  // An unknown line without the development groups is mostly there to show that the project needs none.
+  for (const { step, needs } of [...tests, ...inProject.filter(({ kind }) => kind === "other")]) {
     for (const name of needs.groupsLeftOut?.filter((one) => !unused.includes(one)) ?? []) {
       const reason = `it ran without the group ${name}, which cells get unless tool.uv.default-groups leaves it out`;
       account.push({ origin: step.origin, fate: "left for you", reason });

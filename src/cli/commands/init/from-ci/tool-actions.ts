@@ -49,6 +49,9 @@ export function toScript(step: OldStep): string | undefined {
   const environments = inputs.tox_env ?? inputs.toxenv ?? inputs["tox-env"];
   if (/\btox\b/.test(action) && environments) return callTool("tox", `-e ${environments}`);
   if (RUNS_HOOKS.test(action) || (action === "j178/prek-action" && inputs["install-only"] !== "true"))
-    return callTool("pre-commit", `run ${inputs.extra_args ?? inputs["extra-args"] ?? "--all-files"}`);
+    return callTool(
+      action.includes("prek") ? "prek" : "pre-commit",
+      `run ${inputs.extra_args ?? inputs["extra-args"] ?? "--all-files"}`,
+    );
   return action === "hynek/build-and-inspect-python-package" ? "twine check dist" : undefined;
 }

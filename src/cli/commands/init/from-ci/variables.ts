@@ -1,10 +1,11 @@
 // Where each of the old commands' variables goes.
 import { unique } from "../../../../base/data.ts";
 import { groupBy } from "../../../../base/group.ts";
+import { listed } from "../../../../base/words.ts";
 import type { Entry } from "./account.ts";
 import { essenceOfTests } from "./command-text.ts";
 import { hasExpression, leansOnOldJob } from "./expressions.ts";
-import type { OldCommand } from "./old-ci.ts";
+import type { OldCi, OldCommand } from "./old-ci.ts";
 
 export interface Variables {
   table: Record<string, string>;
@@ -21,6 +22,7 @@ const PLUMBING =
 const UPSETS_OTHERS = /^(PYTHON(WARNINGS|OPTIMIZE|SAFEPATH)|UV_WORKING_DIR)$/;
 /** Meant for another command, these would change which tests run, or what they import. */
 const UPSETS_TESTS = /^(PYTEST_|PYTHON|DJANGO_|COVERAGE_)/;
+const STEERS_BUILD = /^HATCH_BUILD_|CYTHON|MYPYC|CMAKE|^(C|CXX|LD)FLAGS$|PURE_?PYTHON|NO_EXTENSIONS|SPEEDUPS/;
 
 export function isPlumbing(name: string): boolean {
   return PLUMBING.test(name);
@@ -32,6 +34,18 @@ export function isCarried(name: string, { table, workflow, own }: Variables): bo
 
 function countValues(commands: OldCommand[], name: string): number {
   return unique(commands.map(({ variables }) => variables[name])).length;
+}
+
+/** The variables that were meant for an install. Only those of the table and of the workflow reach a cell's sync. */
+export function accountForInstalls({ installs, commands }: OldCi, { table, workflow }: Variables): Entry[] {
+  return installs.flatMap(({ leg, step, variables }) => {
+    const isForInstall = (name: string): boolean =>
+      STEERS_BUILD.test(name) ||
+      (!isPlumbing(name) && !commands.some((one) => one.leg === leg && name in one.variables));
+    const lost = Object.keys(variables).filter((name) => isForInstall(name) && !(name in table || name in workflow));
+    const reason = `this install had ${listed(lost)}, which no cell's sync gets`;
+    return lost.length > 0 ? [{ origin: step.origin, fate: "left for you" as const, reason }] : [];
+  });
 }
 
 export function sortVariables(commands: OldCommand[], account: Entry[]): Variables {

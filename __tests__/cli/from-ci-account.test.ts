@@ -60,6 +60,13 @@ ${steps.map((step) => `      - ${step}\n`).join("")}`;
   );
 });
 
+test("the account names a default group that tox's environment lacked", async (t) => {
+  const outputWith = async (groups: string) =>
+    (await switchOver(t, { [OLD]: oneJob("tox -e py"), "tox.ini": `[testenv]\n${groups}commands = pytest\n` })).output;
+  assert.match(await outputWith(""), /cells also get the group dev, which the environment of tox lacked/);
+  assert.doesNotMatch(await outputWith("dependency_groups = dev\n"), /cells also get/);
+});
+
 test("a task's resolution is carried, and one that installs from a URL stays with its runner", async (t) => {
   const { table } = await switchOver(t, {
     [OLD]: oneJob("nox -s oldest", "TOX_ENV=next tox"),

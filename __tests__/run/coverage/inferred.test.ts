@@ -80,7 +80,7 @@ test("a minimum is judged on branches where its task measures them, by an option
       "pyproject.toml": `${project()}${DECLARED}`,
       ".python-version": "3.12\n",
       Makefile: `test:\n\tpytest ${option}\n`,
-      "cov.ini": "[run]\nbranch = True\nsource = demo\n[report]\nfail_under = 100\n",
+      "cov.ini": "[run]\nbranch = True\nsource = demo\n[report]\nFail_Under = 100\n",
       "demo.py": "def size(x):\n    if x < 0:\n        x = -x\n    return x\n",
       "test_demo.py": "import demo\n\ndef test_it():\n    assert demo.size(-1) == 1\n",
     });

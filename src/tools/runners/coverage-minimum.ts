@@ -37,7 +37,7 @@ function configuredMinimums(target: ToolTarget): Minimum[] {
   const fromPytest = { percent: inAddopts, because: `--cov-fail-under in the addopts of ${pytest?.because}` };
   const named = findStatedMeasure(target).config;
   if (named) {
-    const written = /^\s*fail_under\s*[=:]\s*([\d.]+)/m.exec(readText(resolve(target.member.directory, named)) ?? "");
+    const written = /^\s*fail_under\s*[=:]\s*([\d.]+)/im.exec(readText(resolve(target.member.directory, named)) ?? "");
     return [fromPytest, { percent: Number(written?.[1]), because: `fail_under in ${named}` }];
   }
   return [

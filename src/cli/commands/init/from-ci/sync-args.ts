@@ -1,6 +1,7 @@
 // The options of the old `uv sync` and `uv run` lines that every cell has to repeat.
 import { stringAt, tableAt, unique } from "../../../../base/data.ts";
 import { parseRequirement } from "../../../../base/requirement.ts";
+import { listed } from "../../../../base/words.ts";
 import { listChangedVersions, statesLockCheck } from "../../../../plan/matrix/stale-lock.ts";
 import { hasOtherOptions, hasOtherPythons, hasOtherRequirements } from "../../../../project/metadata/uv-lock.ts";
 import type { Project } from "../../../../project/types.ts";
@@ -24,6 +25,12 @@ function leaveOutGroups(commands: OldCommand[], tests: OldCommand[], { main }: P
       const reason = `it ran without the group ${name}, which cells get unless tool.uv.default-groups leaves it out`;
       account.push({ origin: step.origin, fate: "left for you", reason });
     }
+  }
+  for (const { step, needs, callers } of tests) {
+    const runner = callers.find((task) => /^(tox|hatch)$/.test(task.runner))?.runner;
+    const added = main.defaultGroups.filter((name) => main.groups.has(name) && !needs.groups.includes(name));
+    const reason = `cells also get the group ${listed(added)}, which the environment of ${runner} lacked`;
+    if (runner && added.length > 0) account.push({ origin: step.origin, fate: "carried over", reason });
   }
   return unused.map((name) => (name === "dev" ? "--no-dev" : `--no-group=${name}`));
 }

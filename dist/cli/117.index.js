@@ -14755,6 +14755,7 @@ function bindArguments(parameters, args) {
 function readJustTasks(file, source) {
     const text = file.replace(/\\\n\s*/g, " ");
     const { values, exported } = (0,assignments/* readAssignments */.F)(text);
+    const exportsAll = /^set export( *:= *true)?\s*$/m.test(text);
     const blocks = text.split(/\n(?=\S)/);
     const recipes = blocks.flatMap((block, at) => {
         const [header = "", ...body] = block.split("\n");
@@ -14766,6 +14767,8 @@ function readJustTasks(file, source) {
     const readRecipe = (recipe, given) => {
         const { name, parameters, needs, directory, body } = recipe;
         const known = new Map([...values, ...parameterDefaults(parameters), ...given]);
+        const marked = [...parameters.matchAll(PARAMETER)].flatMap(([, sign, own]) => (sign?.includes("$") ? own : []));
+        const seen = [...known].filter(([own]) => exportsAll || marked.includes(own));
         const filled = body.map((line) => (0,assignments/* fillVariables */.$)(line.replace(/^@/, ""), known));
         const all = filled[0]?.startsWith("#!") ? (0,stated_task/* scriptLines */.PN)(filled.join("\n")) : filled.flatMap(stated_task/* shellLines */.ms);
         const own = all.filter(({ words = [] }) => words[0] === "just" && words.slice(1).every((word) => names.has(word)));
@@ -14776,7 +14779,7 @@ function readJustTasks(file, source) {
             source,
             isDefault: recipe === recipes[0],
             lines: all.filter((line) => !own.includes(line)),
-            variables: exported,
+            variables: { ...exported, ...(0,stated_task/* literalVariables */.T$)(Object.fromEntries(seen)) },
             calls: calls.filter((call) => names.has(call)),
             directory,
             ...(/\(\s*[\w-]+\s+[^\s)]/.test(needs) && { opaque: "it passes arguments to a recipe that it depends on" }),
@@ -14961,8 +14964,21 @@ class MakeVariables {
 // The targets of a Makefile.
 
 
+
+
 const RULE = /^([^\s:=#][^:=#]*)::?(?!=)([^;#]*)(?:;(.*))?/;
 const CONDITIONAL = /^(ifn?(eq|def)|else|endif)\b/;
+/** Not `-include`, whose file a fresh clone may lack, nor a file of variables such as `.env`. */
+const INCLUDE = /^include +((?:\.\/)?(?:\.?\w[\w.-]*\/)*(?:[\w.-]+\.(?:mk|make|inc)|Makefile[\w.-]*)) *$/gm;
+const EXPORT = /^\s*export +(\w+) *[:?]*= *(.*?)\s*$/;
+/** The text with the Makefiles that it includes by a literal name in their places, each at most once. */
+function withIncludes(text, directory, read = new Set()) {
+    return text.replace(INCLUDE, (line, name) => {
+        const path = (0,external_node_path_.join)(directory, name);
+        const included = read.has(path) || read.size >= stated_task/* MOST */._B.tasks ? undefined : (0,text_file/* readText */.yR)(path);
+        return included === undefined ? line : withIncludes(included, directory, read.add(path));
+    });
+}
 function readMakeTasks(file, source, given) {
     const joined = file.replace(/\\\n\s*/g, " ");
     const text = joined.replace(/^define\s[\s\S]*?^endef/gm, "");
@@ -14976,8 +14992,11 @@ function readMakeTasks(file, source, given) {
         if (!isRecipe && !CONDITIONAL.test(line))
             open = targets.split(/\s+/).filter((name) => /^\w[^%$]*$|^\.[a-z]/.test(name));
         for (const name of open.slice(0, stated_task/* MOST */._B.depth)) {
-            const rule = rules.get(name) ?? { calls: [], recipe: [] };
+            const rule = rules.get(name) ?? { calls: [], recipe: [], own: {} };
             rules.set(name, rule);
+            const [, variable, value = ""] = EXPORT.exec(prerequisites) ?? [];
+            if (variable)
+                rule.own[variable] = value;
             if (CONDITIONAL.test(line))
                 rule.opaque = "it has a conditional";
             else if (prerequisites.includes("="))
@@ -14988,7 +15007,7 @@ function readMakeTasks(file, source, given) {
         }
     }
     const goal = /^\.DEFAULT_GOAL\s*:?=\s*(\S+)/m.exec(text)?.[1] ?? [...rules.keys()].find((name) => name[0] !== ".");
-    return [...rules].slice(0, stated_task/* MOST */._B.tasks).map(([name, { calls, recipe, opaque }]) => {
+    return [...rules].slice(0, stated_task/* MOST */._B.tasks).map(([name, { calls, recipe, own: assigned, opaque }]) => {
         const all = recipe.flatMap((line) => (0,stated_task/* shellLines */.ms)(variables.fill(line).replace(/(?<!\$)\$@/g, name)));
         const own = all.filter(({ words = [] }) => words[0] === "make" && words.slice(1).every((word) => rules.has(word)));
         return (0,stated_task/* makeTask */.Wl)({
@@ -14997,7 +15016,7 @@ function readMakeTasks(file, source, given) {
             source,
             isDefault: name === goal,
             lines: all.filter((line) => !own.includes(line)),
-            variables: exported,
+            variables: { ...exported, ...(0,stated_task/* literalVariables */.T$)(assigned) },
             calls: [...calls, ...own.flatMap(({ words = [] }) => words.slice(1))].filter((call) => rules.has(call)),
             opaque,
             withVariables: (input) => readMakeTasks(file, source, input),
@@ -15433,7 +15452,7 @@ function toxRequirements({ inis }) {
 function inFiles(pattern, read) {
     return ({ directory, paths }) => [...paths]
         .filter((path) => pattern.test(path))
-        .flatMap((path) => read((0,text_file/* readText */.yR)((0,external_node_path_.join)(directory, path)) ?? "", path));
+        .flatMap((path) => read((0,text_file/* readText */.yR)((0,external_node_path_.join)(directory, path)) ?? "", path, directory));
 }
 /** A broken file of another runner is that runner's to report, and does not stop a plan. */
 function forgiving(read) {
@@ -15454,7 +15473,7 @@ const READERS = [
     readHatchTasks,
     readPoeTasks,
     readPdmTasks,
-    inFiles(/^(gnu)?makefile$/i, readMakeTasks),
+    inFiles(/^(gnu)?makefile$/i, (text, source, directory) => readMakeTasks(withIncludes(text, directory), source)),
     inFiles(/^\.?justfile$/i, readJustTasks),
     inFiles(/^tasks\.py$/, readInvokeTasks),
     inFiles(/^scripts\/(check|lint)(\.sh)?$/, readScriptTasks),
@@ -16658,8 +16677,12 @@ function parseInstall(args) {
             packages.groups.push((0,_base_names_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(word));
         else if (option === "--extra")
             packages.extras.push((0,_base_names_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(word));
+        else if (option === "--resolution")
+            packages.resolution = word;
         else if ((0,_base_installer_options_js__WEBPACK_IMPORTED_MODULE_0__/* .takesValueInInstall */ .K)(option))
             continue;
+        else if (/^[\w+]+:\/\//.test(word))
+            packages.unread = word;
         else if (ownExtras)
             packages.extras.push(...ownExtras.split(",").map(_base_names_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc));
         else if (requirement && !/\.(whl|gz|txt)$/.test(requirement.name))

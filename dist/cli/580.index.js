@@ -286,7 +286,7 @@ function checkName(step) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1542);
 /* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
 /* harmony import */ var _host_gpu_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(648);
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1102);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(749);
 /* harmony import */ var _project_load_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4117);
 /* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3233);
 /* harmony import */ var _settings_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8856);
@@ -1512,15 +1512,17 @@ function inferTools(target, check, request) {
 /* harmony export */   pm: () => (/* binding */ minimumToJudge),
 /* harmony export */   uP: () => (/* binding */ chooseCommands)
 /* harmony export */ });
-/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(346);
+/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(346);
 /* harmony import */ var _tools_command_call_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3793);
 /* harmony import */ var _tools_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(500);
 /* harmony import */ var _tools_runners_coverage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89);
 /* harmony import */ var _tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3952);
-/* harmony import */ var _checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3616);
-/* harmony import */ var _checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83);
-/* harmony import */ var _matrix_pythons_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6398);
+/* harmony import */ var _tools_runners_stated_measure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9261);
+/* harmony import */ var _checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3616);
+/* harmony import */ var _checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83);
+/* harmony import */ var _matrix_pythons_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6398);
 // Whether the tests are measured, and whether the figure can be held to the project's minimum.
+
 
 
 
@@ -1542,20 +1544,20 @@ function measuresAllTests(commands) {
     return tests.some(measures) && tests.filter(isRunner).every(measures);
 }
 function withPlugins({ project }, commands) {
-    const plugins = (0,_tools_runners_coverage_js__WEBPACK_IMPORTED_MODULE_2__/* .requirePlugins */ .eG)((0,_checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_5__/* .mainTarget */ .v9)(project));
+    const plugins = (0,_tools_runners_coverage_js__WEBPACK_IMPORTED_MODULE_2__/* .requirePlugins */ .eG)((0,_checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_6__/* .mainTarget */ .v9)(project));
     return commands.map((command) => measures(command) ? { ...command, needs: [...command.needs, ...plugins] } : command);
 }
 /** The commands of every check, with the tests measured where the setting or a minimum asks for it. */
 function chooseCommands(planning, packages) {
     const { project, settings, notes } = planning;
     const { coverage } = settings.values;
-    const target = (0,_checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_5__/* .mainTarget */ .v9)(project);
+    const target = (0,_checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_6__/* .mainTarget */ .v9)(project);
     const minimum = coverage === false ? undefined : (0,_tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__/* .findMinimum */ .EA)(target);
     const inferred = coverage === undefined && minimum !== undefined && (0,_tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__/* .declaresCoverage */ .cD)(target);
-    const commands = (0,_checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseChecks */ .v)({ ...planning, infersCoverage: inferred }, packages);
+    const commands = (0,_checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseChecks */ .v)({ ...planning, infersCoverage: inferred }, packages);
     // Some of the tests would give too low a figure, so a minimum has all of them measured or none.
     if (inferred && !measuresAllTests(commands))
-        return { commands: withPlugins(planning, (0,_checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseChecks */ .v)(planning, packages)) };
+        return { commands: withPlugins(planning, (0,_checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseChecks */ .v)(planning, packages)) };
     if (!inferred && !coverage)
         return { commands: withPlugins(planning, commands) };
     if (inferred)
@@ -1564,15 +1566,15 @@ function chooseCommands(planning, packages) {
     const ignoresErrors = (0,_tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__/* .reportsWithPytestCov */ .py)(target, testArgs) || undefined;
     return {
         commands: withPlugins(planning, commands),
-        coverage: { minimum: minimum?.percent, ignoresErrors, inferred },
+        coverage: { minimum: minimum?.percent, config: (0,_tools_runners_stated_measure_js__WEBPACK_IMPORTED_MODULE_4__/* .findStatedMeasure */ .X)(target).config, ignoresErrors, inferred },
     };
 }
 /** Why the plan tests less than the project's minimum is meant for. Ask once the cells are made. */
 function whyNotJudged(planning, pythons) {
     const { project, settings, context, whole, notes } = planning;
     const { values, origins } = settings;
-    const dropped = notes.dropped.find(({ id }) => id !== _model_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECKS_CELL */ .lS && !context.fanOutCells?.includes(id));
-    const [leftOut] = values["python-version"] ? (0,_matrix_pythons_js__WEBPACK_IMPORTED_MODULE_6__/* .findLeftOutPythons */ .OC)(project, pythons, context.now) : [];
+    const dropped = notes.dropped.find(({ id }) => id !== _model_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .CHECKS_CELL */ .lS && !context.fanOutCells?.includes(id));
+    const [leftOut] = values["python-version"] ? (0,_matrix_pythons_js__WEBPACK_IMPORTED_MODULE_7__/* .findLeftOutPythons */ .OC)(project, pythons, context.now) : [];
     if (leftOut)
         return `${origins["python-version"]} leaves out Python ${leftOut.request}`;
     if (dropped)
@@ -2565,7 +2567,7 @@ function decideSerialTests(planning, cells, steps) {
 
 /***/ }),
 
-/***/ 1102:
+/***/ 749:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2728,16 +2730,10 @@ function makeChecksCell(planning, axes, pythons, commands) {
 var test_cells = __webpack_require__(49);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
-var dist = __webpack_require__(3292);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
 var words = __webpack_require__(1724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/assignments.js
 var assignments = __webpack_require__(6064);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/recipes.js
-var recipes = __webpack_require__(6141);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/checkers/venv-options.js
 var venv_options = __webpack_require__(6916);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/unwrap.js
@@ -2746,17 +2742,14 @@ var unwrap = __webpack_require__(5322);
 var config = __webpack_require__(7681);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/infer-tools.js
 var infer_tools = __webpack_require__(83);
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/fixed-folders.js
-// When uv-ci starts a tool, it gives it separate folders for each cell. It cannot do so when make or a script starts
-// the tool, so it searches their text for a folder that parallel cells would share.
-
-
-
-
-
-
-
-
+// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
+var dist = __webpack_require__(3292);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
+var text_file = __webpack_require__(6157);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/recipes.js
+var recipes = __webpack_require__(6141);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/text-behind.js
+// The text of the tasks and scripts that a command leads to.
 
 
 
@@ -2775,45 +2768,64 @@ const TASK_TABLES = { poe: "poe", task: "taskipy", pdm: "pdm", hatch: "hatch", t
 const RECIPES = /(^|\/)((gnu)?makefile|\.?justfile)$/i;
 const MOST_TEXTS = 50;
 const SCRIPT = /\.(sh|bash|mk|py)$|^(scripts|bin)\/[^.]*[^./]$/;
-/** tox's `{env_tmp_dir}` already differs from cell to cell. */
-const FIXED_BASETEMP = /--basetemp\b(?![\s=",']*\{)/;
-/** A command's own text, and that of the tasks and scripts that it leads to. */
-function readTextBehind(command, { directory, paths, tables }) {
-    const texts = new Set([command.join(" ")]);
-    for (const text of texts) {
+/** The command's own text, and each that it leads to, with the folder of the member in which that one starts. */
+function readTextsBehind(command, { directory, paths, tables }) {
+    const texts = new Map([[command.join(" "), "."]]);
+    for (const [text, start] of texts) {
         const taskFiles = TASK_FILES.filter(([runner]) => runner.test(text)).map(([, file]) => file);
-        const words = new Set(text.split(/[\s"';=()]+/).map((word) => word.replace(/^\.\/|\/$/, "")));
+        const words = text.split(/[\s"';=()]+/).map((word) => word.replace(/^(-C)?(\.\/)?|\/$/g, ""));
+        const named = new Set(words.flatMap((word) => [word, external_node_path_.posix.join(start, word)]));
         for (const path of paths) {
             const folder = external_node_path_.posix.dirname(path);
             // `make -C docs` reads the Makefile of that folder.
-            const isTaskFile = taskFiles.some((file) => file.test(external_node_path_.posix.basename(path))) && (folder === "." || words.has(folder));
-            if (!isTaskFile && !(words.has(path) && SCRIPT.test(path)))
+            const isTaskFile = taskFiles.some((file) => file.test(external_node_path_.posix.basename(path))) && (folder === "." || named.has(folder));
+            if (!isTaskFile && !(named.has(path) && (SCRIPT.test(path) || RECIPES.test(path))))
                 continue;
             const content = ((0,text_file/* readText */.yR)((0,external_node_path_.resolve)(directory, path)) ?? "").replace(/^\s*#.*/gm, "");
-            texts.add(RECIPES.test(path) ? (0,recipes/* recipesUsedBy */.o)(text, content) : content);
+            texts.set(RECIPES.test(path) ? (0,recipes/* recipesUsedBy */.o)(text, content) : content, isTaskFile ? folder : start);
         }
         for (const [program, table] of Object.entries(TASK_TABLES)) {
-            if (words.has(program))
-                texts.add((0,dist/* stringify */.As)((0,data/* tableAt */.af)(tables["pyproject.toml"], "tool", table) ?? {}));
+            if (words.includes(program))
+                texts.set((0,dist/* stringify */.As)((0,data/* tableAt */.af)(tables["pyproject.toml"], "tool", table) ?? {}), ".");
         }
         if (texts.size > MOST_TEXTS)
             break;
     }
-    return [...texts].join("\n");
+    return texts;
 }
-/** The folders of the checkout in which the text makes virtual environments. */
-function findMadeVenvs(text) {
-    const { values } = (0,assignments/* readAssignments */.F)(text);
-    const calls = [...text.matchAll(/(?:-m venv|(?:-m |^\s*@?)virtualenv|\buv venv) ([^;&|>\n]*)/gm)];
-    return calls.flatMap(([, written = ""]) => {
-        const words = (0,assignments/* fillVariables */.$)(written, values).replace(/["']/g, "").trim().split(/\s+/);
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/fixed-folders.js
+// When uv-ci starts a tool, it gives it separate folders for each cell. It cannot do so when make or a script starts
+// the tool, so it searches their text for a folder that parallel cells would share.
+
+
+
+
+
+
+
+
+
+
+
+/** tox's `{env_tmp_dir}` already differs from cell to cell. */
+const FIXED_BASETEMP = /--basetemp\b(?![\s=",']*\{)/;
+const MAKES_VENV = /(?:-m venv|(?:-m |^\s*@?)virtualenv|\buv venv) ([^;&|>\n]*)/gm;
+/** The ways in which make and a shell write the current folder. */
+const HERE = /\$+[({]?(?:CURDIR|PWD|(?:shell )?pwd)[)}]?\//g;
+/** The folders in which the texts make virtual environments. One that only a run knows stays as it is written. */
+function findMadeVenvs(texts) {
+    const { values } = (0,assignments/* readAssignments */.F)([...texts.keys()].join("\n"));
+    return [...texts].flatMap(([text, start]) => [...text.matchAll(MAKES_VENV)].flatMap(([, written = ""]) => {
+        const words = (0,assignments/* fillVariables */.$)(written, values).replace(/["']/g, "").replace(HERE, "").trim().split(/\s+/);
         const folder = words.find((word, at) => !word.startsWith("-") && !/^(-p|--python|--prompt)$/.test(words[at - 1] ?? ""));
-        return /^(?:\.\/)?(\.?\w[\w.-]*(?:\/\w[\w.-]*)*)\/?$/.exec(folder ?? "")?.[1] ?? [];
-    });
+        return folder && !external_node_path_.posix.isAbsolute(folder) ? external_node_path_.posix.join(start, folder).replace(/\/$/, "") : [];
+    }));
 }
 function findFixedFolders({ project, context, settings }, { command, tool, directory, variables: own }) {
     const member = project.members.find((one) => one.directory === (0,external_node_path_.resolve)(project.main.directory, directory));
-    const text = readTextBehind(command, member ?? project.main);
+    const texts = readTextsBehind(command, member ?? project.main);
+    const text = [...texts.keys()].join("\n");
     const target = (0,infer_tools/* mainTarget */.v9)(project);
     const variables = { ...context.variables, ...settings.values.env, ...own };
     const namesVenv = /\.venv\b/.test(text) && /(\.venv|[)}]|\$\w+)"?\/(bin|Scripts)\b/.test(text);
@@ -2823,24 +2835,27 @@ function findFixedFolders({ project, context, settings }, { command, tool, direc
     const backend = (0,data/* stringAt */.bX)((member ?? project.main).tables["pyproject.toml"], "build-system", "build-backend");
     // tox builds the project where it lies, and setuptools then works in folders of the checkout.
     const buildsInPlace = /\btox\b(?![./_-])/.test(text) && project.main.installable && /^setuptools/.test(backend ?? "setuptools");
-    return (0,data/* unique */.Am)([
-        ...findMadeVenvs(text).filter((folder) => folder !== plan/* VENV_FOLDER */.VS),
+    const madeVenvs = (0,data/* unique */.Am)(findMadeVenvs(texts)).filter((folder) => folder !== plan/* VENV_FOLDER */.VS);
+    const fixedFolders = (0,data/* unique */.Am)([
+        ...madeVenvs,
         ...(buildsInPlace ? ["*.egg-info"] : []),
         ...(namesVenv || checkerNamesVenv ? [plan/* VENV_FOLDER */.VS] : []),
         ...(hasBasetemp ? ["--basetemp"] : []),
         ...(tool !== "nox" && /\bnox\b(?![./_-])/.test(text) ? [".nox"] : []),
     ]);
+    return { fixedFolders, madeVenvs };
 }
 /** Marks the commands that have to run alone. */
 function withFixedFolders(planning, commands) {
     return commands.map((command) => {
-        const isOpaque = (0,registry/* runsAnything */.P7)({ ...command, command: (0,unwrap/* unwrap */.o)(command.command).command });
-        const fixedFolders = isOpaque ? findFixedFolders(planning, command) : [];
+        if (!(0,registry/* runsAnything */.P7)({ ...command, command: (0,unwrap/* unwrap */.o)(command.command).command }))
+            return command;
+        const { fixedFolders, madeVenvs } = findFixedFolders(planning, command);
         if (fixedFolders.length === 0)
             return command;
         const because = `${command.tool} may use ${(0,words/* listed */.KE)(fixedFolders)}, which is the same folder in every cell`;
         planning.notes.reasons.push({ topic: "parallel", choice: `${command.check} runs alone`, because });
-        return { ...command, fixedFolders };
+        return { ...command, fixedFolders, ...(madeVenvs.length > 0 && { madeVenvs }) };
     });
 }
 
@@ -4267,7 +4282,7 @@ function taskCalls(target, program, subcommand) {
 }
 /** Reads a hook as if it were the project's only command. A published one is a local one with its defaults filled in. */
 function readCall({ project, member }, hook, tool) {
-    // Both options need pip, and a call that has them would be passed over.
+    // A hook's stubs are those of its additional dependencies.
     const args = hook.args?.filter((word) => word !== "--install-types" && word !== "--non-interactive");
     const alone = { ...project, hooks: [{ ...hook, repo: "local", args }], hooksDirectory: member.directory };
     const bare = { ...member, stated: [] };
@@ -4354,12 +4369,11 @@ function runsOnlyInHooks(target, tool) {
 
 
 
-/** A call with one of these options is not copied: it never ends, checks nothing, writes, or needs pip. */
+/** A call with one of these options is not copied: it never ends, checks nothing, or writes. */
 const UNFIT = [
     "--watch",
     "-w",
     "--version",
-    "--install-types",
     "--add-ignore",
     "--writebaseline",
     "--createstub",
@@ -4417,11 +4431,14 @@ function everyStatedCall({ project, member }) {
     const isTox = ({ task }) => task?.runner === "tox";
     return [...own.filter(isTox), ...hooks, ...own.filter((call) => !isTox(call))];
 }
+function asksAQuestion({ args }) {
+    return args.includes("--install-types") && !args.includes("--non-interactive");
+}
 /** The calls of a program, or of one of its subcommands, in the first source that has any. */
 function statedCalls(target, program, subcommand) {
     const calls = everyStatedCall(target)
         .filter(({ unsure }) => !unsure)
-        .filter((call) => call.program === program && !(0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOption */ .Kz)(call.args, ...UNFIT))
+        .filter((call) => call.program === program && !(0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOption */ .Kz)(call.args, ...UNFIT) && !asksAQuestion(call))
         .filter(({ args }) => subcommand === undefined || args[0] === subcommand);
     const first = calls.filter(({ source }) => source === calls[0]?.source);
     // Calls on the same code are variations, for a report or for another Python, and the first stands for them.
@@ -4492,6 +4509,14 @@ const SIGNS = [
     ({ runner, isDefault }) => isDefault && (runner === "tox" || runner === "nox"),
     ({ name }) => name === "py" || NEXT_BEST_NAME.test(name),
 ];
+/** make hands a target's variables on to its prerequisites. */
+function withCallersVariables(call, tasks) {
+    const { words, source, task: own } = call;
+    const task = tasks.find(({ runner, name, calls }) => runner === "make" && own?.runner === runner && PLAIN_NAME.test(name) && calls.includes(own.name));
+    return task
+        ? { ...call, variables: { ...(0,_stated_js__WEBPACK_IMPORTED_MODULE_2__/* .parseStated */ .z_)({ words, source, task }, false).variables, ...call.variables } }
+        : call;
+}
 /**
  * The calls of a test runner in the project's ordinary test run. There are several where tox has an environment for
  * each Python, or a task runs the tests in parts. Only what all of them have in common can be relied on.
@@ -4501,7 +4526,9 @@ function findTestCalls(target, isRunner) {
     for (const sign of SIGNS) {
         const found = calls.filter(({ task }) => task && sign(task, target.member.tasks));
         if (found.length > 0)
-            return found.filter(({ source }) => source === found[0]?.source);
+            return found
+                .filter(({ source }) => source === found[0]?.source)
+                .map((call) => withCallersVariables(call, target.member.tasks));
     }
     return [];
 }
@@ -5924,7 +5951,13 @@ const mypy = {
     places: PLACES,
     // It imports its plugins, and they import the project's packages.
     isStandalone: (target, args) => (0,evidence/* findConfiguration */.oN)(target, PLACES)?.values.plugins === undefined &&
-        !args.some((word) => /^(--config-f|@)/.test(word)),
+        !args.some((word) => /^(--config-f|--install-types|@)/.test(word)),
+    // It installs the missing stubs with the environment's pip.
+    installs: ({ args }) => args.includes("--install-types"),
+    adjust: (call) => ({
+        command: (0,command_call/* withOptions */.tq)(call),
+        ...(mypy.installs?.(call) && { needs: [{ name: "pip", otherwise: ["pip"] }] }),
+    }),
     uses: { typecheck: typecheck({ name: "mypy", places: PLACES, args, fallbackPaths: evidence/* codePaths */.EZ, isolate }) },
     invoke: (call, { directory, cacheDir, color }) => ({
         command: (0,command_call/* withOptions */.tq)(call, ...cacheOptions(call, cacheDir)),
@@ -6693,7 +6726,9 @@ function runsAnything({ command, distributions }) {
         return false;
     const call = (0,command_call/* parseCall */.Mf)(command);
     const tool = findTool(call);
-    return tool === undefined || tool.runsOtherCommands === true || (tool === runners_coverage/* coverage */.vk && call.args[0] === "run");
+    if (tool === undefined || tool.runsOtherCommands || tool.installs?.(call))
+        return true;
+    return tool === runners_coverage/* coverage */.vk && call.args[0] === "run";
 }
 
 
@@ -6710,14 +6745,18 @@ function runsAnything({ command, distributions }) {
 /* harmony export */   py: () => (/* binding */ reportsWithPytestCov)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8805);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8805);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5809);
-/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3793);
-/* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2590);
-/* harmony import */ var _detect_stated_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2960);
-/* harmony import */ var _pytest_config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7681);
-/* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6157);
+/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3793);
+/* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2590);
+/* harmony import */ var _detect_stated_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2960);
+/* harmony import */ var _pytest_config_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7681);
+/* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89);
+/* harmony import */ var _stated_measure_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9261);
 // The least coverage that a project asks for.
+
+
 
 
 
@@ -6730,50 +6769,56 @@ const MEASURES = /^(coverage|pytest-cov|covdefaults)$/;
 function minimumsOf(calls) {
     return calls.flatMap(({ program, args, source }) => {
         // A report of some files has a minimum for those alone.
-        const isReport = program === "coverage" && _coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .REPORTS */ .Sk.test(args[0] ?? "") && !(0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOption */ .Kz)(args, "--include", "--omit");
+        const isReport = program === "coverage" && _coverage_js__WEBPACK_IMPORTED_MODULE_7__/* .REPORTS */ .Sk.test(args[0] ?? "") && !(0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, "--include", "--omit");
         if (!isReport && program !== "pytest")
             return [];
         const option = isReport ? "--fail-under" : "--cov-fail-under";
-        return [{ percent: Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .optionValue */ .TN)(args, option)), because: `${option} in ${source}` }];
+        return [{ percent: Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)(args, option)), because: `${option} in ${source}` }];
     });
 }
 function configuredMinimums(target) {
     const { main, root } = target.project;
-    const pytest = (0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_5__/* .findPytestConfig */ .N1)({ ...target, around: [main, root] });
-    const inAddopts = Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .optionValue */ .TN)((0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_5__/* .readAddopts */ .sU)(pytest), "--cov-fail-under"));
-    const config = (0,_coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .findCoverageConfig */ .Cr)(target);
-    const file = config && (0,_detect_evidence_js__WEBPACK_IMPORTED_MODULE_3__/* .displayPath */ .Gt)(target.project, config.member, config.name);
+    const pytest = (0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_6__/* .findPytestConfig */ .N1)({ ...target, around: [main, root] });
+    const inAddopts = Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)((0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_6__/* .readAddopts */ .sU)(pytest), "--cov-fail-under"));
+    const config = (0,_coverage_js__WEBPACK_IMPORTED_MODULE_7__/* .findCoverageConfig */ .Cr)(target);
+    const file = config && (0,_detect_evidence_js__WEBPACK_IMPORTED_MODULE_4__/* .displayPath */ .Gt)(target.project, config.member, config.name);
+    const fromPytest = { percent: inAddopts, because: `--cov-fail-under in the addopts of ${pytest?.because}` };
+    const named = (0,_stated_measure_js__WEBPACK_IMPORTED_MODULE_8__/* .findStatedMeasure */ .X)(target).config;
+    if (named) {
+        const written = /^\s*fail_under\s*[=:]\s*([\d.]+)/im.exec((0,_base_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(target.member.directory, named)) ?? "");
+        return [fromPytest, { percent: Number(written?.[1]), because: `fail_under in ${named}` }];
+    }
     return [
-        { percent: inAddopts, because: `--cov-fail-under in the addopts of ${pytest?.because}` },
-        { percent: Number((0,_base_data_js__WEBPACK_IMPORTED_MODULE_7__/* .valueAt */ .fK)(config?.report, "fail_under")), because: `fail_under in ${file}` },
+        fromPytest,
+        { percent: Number((0,_base_data_js__WEBPACK_IMPORTED_MODULE_9__/* .valueAt */ .fK)(config?.report, "fail_under")), because: `fail_under in ${file}` },
         { percent: config?.plugins.includes("covdefaults") ? 100 : 0, because: `the covdefaults plugin in ${file}` },
     ];
 }
 /** A stated one outranks a configured one, as an option outranks a file. */
 function findMinimum(target) {
-    return [...minimumsOf((0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .everyStatedCall */ .RN)(target)), ...configuredMinimums(target)].find(({ percent }) => percent > 0);
+    return [...minimumsOf((0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_5__/* .everyStatedCall */ .RN)(target)), ...configuredMinimums(target)].find(({ percent }) => percent > 0);
 }
 /** Whether a member's own pytest configuration has a minimum, or names a file of the member's that may have one. */
 function hasOwnMinimum(target) {
     const { project, member } = target;
     if (member === project.main)
         return false;
-    const addopts = (0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_5__/* .readAddopts */ .sU)((0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_5__/* .findPytestConfig */ .N1)({ ...target, around: [member] }));
-    const config = (0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .optionValue */ .TN)(addopts, "--cov-config");
+    const addopts = (0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_6__/* .readAddopts */ .sU)((0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_6__/* .findPytestConfig */ .N1)({ ...target, around: [member] }));
+    const config = (0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)(addopts, "--cov-config");
     const isOwnConfig = config !== undefined && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathInside */ ._l)(member.directory, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(member.directory, config));
-    return Boolean(isOwnConfig) || (0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOption */ .Kz)(addopts, "--cov-fail-under");
+    return Boolean(isOwnConfig) || (0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(addopts, "--cov-fail-under");
 }
 /** Whether coverage.py, or a package that brings it, is in a group or in the environment of a stated command. */
 function declaresCoverage(target) {
-    return ((0,_detect_evidence_js__WEBPACK_IMPORTED_MODULE_3__/* .findDeclaration */ .MC)(target, MEASURES) !== undefined ||
-        (0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .everyStatedCall */ .RN)(target).some(({ requirements }) => requirements.some(({ name }) => MEASURES.test(name))));
+    return ((0,_detect_evidence_js__WEBPACK_IMPORTED_MODULE_4__/* .findDeclaration */ .MC)(target, MEASURES) !== undefined ||
+        (0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_5__/* .everyStatedCall */ .RN)(target).some(({ requirements }) => requirements.some(({ name }) => MEASURES.test(name))));
 }
 /** Whether the project's reports are pytest-cov's alone. `testArgs` are those of its test commands. */
 function reportsWithPytestCov(target, testArgs) {
-    const calls = (0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .everyStatedCall */ .RN)(target);
+    const calls = (0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_5__/* .everyStatedCall */ .RN)(target);
     const pytestArgs = calls.flatMap(({ program, args }) => (program === "pytest" ? args : []));
-    const callsReport = calls.some(({ program, args }) => program === "coverage" && _coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .REPORTS */ .Sk.test(args[0] ?? ""));
-    return (0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOption */ .Kz)([...testArgs, ...pytestArgs], "--cov") && !callsReport;
+    const callsReport = calls.some(({ program, args }) => program === "coverage" && _coverage_js__WEBPACK_IMPORTED_MODULE_7__/* .REPORTS */ .Sk.test(args[0] ?? ""));
+    return (0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)([...testArgs, ...pytestArgs], "--cov") && !callsReport;
 }
 
 
@@ -6800,7 +6845,7 @@ function reportsWithPytestCov(target, testArgs) {
 /* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3793);
 /* harmony import */ var _command_console_script_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2682);
 /* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2590);
-/* harmony import */ var _detect_stated_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2960);
+/* harmony import */ var _stated_measure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9261);
 
 
 
@@ -6852,13 +6897,6 @@ function requirePlugins(target) {
         return { name, otherwise: name === "covdefaults" ? [name] : [] };
     });
 }
-/** What the project's own commands measure, since its minimum is meant for that. */
-function findStatedSources(target) {
-    const lists = (0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_6__/* .everyStatedCall */ .RN)(target).map(({ head, args }) => [...(0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValues */ .ib)(args, "--cov"), ...(head.includes("coverage") ? (0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValues */ .ib)(head, "--source") : [])]
-        .flatMap((value) => value.split(","))
-        .filter((source) => /^[\w.][\w./-]*$/.test(source)));
-    return lists.find((list) => list.length > 0) ?? [];
-}
 /** Whether `fail_under` here applies to the combined coverage. One in a member's own configuration applies to it alone. */
 function isJudgedCombined(target) {
     const file = findCoverageConfig(target)?.file;
@@ -6868,28 +6906,37 @@ function isJudgedCombined(target) {
  * What to measure: no sources if the configuration names them. coverage looks for a configuration only in the folder
  * where it starts, so one in a folder above is passed to it. That file's sources are for another folder, and are ignored.
  */
-function chooseSources(target, folder) {
+function chooseMeasure(target, folder) {
+    const stated = (0,_stated_measure_js__WEBPACK_IMPORTED_MODULE_6__/* .findStatedMeasure */ .X)(target);
+    const { branch } = stated;
+    const isInMember = folder === target.member.directory;
+    if (isInMember && stated.config)
+        return stated;
     const config = findCoverageConfig(target);
     const way = config && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(folder, config.file);
     const above = way?.startsWith("../") ? way : undefined;
     const keys = ["source", "source_pkgs", "source_dirs", "include"];
     if (!above && keys.some((key) => (0,_base_data_js__WEBPACK_IMPORTED_MODULE_7__/* .valueAt */ .fK)(config?.run, key) !== undefined))
-        return { sources: [] };
-    const stated = folder === target.member.directory ? findStatedSources(target) : [];
-    if (stated.length > 0)
-        return { sources: stated, config: above };
+        return { sources: [], branch };
+    if (isInMember && stated.sources.length > 0)
+        return { ...stated, config: above };
     // covdefaults measures the whole folder, the tests included.
     if (!above && config?.plugins.includes("covdefaults"))
-        return { sources: [] };
+        return { sources: [], branch };
     const names = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(target.covered.flatMap(({ imports }) => imports.map(({ name }) => name)));
     // Without any source, coverage overlooks files that nothing imports, and counts those in temporary folders.
-    return { sources: names.length > 0 ? names : ["."], config: above };
+    return { sources: names.length > 0 ? names : ["."], config: above, branch };
 }
 /** The options that make pytest-cov measure, and print nothing. */
 function covOptions(target) {
-    const { sources, config } = chooseSources(target, target.member.directory);
+    const { sources, config, branch } = chooseMeasure(target, target.member.directory);
     const measure = sources.length > 0 ? sources.map((name) => `--cov=${name}`) : ["--cov"];
-    return [...measure, ...(config ? [`--cov-config=${config}`] : []), "--cov-report="];
+    return [
+        ...measure,
+        ...(branch ? ["--cov-branch"] : []),
+        ...(config ? [`--cov-config=${config}`] : []),
+        "--cov-report=",
+    ];
 }
 /**
  * The words before and after `run` and its options. coverage is started as the program would be, as a module or as a
@@ -6915,8 +6962,12 @@ function wrapInCoverage(call, target) {
     // A manage.py that the member's own folder lacks is one level down, and runs there. The folder is only used to make
     // a relative path up to the configuration, so its depth matters and its name does not.
     const isNested = program === "manage.py" && !target.member.paths.has(program);
-    const { sources, config } = chooseSources(target, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(target.member.directory, isNested ? "any-subfolder" : ""));
-    const options = [sources.length > 0 && `--source=${sources.join(",")}`, config && `--rcfile=${config}`];
+    const { sources, config, branch } = chooseMeasure(target, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(target.member.directory, isNested ? "any-subfolder" : ""));
+    const options = [
+        sources.length > 0 && `--source=${sources.join(",")}`,
+        branch && "--branch",
+        config && `--rcfile=${config}`,
+    ];
     const [before, after] = wordsAroundRun(call);
     return { command: [...before, "run", ...options.flatMap((option) => option || []), ...after, ...args], needs };
 }
@@ -6933,10 +6984,53 @@ function coverageOptions({ directory, steps, coverage }) {
         return { config: config && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, folder, config), least };
     });
     const config = options.find((one) => one.config)?.config;
-    // A configuration that a command names is not the one that the plan has read.
+    // A configuration that a command names is not the one that the plan has read, unless the minimum was stated with it.
+    const isOther = config !== undefined && config !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, coverage?.config ?? "");
     return {
         config,
-        failUnder: options.find(({ least }) => least >= 0)?.least ?? (config ? undefined : coverage?.minimum),
+        failUnder: options.find(({ least }) => least >= 0)?.least ?? (isOther ? undefined : coverage?.minimum),
+    };
+}
+
+
+/***/ }),
+
+/***/ 9261:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ findStatedMeasure)
+/* harmony export */ });
+/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3793);
+/* harmony import */ var _detect_stated_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2960);
+/* harmony import */ var _detect_test_task_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2501);
+// How the project's own commands measure coverage, since its minimum is meant for that.
+
+
+
+const FOUND_ANYWAY = /^(\.coveragerc|setup\.cfg|tox\.ini|pyproject\.toml)$/;
+function listSources({ head, args }) {
+    return [...(0,_command_call_js__WEBPACK_IMPORTED_MODULE_0__/* .optionValues */ .ib)(args, "--cov"), ...(head.includes("coverage") ? (0,_command_call_js__WEBPACK_IMPORTED_MODULE_0__/* .optionValues */ .ib)(head, "--source") : [])]
+        .flatMap((value) => value.split(","))
+        .filter((source) => /^[\w.][\w./-]*$/.test(source));
+}
+function measures({ head, args }) {
+    return head.includes("coverage") || (0,_command_call_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, "--cov");
+}
+/** From the task that states a minimum, else from the test task. Any other does not give its configuration. */
+function findStatedMeasure(target) {
+    const calls = (0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_1__/* .everyStatedCall */ .RN)(target);
+    const measuring = calls.filter(measures);
+    const judging = calls.find(({ args }) => Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_0__/* .optionValue */ .TN)(args, "--fail-under", "--cov-fail-under")) > 0);
+    const main = measuring.find(({ task }) => judging && task === judging.task) ?? (0,_detect_test_task_js__WEBPACK_IMPORTED_MODULE_2__/* .findTestCalls */ .Fz)(target, measures)[0];
+    const { head = [], args = [] } = main ?? measuring[0] ?? {};
+    const named = (0,_command_call_js__WEBPACK_IMPORTED_MODULE_0__/* .optionValue */ .TN)([...head, ...args], "--cov-config", "--rcfile")?.replace(/^\.\//, "") ?? "";
+    const isOwn = main && target.member.paths.has(named) && !FOUND_ANYWAY.test(named);
+    const lists = (isOwn ? [main] : measuring).map(listSources);
+    return {
+        sources: lists.find((list) => list.length > 0) ?? [],
+        ...(isOwn && { config: named }),
+        branch: head.includes("--branch") || args.includes("--cov-branch"),
     };
 }
 

@@ -2859,6 +2859,7 @@ function pythonFiles(paths) {
 /* harmony export */   Fz: () => (/* binding */ removePaths),
 /* harmony export */   UL: () => (/* binding */ readStamp),
 /* harmony export */   W9: () => (/* binding */ takeSnapshot),
+/* harmony export */   fi: () => (/* binding */ listEntries),
 /* harmony export */   oJ: () => (/* binding */ copyPaths),
 /* harmony export */   sR: () => (/* binding */ changesSince)
 /* harmony export */ });
@@ -2875,20 +2876,23 @@ function readStamp(path) {
     const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
     return stats && (stats.isDirectory() ? "" : `${stats.size} ${Math.round(stats.mtimeMs)}`);
 }
-function addFolder(snapshot, root, folder) {
-    let entries;
+/** What a folder of the checkout holds, apart from the folders that are never entered. */
+function listEntries(folder) {
     try {
-        entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true });
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).filter(({ name }) => !NEVER_ENTERED.test(name));
     }
     catch {
-        // It cannot be read, so no build has written there.
-        return;
+        // It cannot be read, so no step has written there.
+        return [];
     }
+}
+function addFolder(snapshot, root, folder) {
+    const entries = listEntries((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder));
     if (folder !== "" && entries.some(({ name }) => FOREIGN_MARK.test(name)))
         return;
     if (folder !== "")
         snapshot.set(folder, "");
-    for (const entry of entries.filter(({ name }) => !NEVER_ENTERED.test(name))) {
+    for (const entry of entries) {
         const path = folder + entry.name;
         if (entry.isDirectory())
             addFolder(snapshot, root, `${path}/`);

@@ -709,8 +709,8 @@ var data = __webpack_require__(8805);
 var gpu = __webpack_require__(648);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/load.js
 var load = __webpack_require__(4117);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan_plan = __webpack_require__(1102);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 13 modules
+var plan_plan = __webpack_require__(749);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/fan-out.js + 3 modules
 var fan_out = __webpack_require__(2734);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-plan.js
@@ -858,8 +858,8 @@ var types = __webpack_require__(8856);
 var test_cells = __webpack_require__(49);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var filters = __webpack_require__(686);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan = __webpack_require__(1102);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 13 modules
+var plan = __webpack_require__(749);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
 var job_value = __webpack_require__(9567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
@@ -1938,6 +1938,10 @@ class Journal {
 var check_shares = __webpack_require__(6475);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/shards/write-durations.js
 var write_durations = __webpack_require__(9549);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/task.js
+var task = __webpack_require__(276);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/snapshot.js
+var snapshot = __webpack_require__(7528);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/venv-link.js
 
 
@@ -1982,41 +1986,58 @@ function linkVenv(caller, log) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/made-venvs.js
+// make would find the environment that it made for another cell up to date, and test that cell's Python again.
+
+
+
 
 
 
 function isVenv(folder) {
     return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "pyvenv.cfg"));
 }
+function readContents(folder, found = { paths: new Set(), venvs: new Set() }) {
+    for (const entry of (0,snapshot/* listEntries */.fi)(folder)) {
+        const path = (0,external_node_path_.join)(folder, entry.name);
+        found.paths.add(path);
+        if (!entry.isDirectory())
+            continue;
+        if (isVenv(path))
+            found.venvs.add(path);
+        else
+            readContents(path, found);
+    }
+    return found;
+}
 function listPaths(folder) {
-    const isFolder = (0,external_node_fs_.lstatSync)(folder, { throwIfNoEntry: false })?.isDirectory();
-    return isFolder ? (0,external_node_fs_.readdirSync)(folder).map((name) => (0,external_node_path_.join)(folder, name)) : [];
+    return (0,external_node_fs_.readdirSync)(folder).map((name) => (0,external_node_path_.join)(folder, name));
 }
 /** An empty file, with which make remembers that it has installed. */
 function isStamp(path) {
-    const stats = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
+    const stats = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
     return stats?.isFile() === true && stats.size === 0;
 }
 /**
- * make would find the environment that it made for another cell up to date, and test that cell's Python again. Call this
- * before a check that may make these folders. What it returns removes the new environments, and new stamps beside them.
+ * Call this before a check that makes environments. `named` are the folders that its text gives for them. What it returns
+ * removes the new environments of those names, in any folder, with the new stamps beside them. Any other may be the user's.
  */
-function watchMadeVenvs(folders, caller, log) {
-    for (const folder of folders.filter(isVenv))
+function watchMadeVenvs(named, caller, log) {
+    for (const folder of named.filter(isVenv))
         reportForeignVenv(folder, caller, log);
-    const missing = folders.filter((folder) => !isVenv(folder));
-    const before = new Set(missing.flatMap((folder) => [...listPaths((0,external_node_path_.dirname)(folder)), ...listPaths(folder)]));
+    const before = readContents(caller.root);
+    const names = named.map((folder) => (0,external_node_path_.basename)(folder));
+    // An editor may make the project's own environment at any time.
+    const isChecks = (folder) => folder !== (0,external_node_path_.join)(caller.root, model_plan/* VENV_FOLDER */.VS) && (names.includes((0,external_node_path_.basename)(folder)) || names.some(task/* hasUnknown */.RT));
     return () => {
-        for (const folder of missing.filter(isVenv)) {
+        for (const folder of [...readContents(caller.root).venvs].filter((one) => !before.venvs.has(one) && isChecks(one))) {
+            log.info(`Removing ${folder}, an environment that appeared while ${caller.cell.id} ran.`);
             const made = [folder, ...listPaths(folder), ...listPaths((0,external_node_path_.dirname)(folder)).filter(isStamp)];
-            for (const path of made.filter((one) => !before.has(one)))
+            for (const path of made.filter((one) => !before.paths.has(one)))
                 (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
         }
     };
 }
 
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/snapshot.js
-var snapshot = __webpack_require__(7528);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/step/check-run.js + 1 modules
 var check_run = __webpack_require__(3044);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/chains.js
@@ -2199,11 +2220,11 @@ class Schedule {
         const { root, directory } = context.plan;
         context.localBuilds.outputs.switchTo(environments.environment.builder);
         const namesVenv = steps.some(({ fixedFolders }) => fixedFolders?.includes(model_plan/* VENV_FOLDER */.VS));
-        const folders = steps.flatMap((step) => (step.fixedFolders ?? []).flatMap((name) => name === model_plan/* VENV_FOLDER */.VS ? [] : (0,external_node_path_.resolve)(directory, step.directory, name)));
+        const venvs = steps.flatMap((step) => step.madeVenvs?.map((name) => (0,external_node_path_.resolve)(directory, step.directory, name)) ?? []);
         const beforeBuild = check === "build" ? (0,snapshot/* takeSnapshot */.W9)(root) : undefined;
         await (0,check_run/* withCheckRun */.G)(context, { ...environments, cell, runsAnything: steps.some(registry/* runsAnything */.P7) }, async (run) => {
             const unlinkVenv = namesVenv ? linkVenv(run.uvCaller, context.log) : undefined;
-            const removeVenvs = watchMadeVenvs(folders, run.uvCaller, context.log);
+            const removeVenvs = venvs.length > 0 ? watchMadeVenvs(venvs, run.uvCaller, context.log) : undefined;
             const endWatch = context.reuser?.watch(steps[0], run);
             await this.#runLines(steps, run).finally(unlinkVenv).finally(removeVenvs);
             endWatch?.();

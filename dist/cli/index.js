@@ -1021,7 +1021,7 @@ const COMMANDS = {
     plan: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(117), __nccwpck_require__.e(580), __nccwpck_require__.e(962)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4962))).planCommand,
     matrix: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(117), __nccwpck_require__.e(580), __nccwpck_require__.e(962)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4962))).matrixCommand,
     merge: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(898), __nccwpck_require__.e(621)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1621))).mergeCommand,
-    init: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(117), __nccwpck_require__.e(580), __nccwpck_require__.e(88), __nccwpck_require__.e(608)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1608))).initCommand,
+    init: async () => (await Promise.all(/* import() */[__nccwpck_require__.e(117), __nccwpck_require__.e(580), __nccwpck_require__.e(88), __nccwpck_require__.e(569)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4569))).initCommand,
     clean: async () => (await __nccwpck_require__.e(/* import() */ 356).then(__nccwpck_require__.bind(__nccwpck_require__, 9356))).cleanCommand,
 };
 (0,_output_js__WEBPACK_IMPORTED_MODULE_4__/* .guardOutput */ .d7)();

@@ -2,7 +2,7 @@ export const id = 213;
 export const ids = [213];
 export const modules = {
 
-/***/ 1975:
+/***/ 11975:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12,9 +12,9 @@ export const modules = {
 /* harmony export */   Vp: () => (/* binding */ runUrl),
 /* harmony export */   Ye: () => (/* binding */ realPath)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5809);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85809);
 
 
 
@@ -48,7 +48,7 @@ function ownSource() {
 
 /***/ }),
 
-/***/ 8228:
+/***/ 28228:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -60,19 +60,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/node_modules/@actions/core/lib/core.js + 3 modules
-var core = __webpack_require__(8036);
+var core = __webpack_require__(48036);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/display/write.js
-var write = __webpack_require__(5165);
+var write = __webpack_require__(65165);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/results.js
-var model_results = __webpack_require__(7527);
+var model_results = __webpack_require__(17527);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/markdown.js
-var markdown = __webpack_require__(6561);
+var markdown = __webpack_require__(36561);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/outcome.js
-var outcome = __webpack_require__(7394);
+var outcome = __webpack_require__(57394);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/report/gate.js
 
 
@@ -116,41 +116,41 @@ function jobsTable(needs, jobs, bytes) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/results-text.js
-var results_text = __webpack_require__(5442);
+var results_text = __webpack_require__(65442);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/verdict.js
-var verdict = __webpack_require__(4211);
+var verdict = __webpack_require__(64211);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/report/comment.js
-var comment = __webpack_require__(7680);
+var comment = __webpack_require__(87680);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/report/display.js + 4 modules
-var display = __webpack_require__(3015);
+var display = __webpack_require__(83015);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/report/error.js
-var error = __webpack_require__(4735);
+var error = __webpack_require__(64735);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/report/summary.js
-var summary = __webpack_require__(6909);
+var summary = __webpack_require__(36909);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/merge/ci-run.js
-var ci_run = __webpack_require__(7322);
+var ci_run = __webpack_require__(67322);
 // EXTERNAL MODULE: external "node:v8"
-var external_node_v8_ = __webpack_require__(8877);
+var external_node_v8_ = __webpack_require__(78877);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var base_data = __webpack_require__(8805);
+var base_data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/merge.js
-var merge = __webpack_require__(5817);
+var merge = __webpack_require__(45817);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/safe-text.js
-var safe_text = __webpack_require__(3717);
+var safe_text = __webpack_require__(23717);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/shards/write-durations.js
-var write_durations = __webpack_require__(9549);
+var write_durations = __webpack_require__(89549);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
-var group = __webpack_require__(6038);
+var group = __webpack_require__(56038);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
-var plan = __webpack_require__(346);
+var plan = __webpack_require__(30346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/parse.js
-var parse = __webpack_require__(178);
+var parse = __webpack_require__(80178);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/share.js
-var share = __webpack_require__(2778);
+var share = __webpack_require__(92778);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/report/shards/parse-share.js
 
 
@@ -176,7 +176,7 @@ function parseShare(value) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/merge/job-report.js
-var job_report = __webpack_require__(8398);
+var job_report = __webpack_require__(58398);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/merge/shapes.js
 // Checks parsed JSON against a type. What a shape does not name is left out of its result.
 
@@ -327,7 +327,7 @@ function readReport(stored) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/merge/report-name.js
-var report_name = __webpack_require__(5530);
+var report_name = __webpack_require__(65530);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/merge/choose-reports.js
 // Finds the reports that count for each job of a plan, and says why a job has none.
 
@@ -470,7 +470,7 @@ function joinResults(reports, { root, showsLabels }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/report.js + 2 modules
-var report = __webpack_require__(4650);
+var report = __webpack_require__(54650);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/merge/judge-coverage.js
 
 
@@ -507,7 +507,7 @@ function judgeCoverage(data, jobs) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/shards/check-shares.js
-var check_shares = __webpack_require__(6475);
+var check_shares = __webpack_require__(76475);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/merge/prove-shards.js
 // The proof of the shards, over the reports of all the jobs.
 
@@ -615,9 +615,9 @@ function writeResults(results, reportsDir) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/github-run.js
-var github_run = __webpack_require__(1975);
+var github_run = __webpack_require__(11975);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/inputs.js + 2 modules
-var action_inputs = __webpack_require__(7861);
+var action_inputs = __webpack_require__(37861);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/merge/find-reports.js
 
 
@@ -634,7 +634,7 @@ function findReports(folder) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/artifacts/service.js
-var service = __webpack_require__(4325);
+var service = __webpack_require__(44325);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/modes/gate/fetch-reports.js
 
 
@@ -747,7 +747,7 @@ async function mergePlans(plans, merging) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
-var job_value = __webpack_require__(9567);
+var job_value = __webpack_require__(89567);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/modes/gate/needs.js
 
 
@@ -800,7 +800,7 @@ function parseNeeds(text) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/overview.js
-var overview = __webpack_require__(7363);
+var overview = __webpack_require__(17363);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/summary.js + 1 modules
 var report_summary = __webpack_require__(6857);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/modes/gate/show-plans.js
@@ -879,7 +879,7 @@ async function fetchJobs(token, log) {
     if (token === "")
         return [];
     try {
-        return await (await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(103), __webpack_require__.e(29)]).then(__webpack_require__.bind(__webpack_require__, 8029))).endedJobs(token, log);
+        return await (await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(103), __webpack_require__.e(29)]).then(__webpack_require__.bind(__webpack_require__, 58029))).endedJobs(token, log);
     }
     catch (error) {
         log.warn(`The run's jobs are not listed. ${(0,errors/* messageOf */.bD)(error)}`);
@@ -934,14 +934,14 @@ async function gateMode(inputs, log) {
 
 /***/ }),
 
-/***/ 2800:
+/***/ 72800:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ workerPath)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 
 
 /** A worker lies beside the running entry in src/, and in a folder of its own in dist/. */
@@ -953,7 +953,7 @@ function workerPath(name) {
 
 /***/ }),
 
-/***/ 6038:
+/***/ 56038:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -976,7 +976,7 @@ function groupBy(items, keyOf) {
 
 /***/ }),
 
-/***/ 1724:
+/***/ 61724:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1019,7 +1019,7 @@ function checkName(step) {
 
 /***/ }),
 
-/***/ 346:
+/***/ 30346:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1061,7 +1061,7 @@ function syncsVerifyLock(resolutions, settings) {
 
 /***/ }),
 
-/***/ 2778:
+/***/ 92778:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1086,14 +1086,14 @@ function isSeconds(value) {
 
 /***/ }),
 
-/***/ 2537:
+/***/ 82537:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ columns),
 /* harmony export */   g: () => (/* binding */ indented)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 
 const WIDEST_ALIGNED = 48;
 function widthOf(text) {

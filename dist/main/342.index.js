@@ -2,16 +2,16 @@ export const id = 342;
 export const ids = [342];
 export const modules = {
 
-/***/ 9800:
+/***/ 59800:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 var __webpack_unused_export__;
 
 __webpack_unused_export__ = ({ value: true });
 exports.wT = __webpack_unused_export__ = void 0;
-const ed5 = __webpack_require__(6950);
-const ed2 = __webpack_require__(4488);
-const NSed3 = __webpack_require__(5699);
+const ed5 = __webpack_require__(96950);
+const ed2 = __webpack_require__(24488);
+const NSed3 = __webpack_require__(85699);
 var isS = ed5.isS;
 var isChar10 = ed5.isChar;
 var isNameStartChar = ed5.isNameStartChar;
@@ -2062,7 +2062,7 @@ exports.wT = SaxesParser;
 
 /***/ }),
 
-/***/ 6950:
+/***/ 96950:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -2173,7 +2173,7 @@ exports.isNameChar = isNameChar;
 
 /***/ }),
 
-/***/ 4488:
+/***/ 24488:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -2324,7 +2324,7 @@ exports.isNameChar = isNameChar;
 
 /***/ }),
 
-/***/ 5699:
+/***/ 85699:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -2395,7 +2395,7 @@ exports.isNCNameChar = isNCNameChar;
 
 /***/ }),
 
-/***/ 4342:
+/***/ 34342:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -2407,17 +2407,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/saxes/saxes.js
-var saxes = __webpack_require__(9800);
+var saxes = __webpack_require__(59800);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/output.js
-var output = __webpack_require__(9445);
+var output = __webpack_require__(29445);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var base_paths = __webpack_require__(5809);
+var base_paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/text.js
-var findings_text = __webpack_require__(9463);
+var findings_text = __webpack_require__(19463);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/traceback.js
-var findings_traceback = __webpack_require__(7284);
+var findings_traceback = __webpack_require__(37284);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/junit-finding.js
 // One failure in pytest's JUnit report, as a finding.
 

@@ -2,7 +2,7 @@ export const id = 362;
 export const ids = [362];
 export const modules = {
 
-/***/ 7362:
+/***/ 37362:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,27 +14,27 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/node_modules/@actions/core/lib/core.js + 3 modules
-var core = __webpack_require__(8036);
+var core = __webpack_require__(48036);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/fan-out.js + 3 modules
-var fan_out = __webpack_require__(2734);
+var fan_out = __webpack_require__(92734);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/load.js + 6 modules
-var load = __webpack_require__(6424);
+var load = __webpack_require__(84043);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/plan-text.js
-var plan_text = __webpack_require__(9203);
+var plan_text = __webpack_require__(69203);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/github-run.js
-var github_run = __webpack_require__(1975);
+var github_run = __webpack_require__(11975);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/inputs.js + 2 modules
-var action_inputs = __webpack_require__(7861);
+var action_inputs = __webpack_require__(37861);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/workflows.js
-var action_workflows = __webpack_require__(9768);
+var action_workflows = __webpack_require__(59768);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/own-steps.js
 // A workflow may take only the matrix's plain fields, and run steps of its own. Its jobs then write no reports.
 
@@ -63,7 +63,7 @@ async function runsOwnSteps(repository) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/modes/plan-outputs.js
-var plan_outputs = __webpack_require__(3029);
+var plan_outputs = __webpack_require__(33029);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/modes/matrix.js
 
 

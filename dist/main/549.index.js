@@ -2,16 +2,16 @@ export const id = 549;
 export const ids = [549,735];
 export const modules = {
 
-/***/ 4325:
+/***/ 44325:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ askArtifactService),
 /* harmony export */   o: () => (/* binding */ hasArtifactService)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1542);
-/* harmony import */ var _worker_path_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2800);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51542);
+/* harmony import */ var _worker_path_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72800);
 
 
 
@@ -56,14 +56,14 @@ function askArtifactService(request) {
 
 /***/ }),
 
-/***/ 7680:
+/***/ 87680:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ updateComment),
 /* harmony export */   z: () => (/* binding */ COMMENT_TABLE_BYTES)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1542);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51542);
 
 /** GitHub refuses a comment of more than 65,536 characters. The rest is for the verdict and the footer. */
 const COMMENT_TABLE_BYTES = 40_000;
@@ -73,7 +73,7 @@ async function updateComment(request) {
         return;
     try {
         // @actions/github is slow to load, and reads the event's file as it loads.
-        await (await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(103), __webpack_require__.e(967)]).then(__webpack_require__.bind(__webpack_require__, 4967))).postComment(request);
+        await (await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(103), __webpack_require__.e(967)]).then(__webpack_require__.bind(__webpack_require__, 94967))).postComment(request);
     }
     catch (error) {
         request.log.warn(`The pull request comment was not written. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
@@ -83,7 +83,7 @@ async function updateComment(request) {
 
 /***/ }),
 
-/***/ 3015:
+/***/ 83015:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -96,23 +96,23 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: print
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/node_modules/@actions/core/lib/core.js + 3 modules
-var core = __webpack_require__(8036);
+var core = __webpack_require__(48036);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var base_words = __webpack_require__(1724);
+var base_words = __webpack_require__(61724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/results.js
-var results = __webpack_require__(7527);
+var results = __webpack_require__(17527);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/outcome.js
-var outcome = __webpack_require__(7394);
+var outcome = __webpack_require__(57394);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/mask-reader.js
-var mask_reader = __webpack_require__(5978);
+var mask_reader = __webpack_require__(55978);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/safe-text.js
-var safe_text = __webpack_require__(3717);
+var safe_text = __webpack_require__(23717);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/secrets.js
-var secrets = __webpack_require__(9343);
+var secrets = __webpack_require__(29343);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/display/log-text.js
 
 
@@ -268,9 +268,9 @@ class LogFollower {
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/display/running.js
 var running = __webpack_require__(4993);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/command.js
-var base_command = __webpack_require__(1112);
+var base_command = __webpack_require__(71112);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/color.js
-var report_color = __webpack_require__(3477);
+var report_color = __webpack_require__(33477);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/display/step-text.js
 
 
@@ -412,7 +412,7 @@ class LiveLog {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/display/write.js
-var write = __webpack_require__(5165);
+var write = __webpack_require__(65165);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/report/display.js
 
 
@@ -457,7 +457,7 @@ function actionDisplay(plan, log, unprinted) {
 
 /***/ }),
 
-/***/ 4735:
+/***/ 64735:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -465,12 +465,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   reportError: () => (/* binding */ reportError),
 /* harmony export */   reportingErrors: () => (/* binding */ reportingErrors)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1542);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6561);
-/* harmony import */ var _report_outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7394);
-/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3717);
-/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7680);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6909);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51542);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36561);
+/* harmony import */ var _report_outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57394);
+/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23717);
+/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87680);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36909);
 
 
 
@@ -499,15 +499,15 @@ async function reportingErrors(inputs, log, work) {
 
 /***/ }),
 
-/***/ 6909:
+/***/ 36909:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ writeSummary)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1542);
-/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9343);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51542);
+/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29343);
 
 
 
@@ -553,8 +553,8 @@ function writeSummary(markdown, log) {
 /* harmony export */   xu: () => (/* binding */ isResultOf)
 /* harmony export */ });
 /* unused harmony export describeRunning */
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1724);
-/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3717);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61724);
+/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23717);
 
 
 const SILENCE_MS = 30_000;
@@ -607,7 +607,7 @@ class Running {
 
 /***/ }),
 
-/***/ 5165:
+/***/ 65165:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -621,7 +621,7 @@ function writeLine(stream, text) {
 
 /***/ }),
 
-/***/ 7322:
+/***/ 67322:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -646,7 +646,7 @@ function currentAttempt() {
 
 /***/ }),
 
-/***/ 8398:
+/***/ 58398:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -664,7 +664,7 @@ const MOST_REPORT_BYTES = 32 * 1024 * 1024;
 
 /***/ }),
 
-/***/ 5530:
+/***/ 65530:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -672,8 +672,8 @@ const MOST_REPORT_BYTES = 32 * 1024 * 1024;
 /* harmony export */   Z2: () => (/* binding */ parseReportName),
 /* harmony export */   qW: () => (/* binding */ latestAttempts)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6038);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56038);
 // A report's name says whose it is. So the gate downloads only what it needs, and a damaged report still hides the
 // earlier attempts of its job.
 
@@ -698,7 +698,7 @@ function latestAttempts(reports) {
 
 /***/ }),
 
-/***/ 7527:
+/***/ 17527:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -727,7 +727,7 @@ function failsRun(step) {
 
 /***/ }),
 
-/***/ 3477:
+/***/ 33477:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -750,7 +750,7 @@ function painter(color) {
 
 /***/ }),
 
-/***/ 4521:
+/***/ 44521:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -769,7 +769,7 @@ function numbersIn(bits) {
 
 /***/ }),
 
-/***/ 85:
+/***/ 20085:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -809,13 +809,13 @@ function isBelowMinimum(percent, data) {
 
 /***/ }),
 
-/***/ 4814:
+/***/ 94814:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ measureFiles)
 /* harmony export */ });
-/* harmony import */ var _bits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4521);
+/* harmony import */ var _bits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44521);
 
 const NO_BRANCHES = { branches: 0, missedExits: [] };
 function viewOf(reading) {
@@ -870,13 +870,13 @@ function measureFiles({ files, hasBranches }) {
 
 /***/ }),
 
-/***/ 5817:
+/***/ 45817:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ mergeCoverage)
 /* harmony export */ });
-/* harmony import */ var _bits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4521);
+/* harmony import */ var _bits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44521);
 
 function readsAlike(a, b) {
     return a.statements === b.statements && a.exits === b.exits && a.branches === b.branches;
@@ -914,13 +914,13 @@ function mergeCoverage(a, b) {
 
 /***/ }),
 
-/***/ 3500:
+/***/ 53500:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ describeFile)
 /* harmony export */ });
-/* harmony import */ var _figure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85);
+/* harmony import */ var _figure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20085);
 
 /** As coverage.py lists them: runs of missed statements, and missed branches between lines that are not missed. */
 function listMissed(lines) {
@@ -953,14 +953,14 @@ function describeFile(file, most = Number.POSITIVE_INFINITY) {
 
 /***/ }),
 
-/***/ 178:
+/***/ 80178:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ parseCoverageData)
 /* harmony export */ });
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8805);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1542);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51542);
 
 
 const BITS = /^[\da-f]+$/;
@@ -1036,7 +1036,7 @@ function parseCoverageData(value) {
 
 /***/ }),
 
-/***/ 4650:
+/***/ 54650:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1046,11 +1046,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/report/badge.js
 const LABEL_WIDTH = 63;
 const COLORS = [
@@ -1080,9 +1080,9 @@ function coverageBadge(percent) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
-var group = __webpack_require__(6038);
+var group = __webpack_require__(56038);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/figure.js
-var figure = __webpack_require__(85);
+var figure = __webpack_require__(20085);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/cobertura.js
 // The Cobertura format, with the attributes that coverage.py writes.
 
@@ -1147,9 +1147,9 @@ ${packages.join("")}  </packages>
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/lines.js
-var lines = __webpack_require__(4814);
+var lines = __webpack_require__(94814);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/missed.js
-var missed = __webpack_require__(3500);
+var missed = __webpack_require__(53500);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/report.js
 
 
@@ -1204,7 +1204,7 @@ function reportCoverage(data, options) {
 
 /***/ }),
 
-/***/ 5006:
+/***/ 45006:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1212,12 +1212,12 @@ function reportCoverage(data, options) {
 /* harmony export */   fz: () => (/* binding */ everyFileText),
 /* harmony export */   qb: () => (/* binding */ leastCoveredBlocks)
 /* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1724);
-/* harmony import */ var _columns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2537);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6561);
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3717);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4814);
-/* harmony import */ var _missed_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3500);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61724);
+/* harmony import */ var _columns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82537);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36561);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23717);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94814);
+/* harmony import */ var _missed_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53500);
 // Files and their missed lines, for the terminal and for the job summary.
 
 
@@ -1256,7 +1256,7 @@ function leastCoveredBlocks(coverage, bytes) {
 
 /***/ }),
 
-/***/ 7535:
+/***/ 67535:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1265,14 +1265,14 @@ function leastCoveredBlocks(coverage, bytes) {
 /* harmony export */   nV: () => (/* binding */ failureTitle),
 /* harmony export */   w$: () => (/* binding */ lastLines)
 /* harmony export */ });
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6038);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1724);
-/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(346);
-/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7527);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9282);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7394);
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3717);
-/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4211);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(56038);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61724);
+/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30346);
+/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17527);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19282);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57394);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23717);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64211);
 
 
 
@@ -1322,7 +1322,7 @@ function lastLines(step, most) {
 
 /***/ }),
 
-/***/ 9282:
+/***/ 19282:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1333,10 +1333,10 @@ function lastLines(step, most) {
 /* harmony export */   nc: () => (/* binding */ cellsOf),
 /* harmony export */   oC: () => (/* binding */ SEVERITIES)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8805);
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6038);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5809);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28805);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56038);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85809);
 
 
 
@@ -1379,17 +1379,17 @@ function placeOf({ file, line }, root) {
 
 /***/ }),
 
-/***/ 1204:
+/***/ 61204:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ makeGrids)
 /* harmony export */ });
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6038);
-/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(346);
-/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7527);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7394);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28805);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56038);
+/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30346);
+/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17527);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57394);
 
 
 
@@ -1420,7 +1420,7 @@ function makeGrids(results) {
 
 /***/ }),
 
-/***/ 6561:
+/***/ 36561:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1434,7 +1434,7 @@ function makeGrids(results) {
 /* harmony export */   nf: () => (/* binding */ link),
 /* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3717);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23717);
 
 // Foreign text goes into code spans and fences, never through escapes. There it is inert and mentions nobody, and it
 // stays byte for byte as it was, so that the runner still finds and masks the secrets in it.
@@ -1506,15 +1506,15 @@ function page(blocks) {
 
 /***/ }),
 
-/***/ 5978:
+/***/ 55978:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ MaskReader),
 /* harmony export */   X: () => (/* binding */ ADD_MASK)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9343);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29343);
 
 
 const ADD_MASK = /add-mask/i;
@@ -1579,7 +1579,7 @@ class MaskReader {
 
 /***/ }),
 
-/***/ 7394:
+/***/ 57394:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1591,7 +1591,7 @@ class MaskReader {
 /* harmony export */   qw: () => (/* binding */ wentWrong),
 /* harmony export */   xI: () => (/* binding */ marked)
 /* harmony export */ });
-/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7527);
+/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17527);
 
 /** How each verdict is shown, the worst first. */
 const LOOKS = {
@@ -1645,17 +1645,17 @@ function marked(verdict, text, paint) {
 
 /***/ }),
 
-/***/ 7363:
+/***/ 17363:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ overview)
 /* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1724);
-/* harmony import */ var _grid_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1204);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6561);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7394);
-/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4211);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61724);
+/* harmony import */ var _grid_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61204);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36561);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57394);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64211);
 
 
 
@@ -1697,19 +1697,19 @@ function overview(results, bytes) {
 
 /***/ }),
 
-/***/ 8969:
+/***/ 58969:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ REPRODUCE_SHELL),
 /* harmony export */   n: () => (/* binding */ reproduceCommand)
 /* harmony export */ });
-/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1112);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5809);
-/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(346);
-/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7527);
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71112);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85809);
+/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30346);
+/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17527);
 /* harmony import */ var _settings_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8856);
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3717);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23717);
 
 
 
@@ -1755,25 +1755,25 @@ function reproduceCommand(step, how) {
 
 /***/ }),
 
-/***/ 5442:
+/***/ 65442:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ resultsText)
 /* harmony export */ });
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6038);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1724);
-/* harmony import */ var _color_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3477);
-/* harmony import */ var _columns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2537);
-/* harmony import */ var _coverage_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5006);
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7535);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9282);
-/* harmony import */ var _grid_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1204);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7394);
-/* harmony import */ var _reproduce_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8969);
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3717);
-/* harmony import */ var _sample_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3802);
-/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4211);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56038);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61724);
+/* harmony import */ var _color_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33477);
+/* harmony import */ var _columns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82537);
+/* harmony import */ var _coverage_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45006);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67535);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19282);
+/* harmony import */ var _grid_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61204);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57394);
+/* harmony import */ var _reproduce_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58969);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(23717);
+/* harmony import */ var _sample_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(23802);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(64211);
 
 
 
@@ -1853,7 +1853,7 @@ function resultsText(results, options) {
 
 /***/ }),
 
-/***/ 3802:
+/***/ 23802:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1861,7 +1861,7 @@ function resultsText(results, options) {
 /* harmony export */   Ce: () => (/* binding */ spreadFindings),
 /* harmony export */   JM: () => (/* binding */ sampleFindings)
 /* harmony export */ });
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6038);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56038);
 
 /** The first of each group, then the second of each, and so on. */
 function interleave(items, keyOf) {
@@ -1886,17 +1886,17 @@ function sampleFindings(items, most) {
 
 /***/ }),
 
-/***/ 6475:
+/***/ 76475:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ checkShares)
 /* harmony export */ });
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8805);
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6038);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1724);
-/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7527);
-/* harmony import */ var _model_share_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2778);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28805);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56038);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61724);
+/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17527);
+/* harmony import */ var _model_share_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92778);
 // The proof that the shards of a step ran every test file once.
 
 
@@ -1973,16 +1973,16 @@ function checkShares(steps) {
 
 /***/ }),
 
-/***/ 9549:
+/***/ 89549:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ writeFileSeconds)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6038);
-/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(346);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56038);
+/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30346);
 
 
 
@@ -2012,29 +2012,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/text.js
-var coverage_text = __webpack_require__(5006);
+var coverage_text = __webpack_require__(45006);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/failures.js
-var failures = __webpack_require__(7535);
+var failures = __webpack_require__(67535);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/findings.js
-var findings = __webpack_require__(9282);
+var findings = __webpack_require__(19282);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/markdown.js
-var markdown = __webpack_require__(6561);
+var markdown = __webpack_require__(36561);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/outcome.js
-var outcome = __webpack_require__(7394);
+var outcome = __webpack_require__(57394);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/overview.js
-var overview = __webpack_require__(7363);
+var overview = __webpack_require__(17363);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/reproduce.js
-var reproduce = __webpack_require__(8969);
+var reproduce = __webpack_require__(58969);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
-var group = __webpack_require__(6038);
+var group = __webpack_require__(56038);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
-var plan = __webpack_require__(346);
+var plan = __webpack_require__(30346);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/report/reused.js
 
 
@@ -2067,9 +2067,9 @@ function reusedBlocks(steps, bytes) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/safe-text.js
-var safe_text = __webpack_require__(3717);
+var safe_text = __webpack_require__(23717);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/sample.js
-var sample = __webpack_require__(3802);
+var sample = __webpack_require__(23802);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/report/summary.js
 
 
@@ -2167,7 +2167,7 @@ function summaryMarkdown(results, options) {
 
 /***/ }),
 
-/***/ 4211:
+/***/ 64211:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2176,14 +2176,14 @@ function summaryMarkdown(results, options) {
 /* harmony export */   _: () => (/* binding */ coverageText),
 /* harmony export */   zE: () => (/* binding */ shardsText)
 /* harmony export */ });
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6038);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1724);
-/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(346);
-/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7527);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9282);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7394);
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3717);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28805);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56038);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61724);
+/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30346);
+/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(17527);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19282);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57394);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23717);
 
 
 

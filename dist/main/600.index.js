@@ -2,7 +2,7 @@ export const id = 600;
 export const ids = [600];
 export const modules = {
 
-/***/ 2361:
+/***/ 62361:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,15 +12,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/node_modules/@actions/core/lib/core.js + 3 modules
-var core = __webpack_require__(8036);
+var core = __webpack_require__(48036);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js
 var digest = __webpack_require__(8133);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cache/key.js
@@ -117,11 +117,11 @@ function upstreamFault(upstream, host) {
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/cache/policy.js
 var policy = __webpack_require__(8278);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/cache/state.js
-var cache_state = __webpack_require__(3435);
+var cache_state = __webpack_require__(83435);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/host/folders.js
-var folders = __webpack_require__(7995);
+var folders = __webpack_require__(77995);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/uv/config.js
 var config = __webpack_require__(9057);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cache/uv-cache-folder.js
@@ -155,7 +155,7 @@ function chooseUvCache(choices, log) {
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/workspace.js
 var workspace = __webpack_require__(8456);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/inputs.js + 2 modules
-var action_inputs = __webpack_require__(7861);
+var action_inputs = __webpack_require__(37861);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/cache/folders.js
 var cache_folders = __webpack_require__(803);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cache/dependency-files.js
@@ -210,7 +210,7 @@ function defaultDependencyFiles(directory, workspaceRoot, installs) {
     return existing(files);
 }
 async function matching(pattern, directory) {
-    const { default: picomatch } = await __webpack_require__.e(/* import() */ 6).then(__webpack_require__.t.bind(__webpack_require__, 4006, 19));
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 6).then(__webpack_require__.t.bind(__webpack_require__, 14006, 19));
     const spelled = process.platform === "win32" ? (0,paths/* expandHome */.kc)(pattern).replaceAll("\\", "/") : (0,paths/* expandHome */.kc)(pattern);
     const literal = (0,external_node_path_.resolve)(directory, spelled);
     const { base, glob } = statKind(literal) ? { base: literal, glob: "" } : picomatch.scan(spelled);
@@ -239,17 +239,17 @@ async function globbedFiles(patterns, directory) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
 var limits = __webpack_require__(4921);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var base_requirement = __webpack_require__(7974);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
+var text_file = __webpack_require__(46157);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
-var toml_file = __webpack_require__(1516);
+var toml_file = __webpack_require__(71516);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
-var names = __webpack_require__(4265);
+var names = __webpack_require__(44265);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cache/lock-text.js
 // uv writes a lock in one fixed form, so it is read here as text: many times faster than parsing it.
 
@@ -472,9 +472,9 @@ function inventory_readPointer(cacheDir, pointer, isLink) {
 }
 
 // EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
+var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/rename.js
-var rename = __webpack_require__(1075);
+var rename = __webpack_require__(31075);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cache/move-in.js
 
 
@@ -644,7 +644,7 @@ function stagePythons(stage, pythonDir) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cache/words.js
 
 /** `12.3 MB in 0.4s`, for a transfer that began at `started`. */
@@ -726,7 +726,7 @@ async function restorePythons(restorer, pythons) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/toolchain/toolchain.js + 18 modules
-var toolchain = __webpack_require__(5105);
+var toolchain = __webpack_require__(65105);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/cache/service.js
 var service = __webpack_require__(1296);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/cache/restore.js
@@ -840,7 +840,7 @@ async function restoreCaches(context) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/cache/trigger.js
-var cache_trigger = __webpack_require__(1571);
+var cache_trigger = __webpack_require__(71571);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/cache/cache.js
 
 
@@ -953,9 +953,9 @@ async function openCache(options) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ connectToCache)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1542);
-/* harmony import */ var _worker_path_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2800);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51542);
+/* harmony import */ var _worker_path_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72800);
 
 
 
@@ -990,14 +990,14 @@ function connectToCache() {
 
 /***/ }),
 
-/***/ 1571:
+/***/ 71571:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ readTrigger)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8805);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28805);
 
 
 function defaultBranch() {
@@ -1023,7 +1023,7 @@ function readTrigger() {
 
 /***/ }),
 
-/***/ 3033:
+/***/ 73033:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1032,12 +1032,12 @@ function readTrigger() {
 /* harmony export */   lg: () => (/* binding */ pythonInstallDir)
 /* harmony export */ });
 /* unused harmony export toolVariables */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8036);
-/* harmony import */ var _host_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7995);
-/* harmony import */ var _host_host_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4880);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7861);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48036);
+/* harmony import */ var _host_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77995);
+/* harmony import */ var _host_host_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94880);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37861);
 // What later steps get: variables, PATH entries and outputs.
 
 
@@ -1084,7 +1084,7 @@ function exportToolchain(uv, inputs, host) {
 
 /***/ }),
 
-/***/ 5105:
+/***/ 65105:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1095,11 +1095,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/node_modules/@actions/core/lib/core.js + 3 modules
-var core = __webpack_require__(8036);
+var core = __webpack_require__(48036);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/switch.js
-var base_switch = __webpack_require__(5453);
+var base_switch = __webpack_require__(85453);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/toolchain/python/preference.js
 
 
@@ -1116,17 +1116,17 @@ function pythonPreference(config) {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/probe.js
-var probe = __webpack_require__(9355);
+var probe = __webpack_require__(69355);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/python-request.js
-var python_request = __webpack_require__(3243);
+var python_request = __webpack_require__(43243);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/interpreter.js
-var toolchain_interpreter = __webpack_require__(3093);
+var toolchain_interpreter = __webpack_require__(13093);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/toolchain/python/provider.js
 
 
@@ -1227,9 +1227,9 @@ function makeToolchain(sources) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/python/candidates.js
-var candidates = __webpack_require__(7286);
+var candidates = __webpack_require__(17286);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/python/label.js
-var python_label = __webpack_require__(8344);
+var python_label = __webpack_require__(18344);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/toolchain/python/search.js
 
 
@@ -1289,11 +1289,11 @@ class PythonSearch {
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/uv/config.js
 var uv_config = __webpack_require__(9057);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(7030);
+var external_node_net_ = __webpack_require__(77030);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/toolchain/http/proxy.js
 function ipv4(text) {
     if (!/^\d{1,3}(\.\d{1,3}){3}$/.test(text))
@@ -1347,7 +1347,7 @@ function tlsIdentity({ hostname }) {
 }
 /** The timeout applies only while no data arrives, so a slow download still completes. */
 async function start(server, options) {
-    const { request } = server.protocol === "https:" ? await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 4708, 19)) : await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 7067, 19));
+    const { request } = server.protocol === "https:" ? await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 44708, 19)) : await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 37067, 19));
     const started = request(server.origin, {
         ...(!options.createConnection && { agent: false }),
         ...tlsIdentity(server),
@@ -1367,7 +1367,7 @@ async function answer(server, options) {
 }
 async function tunnel(proxy, url) {
     const path = `${url.hostname}:${portOf(url)}`;
-    const { connect } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 1692, 19));
+    const { connect } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 41692, 19));
     const headers = { host: path, ...basicAuth("proxy-authorization", proxy) };
     const request = await start(proxy, { method: "CONNECT", path, headers });
     return new Promise((resolve, reject) => {
@@ -1513,15 +1513,15 @@ async function readBytes(body, maxBytes) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/host/folders.js
-var folders = __webpack_require__(7995);
+var folders = __webpack_require__(77995);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/rename.js
-var rename = __webpack_require__(1075);
+var rename = __webpack_require__(31075);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/host/host.js + 3 modules
-var host_host = __webpack_require__(4880);
+var host_host = __webpack_require__(94880);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/listing.js
-var listing = __webpack_require__(7667);
+var listing = __webpack_require__(17667);
 // EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
-var pep440 = __webpack_require__(8898);
+var pep440 = __webpack_require__(68898);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/toolchain/uv/request.js
 
 
@@ -1543,7 +1543,7 @@ async function parseUvRequest(written, lowest = false) {
     if (exact !== undefined)
         return exactly(exact);
     if (written.grammar === "either" && !/~=|!=|,/.test(text)) {
-        const { default: semver } = await __webpack_require__.e(/* import() */ 88).then(__webpack_require__.t.bind(__webpack_require__, 2088, 19));
+        const { default: semver } = await __webpack_require__.e(/* import() */ 88).then(__webpack_require__.t.bind(__webpack_require__, 62088, 19));
         const range = semver.validRange(text.replace(/^==/, ""));
         if (range !== null)
             return { kind: "range", text, lowest, matches: (version) => semver.satisfies(version, range) };
@@ -1681,17 +1681,17 @@ async function findOnPath(request, { host, log }) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:stream/consumers"
-var consumers_ = __webpack_require__(8321);
+var consumers_ = __webpack_require__(38321);
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: external "node:stream/promises"
-var external_node_stream_promises_ = __webpack_require__(6466);
+var external_node_stream_promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(6141);
+var external_node_zlib_ = __webpack_require__(38522);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/toolchain/uv/archive.js
 // Takes uv's executables out of a verified archive. Names in the archive are only compared, and never become paths.
 // Unpacking in this process is about twice as fast as starting tar, and needs no tar or unzip on the machine.
@@ -2121,19 +2121,19 @@ async function obtainUv(wanted, suppliers, install, onVersion) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/toolchain/exports.js
-var toolchain_exports = __webpack_require__(3033);
+var toolchain_exports = __webpack_require__(73033);
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
+var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
 var limits = __webpack_require__(4921);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var requirement = __webpack_require__(7974);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
+var text_file = __webpack_require__(46157);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
-var toml_file = __webpack_require__(1516);
+var toml_file = __webpack_require__(71516);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/tool-versions.js
-var tool_versions = __webpack_require__(8743);
+var tool_versions = __webpack_require__(48743);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/toolchain/uv/version-file.js
 
 
@@ -2195,7 +2195,7 @@ function versionFromFolder(directory, log) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/inputs.js + 2 modules
-var action_inputs = __webpack_require__(7861);
+var action_inputs = __webpack_require__(37861);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/toolchain/uv-inputs.js
 // Turns the inputs into what the sources of uv are asked for.
 
@@ -2253,7 +2253,7 @@ function parseManifestUrl(inputs) {
 }
 /** A custom manifest may list tar.zst or tar.xz, which the runner's tar unpacks. */
 async function unpackWithTar(archive, folder) {
-    const { extractTar } = await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(88), __webpack_require__.e(955), __webpack_require__.e(183)]).then(__webpack_require__.bind(__webpack_require__, 5183));
+    const { extractTar } = await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(88), __webpack_require__.e(955), __webpack_require__.e(183)]).then(__webpack_require__.bind(__webpack_require__, 55183));
     const work = (0,external_node_path_.join)(folder, "archive");
     (0,external_node_fs_.mkdirSync)(work);
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(work, "uv.tar"), archive);
@@ -2321,14 +2321,14 @@ function prepareToolchain({ inputs, host, log, pythons = [] }) {
 
 /***/ }),
 
-/***/ 2800:
+/***/ 72800:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ workerPath)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 
 
 /** A worker lies beside the running entry in src/, and in a folder of its own in dist/. */
@@ -2340,20 +2340,20 @@ function workerPath(name) {
 
 /***/ }),
 
-/***/ 9355:
+/***/ 69355:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ probe)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1542);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51542);
 
 /**
  * Runs a short command to its end, without a shell, and returns what it printed. The command must not read its input:
  * @actions/exec closes that only by a write, whose failure it leaves uncaught when the command has already ended.
  */
 async function probe(command, options = {}) {
-    const { getExecOutput } = await __webpack_require__.e(/* import() */ 955).then(__webpack_require__.bind(__webpack_require__, 1955));
+    const { getExecOutput } = await __webpack_require__.e(/* import() */ 955).then(__webpack_require__.bind(__webpack_require__, 41955));
     const [program, ...args] = command;
     const env = Object.entries(options.env ?? process.env).filter((entry) => entry[1] !== undefined);
     try {
@@ -2374,14 +2374,14 @@ async function probe(command, options = {}) {
 
 /***/ }),
 
-/***/ 1075:
+/***/ 31075:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ renameWithRetries)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1542);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51542);
 
 
 /** About five seconds in all. */
@@ -2414,7 +2414,7 @@ function renameWithRetries(from, to) {
 
 /***/ }),
 
-/***/ 5184:
+/***/ 45184:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2423,8 +2423,8 @@ function renameWithRetries(from, to) {
 /* harmony export */   RS: () => (/* binding */ venvBin),
 /* harmony export */   qb: () => (/* binding */ venvPython)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 
 
 function venvBin(venv) {
@@ -2463,8 +2463,8 @@ function addPythonNames(venv, versions) {
 /* harmony export */   fi: () => (/* binding */ listEntries),
 /* harmony export */   uT: () => (/* binding */ listFolders)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 
 
 /** What a folder holds; nothing when it is missing or cannot be read. */
@@ -2500,7 +2500,7 @@ function foldersAt(root, folder, depth) {
 /* harmony export */   wL: () => (/* binding */ whyNotRestore),
 /* harmony export */   zm: () => (/* binding */ whyNotSave)
 /* harmony export */ });
-/* harmony import */ var _base_switch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5453);
+/* harmony import */ var _base_switch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85453);
 
 // These publish, or run with secrets beside code from a fork: a poisoned entry would do the most harm there.
 const SENSITIVE_EVENTS = ["release", "pull_request_target", "workflow_run"];
@@ -2548,7 +2548,7 @@ function uvCacheIsBypassed() {
 
 /***/ }),
 
-/***/ 3435:
+/***/ 83435:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2556,9 +2556,9 @@ function uvCacheIsBypassed() {
 /* harmony export */   Jq: () => (/* binding */ writeState)
 /* harmony export */ });
 /* unused harmony export readState */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_rename_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1075);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_rename_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31075);
 
 
 
@@ -2576,7 +2576,7 @@ function readState(work) {
 
 /***/ }),
 
-/***/ 7995:
+/***/ 77995:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2588,9 +2588,9 @@ function readState(work) {
 /* harmony export */   uI: () => (/* binding */ toolBinFolder)
 /* harmony export */ });
 /* unused harmony export pathsOf */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 
 
 
@@ -2659,7 +2659,7 @@ function searchPath(account = liveAccount()) {
 
 /***/ }),
 
-/***/ 4880:
+/***/ 94880:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2672,13 +2672,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/host/facts.js
 
 
@@ -2818,7 +2818,7 @@ function executableName(name, host) {
 
 /***/ }),
 
-/***/ 3093:
+/***/ 13093:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2831,11 +2831,11 @@ function executableName(name, host) {
 /* harmony export */   bL: () => (/* binding */ meetsSpecifier),
 /* harmony export */   y7: () => (/* binding */ describeInterpreter)
 /* harmony export */ });
-/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8898);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8805);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1542);
-/* harmony import */ var _base_probe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9355);
-/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3243);
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68898);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51542);
+/* harmony import */ var _base_probe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69355);
+/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43243);
 
 
 
@@ -2911,13 +2911,13 @@ function mismatch(written, interpreter) {
 
 /***/ }),
 
-/***/ 7667:
+/***/ 17667:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 
 /** The names in a folder; none when it is missing or unreadable, as folders on PATH often are. */
 function namesIn(folder) {
@@ -2932,19 +2932,19 @@ function namesIn(folder) {
 
 /***/ }),
 
-/***/ 7286:
+/***/ 17286:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ managedCandidates),
 /* harmony export */   u: () => (/* binding */ machineCandidates)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6157);
-/* harmony import */ var _host_folders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7995);
-/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7667);
-/* harmony import */ var _label_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8344);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46157);
+/* harmony import */ var _host_folders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77995);
+/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17667);
+/* harmony import */ var _label_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18344);
 // Lists the Pythons that a machine may have, by reading folders. Nothing is started here.
 
 
@@ -3020,14 +3020,14 @@ function machineCandidates(account = (0,_host_folders_js__WEBPACK_IMPORTED_MODUL
 
 /***/ }),
 
-/***/ 8344:
+/***/ 18344:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ parseLabel),
 /* harmony export */   h: () => (/* binding */ mayMeet)
 /* harmony export */ });
-/* harmony import */ var _interpreter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3093);
+/* harmony import */ var _interpreter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13093);
 
 const NAME = /^(python|cpython|pypy)?-?(\d\.\d+(?:\.\d+)?)(?:-?(a|b|rc)(?:lpha|eta)?\.?(\d+))?(t|\+freethreaded)?(?=$|[-+d]|\.exe)/;
 /** Reads `python3.12`, pyenv's `3.13.0t` and `pypy3.10-7.3.17`, and uv's `cpython-3.14.0+freethreaded-linux-x86_64-gnu`. */
@@ -3062,12 +3062,12 @@ function mayMeet(label, request) {
 /* harmony export */   m8: () => (/* binding */ requiredVersion),
 /* harmony export */   tz: () => (/* binding */ findUvConfig)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8805);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1542);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5809);
-/* harmony import */ var _base_switch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5453);
-/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1516);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51542);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85809);
+/* harmony import */ var _base_switch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85453);
+/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71516);
 /* harmony import */ var _project_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8456);
 
 

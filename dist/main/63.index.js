@@ -2,14 +2,14 @@ export const id = 63;
 export const ids = [63];
 export const modules = {
 
-/***/ 546:
+/***/ 80546:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const cp = __webpack_require__(5317);
-const parse = __webpack_require__(7877);
-const enoent = __webpack_require__(6469);
+const cp = __webpack_require__(35317);
+const parse = __webpack_require__(97877);
+const enoent = __webpack_require__(16469);
 
 function spawn(command, args, options) {
     // Parse the arguments
@@ -48,7 +48,7 @@ module.exports._enoent = enoent;
 
 /***/ }),
 
-/***/ 6469:
+/***/ 16469:
 /***/ ((module) => {
 
 
@@ -114,15 +114,15 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7877:
+/***/ 97877:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const path = __webpack_require__(6928);
-const resolveCommand = __webpack_require__(4866);
+const path = __webpack_require__(16928);
+const resolveCommand = __webpack_require__(64866);
 const escape = __webpack_require__(2164);
-const readShebang = __webpack_require__(599);
+const readShebang = __webpack_require__(70599);
 
 const isWin = process.platform === 'win32';
 const isExecutableRegExp = /\.(?:com|exe)$/i;
@@ -353,13 +353,13 @@ module.exports.batchArgument = escapeBatchArgument;
 
 /***/ }),
 
-/***/ 599:
+/***/ 70599:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const fs = __webpack_require__(9896);
-const shebangCommand = __webpack_require__(9152);
+const fs = __webpack_require__(79896);
+const shebangCommand = __webpack_require__(79152);
 
 function readShebang(command) {
     // Read the first 150 bytes from the file
@@ -389,14 +389,14 @@ module.exports = readShebang;
 
 /***/ }),
 
-/***/ 4866:
+/***/ 64866:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const path = __webpack_require__(6928);
-const which = __webpack_require__(6848);
-const getPathKey = __webpack_require__(6689);
+const path = __webpack_require__(16928);
+const which = __webpack_require__(26848);
+const getPathKey = __webpack_require__(56689);
 
 // Returns the child's PATHEXT, which cmd.exe will use to find the command
 function getPathExt(env) {
@@ -455,15 +455,15 @@ module.exports = resolveCommand;
 
 /***/ }),
 
-/***/ 2940:
+/***/ 72940:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-var fs = __webpack_require__(9896)
+var fs = __webpack_require__(79896)
 var core
 if (process.platform === 'win32' || global.TESTING_WINDOWS) {
-  core = __webpack_require__(9225)
+  core = __webpack_require__(59225)
 } else {
-  core = __webpack_require__(1025)
+  core = __webpack_require__(81025)
 }
 
 module.exports = isexe
@@ -519,13 +519,13 @@ function sync (path, options) {
 
 /***/ }),
 
-/***/ 1025:
+/***/ 81025:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 module.exports = isexe
 isexe.sync = sync
 
-var fs = __webpack_require__(9896)
+var fs = __webpack_require__(79896)
 
 function isexe (path, options, cb) {
   fs.stat(path, function (er, stat) {
@@ -567,13 +567,13 @@ function checkMode (stat, options) {
 
 /***/ }),
 
-/***/ 9225:
+/***/ 59225:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 module.exports = isexe
 isexe.sync = sync
 
-var fs = __webpack_require__(9896)
+var fs = __webpack_require__(79896)
 
 function checkPathExt (path, options) {
   var pathext = options.pathExt !== undefined ?
@@ -616,7 +616,7 @@ function sync (path, options) {
 
 /***/ }),
 
-/***/ 6689:
+/***/ 56689:
 /***/ ((module) => {
 
 
@@ -639,11 +639,11 @@ module.exports["default"] = pathKey;
 
 /***/ }),
 
-/***/ 9152:
+/***/ 79152:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
-const shebangRegex = __webpack_require__(7334);
+const shebangRegex = __webpack_require__(77334);
 
 module.exports = (string = '') => {
 	const match = string.match(shebangRegex);
@@ -665,7 +665,7 @@ module.exports = (string = '') => {
 
 /***/ }),
 
-/***/ 7334:
+/***/ 77334:
 /***/ ((module) => {
 
 
@@ -674,16 +674,16 @@ module.exports = /^#!(.*)/;
 
 /***/ }),
 
-/***/ 6848:
+/***/ 26848:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 const isWindows = process.platform === 'win32' ||
     process.env.OSTYPE === 'cygwin' ||
     process.env.OSTYPE === 'msys'
 
-const path = __webpack_require__(6928)
+const path = __webpack_require__(16928)
 const COLON = isWindows ? ';' : ':'
-const isexe = __webpack_require__(2940)
+const isexe = __webpack_require__(72940)
 
 const getNotFoundError = (cmd) =>
   Object.assign(new Error(`not found: ${cmd}`), { code: 'ENOENT' })
@@ -806,7 +806,7 @@ which.sync = whichSync
 
 /***/ }),
 
-/***/ 2063:
+/***/ 62063:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -818,19 +818,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/node_modules/@actions/core/lib/core.js + 3 modules
-var core = __webpack_require__(8036);
+var core = __webpack_require__(48036);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/remove.js
-var remove = __webpack_require__(8553);
+var remove = __webpack_require__(98553);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/host/folders.js
-var folders = __webpack_require__(7995);
+var folders = __webpack_require__(77995);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/host/gpu.js
 
 
@@ -847,19 +847,19 @@ function hasGpu({ platform, env } = (0,folders/* liveAccount */.Ob)(), exists = 
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/host/host.js + 3 modules
-var host_host = __webpack_require__(4880);
+var host_host = __webpack_require__(94880);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/shards/durations-file.js
-var durations_file = __webpack_require__(7863);
+var durations_file = __webpack_require__(47863);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/secrets.js
-var secrets = __webpack_require__(9343);
+var secrets = __webpack_require__(29343);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/step-args.js
-var step_args = __webpack_require__(6859);
+var step_args = __webpack_require__(96859);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/merge/ci-run.js
-var ci_run = __webpack_require__(7322);
+var ci_run = __webpack_require__(67322);
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/merge/find-commit.js
 
 
@@ -872,15 +872,15 @@ function findCommit(repository, name) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/merge/job-report.js
-var job_report = __webpack_require__(8398);
+var job_report = __webpack_require__(58398);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/merge/report-name.js
-var report_name = __webpack_require__(5530);
+var report_name = __webpack_require__(65530);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/results.js
-var model_results = __webpack_require__(7527);
+var model_results = __webpack_require__(17527);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/output.js
-var output = __webpack_require__(9445);
+var output = __webpack_require__(29445);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
-var registry = __webpack_require__(500);
+var registry = __webpack_require__(70500);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/merge/reported-step.js
 // Takes from a step's result all that may quote a tool or an input.
 
@@ -1033,13 +1033,13 @@ function openReport(job, { repository, reports }, continuesOnError = false) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
-var model_plan = __webpack_require__(346);
+var model_plan = __webpack_require__(30346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/load.js + 6 modules
-var load = __webpack_require__(6424);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 15 modules
-var plan_plan = __webpack_require__(5559);
+var load = __webpack_require__(84043);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 16 modules
+var plan_plan = __webpack_require__(43163);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/fan-out.js + 3 modules
-var fan_out = __webpack_require__(2734);
+var fan_out = __webpack_require__(92734);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-plan.js
 
 
@@ -1055,19 +1055,19 @@ function planJob(job, directory, source, runner) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
-var job_value = __webpack_require__(9567);
+var job_value = __webpack_require__(89567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/plan-text.js
-var plan_text = __webpack_require__(9203);
+var plan_text = __webpack_require__(69203);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/cell-python.js
-var cell_python = __webpack_require__(8556);
+var cell_python = __webpack_require__(28556);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/run-plan.js + 24 modules
-var run_plan = __webpack_require__(8677);
+var run_plan = __webpack_require__(98677);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/cancellation.js
-var cancellation = __webpack_require__(7424);
+var cancellation = __webpack_require__(87424);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/step/temp-folder.js
-var temp_folder = __webpack_require__(9201);
+var temp_folder = __webpack_require__(59201);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/artifacts/service.js
-var service = __webpack_require__(4325);
+var service = __webpack_require__(44325);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/artifacts/upload.js
 
 
@@ -1087,7 +1087,7 @@ async function uploadReport(file, log) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/cache/cache.js + 12 modules
-var cache_cache = __webpack_require__(2361);
+var cache_cache = __webpack_require__(62361);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/cache/policy.js
 var policy = __webpack_require__(8278);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js
@@ -1138,11 +1138,11 @@ async function saveRecords(state, connect, log) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/inputs.js + 2 modules
-var action_inputs = __webpack_require__(7861);
+var action_inputs = __webpack_require__(37861);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/cache/service.js
 var cache_service = __webpack_require__(1296);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/cache/trigger.js
-var cache_trigger = __webpack_require__(1571);
+var cache_trigger = __webpack_require__(71571);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/cache/reuse.js
 // Gives `reuse` its records from GitHub's cache, under the policy of uv's cache.
 
@@ -1225,7 +1225,7 @@ function startReuse(request) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/cancel/process-id.js
 
 /** Undefined for a process that has ended, and on any system but Linux, which alone has container jobs. */
@@ -1245,7 +1245,7 @@ function isAlive({ pid, started }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/rename.js
-var rename = __webpack_require__(1075);
+var rename = __webpack_require__(31075);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/display/running.js
 var running = __webpack_require__(4993);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/cancel/unprinted.js
@@ -1306,7 +1306,7 @@ function announceMainStep() {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/workflows.js
-var action_workflows = __webpack_require__(9768);
+var action_workflows = __webpack_require__(59768);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/continue-on-error.js
 // The runner tells a step nothing of `continue-on-error`, so the workflows in the checkout are asked.
 
@@ -1322,33 +1322,33 @@ async function mayContinueOnError(repository) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/github-run.js
-var github_run = __webpack_require__(1975);
+var github_run = __webpack_require__(11975);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/report/display.js + 4 modules
-var report_display = __webpack_require__(3015);
+var report_display = __webpack_require__(83015);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/report/error.js
-var error = __webpack_require__(4735);
+var error = __webpack_require__(64735);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/display/write.js
-var write = __webpack_require__(5165);
+var write = __webpack_require__(65165);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/overview.js
-var overview = __webpack_require__(7363);
+var overview = __webpack_require__(17363);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/results-text.js
-var results_text = __webpack_require__(5442);
+var results_text = __webpack_require__(65442);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/summary.js + 1 modules
 var summary = __webpack_require__(6857);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
-var group = __webpack_require__(6038);
+var group = __webpack_require__(56038);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/failures.js
-var failures = __webpack_require__(7535);
+var failures = __webpack_require__(67535);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/findings.js
-var findings = __webpack_require__(9282);
+var findings = __webpack_require__(19282);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/outcome.js
-var outcome = __webpack_require__(7394);
+var outcome = __webpack_require__(57394);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/safe-text.js
-var safe_text = __webpack_require__(3717);
+var safe_text = __webpack_require__(23717);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/sample.js
-var sample = __webpack_require__(3802);
+var sample = __webpack_require__(23802);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/report/annotations.js
 
 
@@ -1437,7 +1437,7 @@ function chooseAnnotations(results, root, room) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/log.js
-var log = __webpack_require__(8152);
+var log = __webpack_require__(28152);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/report/annotations.js
 
 
@@ -1459,9 +1459,9 @@ function annotate(results, root, spareWarnings) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/report/comment.js
-var comment = __webpack_require__(7680);
+var comment = __webpack_require__(87680);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/report/summary.js
-var report_summary = __webpack_require__(6909);
+var report_summary = __webpack_require__(36909);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/report/report.js
 
 
@@ -1506,9 +1506,9 @@ async function publishReport(report) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/toolchain/toolchain.js + 18 modules
-var toolchain_toolchain = __webpack_require__(5105);
+var toolchain_toolchain = __webpack_require__(65105);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/modes/plan-outputs.js
-var plan_outputs = __webpack_require__(3029);
+var plan_outputs = __webpack_require__(33029);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/modes/run.js
 
 
@@ -1655,15 +1655,15 @@ function runMode(inputs, log) {
 
 /***/ }),
 
-/***/ 8553:
+/***/ 98553:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ remove)
 /* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
 
 
 
@@ -1696,19 +1696,19 @@ async function remove(folder) {
 
 /***/ }),
 
-/***/ 4594:
+/***/ 24594:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ Leftovers),
 /* harmony export */   h: () => (/* binding */ listLeftovers)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8805);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4265);
-/* harmony import */ var _base_probe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9355);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7528);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28805);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44265);
+/* harmony import */ var _base_probe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69355);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67528);
 // A fresh clone has nothing that an earlier build left: no egg-info that lists a lost file, no `build/lib` with a deleted
 // module, no old wheel in `dist`. Such files are moved out of the checkout during a run, and put back unless the run
 // has made new ones. They must be put back, because an editable install in the user's own `.venv` may need them.
@@ -1838,14 +1838,14 @@ function distinctMembers(cells) {
 /* harmony export */   Y: () => (/* binding */ OwnBytecode),
 /* harmony export */   Z: () => (/* binding */ GIT_LOCATION_VARIABLES)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8805);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5809);
-/* harmony import */ var _base_probe_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9355);
-/* harmony import */ var _install_installed_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6447);
-/* harmony import */ var _python_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5140);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28805);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85809);
+/* harmony import */ var _base_probe_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69355);
+/* harmony import */ var _install_installed_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96447);
+/* harmony import */ var _python_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(35140);
 // A fresh clone has no bytecode, and what an earlier run left can change a verdict: Python trusts it for any source of
 // the same size and modification second, pytest's bytecode holds the checkout's old path, and compile warnings vanish.
 
@@ -1937,7 +1937,7 @@ class OwnBytecode {
 
 /***/ }),
 
-/***/ 5140:
+/***/ 35140:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1945,8 +1945,8 @@ class OwnBytecode {
 /* harmony export */   kl: () => (/* binding */ tryStat),
 /* harmony export */   ww: () => (/* binding */ pythonFiles)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 
 
 const FOREIGN_NAMES = new Set([".git", "node_modules"]);
@@ -2013,18 +2013,19 @@ function pythonFiles(paths) {
 
 /***/ }),
 
-/***/ 7528:
+/***/ 67528:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fz: () => (/* binding */ removePaths),
 /* harmony export */   UL: () => (/* binding */ readStamp),
 /* harmony export */   W9: () => (/* binding */ takeSnapshot),
+/* harmony export */   fi: () => (/* binding */ listEntries),
 /* harmony export */   oJ: () => (/* binding */ copyPaths),
 /* harmony export */   sR: () => (/* binding */ changesSince)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 // Tells which files of the checkout something has written, and moves them in and out of it.
 
 
@@ -2036,20 +2037,23 @@ function readStamp(path) {
     const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
     return stats && (stats.isDirectory() ? "" : `${stats.size} ${Math.round(stats.mtimeMs)}`);
 }
-function addFolder(snapshot, root, folder) {
-    let entries;
+/** What a folder of the checkout holds, apart from the folders that are never entered. */
+function listEntries(folder) {
     try {
-        entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true });
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).filter(({ name }) => !NEVER_ENTERED.test(name));
     }
     catch {
-        // It cannot be read, so no build has written there.
-        return;
+        // It cannot be read, so no step has written there.
+        return [];
     }
+}
+function addFolder(snapshot, root, folder) {
+    const entries = listEntries((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder));
     if (folder !== "" && entries.some(({ name }) => FOREIGN_MARK.test(name)))
         return;
     if (folder !== "")
         snapshot.set(folder, "");
-    for (const entry of entries.filter(({ name }) => !NEVER_ENTERED.test(name))) {
+    for (const entry of entries) {
         const path = folder + entry.name;
         if (entry.isDirectory())
             addFolder(snapshot, root, `${path}/`);
@@ -2110,7 +2114,7 @@ function removePaths(paths, root) {
 
 /***/ }),
 
-/***/ 9406:
+/***/ 29406:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2121,15 +2125,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
-var model_plan = __webpack_require__(346);
+var model_plan = __webpack_require__(30346);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/caches/run-cache.js
 
 
@@ -2170,23 +2174,23 @@ class RunCache {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/leftovers.js
-var leftovers = __webpack_require__(4594);
+var leftovers = __webpack_require__(24594);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/own-bytecode.js
 var own_bytecode = __webpack_require__(3420);
 // EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
 var dist = __webpack_require__(3292);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
+var text_file = __webpack_require__(46157);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/uv-arguments.js
-var uv_arguments = __webpack_require__(7567);
+var uv_arguments = __webpack_require__(17567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/nested-uv/lock-guard.js
-var lock_guard = __webpack_require__(4112);
+var lock_guard = __webpack_require__(44112);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/uv-output.js
-var uv_output = __webpack_require__(3730);
+var uv_output = __webpack_require__(73730);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/install/changed-versions.js
 // Whether uv.lock is stale in nothing but its members' own versions. uv is the judge, and the lock is never written.
 
@@ -2291,7 +2295,7 @@ class ChangedVersions {
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/local-builds.js + 1 modules
 var local_builds = __webpack_require__(6629);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/command.js
-var command = __webpack_require__(1112);
+var command = __webpack_require__(71112);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/install/uv-calls.js
 
 
@@ -2342,15 +2346,15 @@ class UvCalls {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./node_modules/cross-spawn/index.js
-var cross_spawn = __webpack_require__(546);
+var cross_spawn = __webpack_require__(80546);
 // EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(7030);
+var external_node_net_ = __webpack_require__(77030);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/mask-reader.js
-var mask_reader = __webpack_require__(5978);
+var mask_reader = __webpack_require__(55978);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/process/output.js
 
 
@@ -2466,9 +2470,9 @@ class Output {
 }
 
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/host/folders.js
-var folders = __webpack_require__(7995);
+var folders = __webpack_require__(77995);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/process/pipes.js
 
 
@@ -2520,9 +2524,9 @@ class Pipes {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/process/tree.js
-var tree = __webpack_require__(6519);
+var tree = __webpack_require__(46519);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/process/windows.js
-var windows = __webpack_require__(9062);
+var windows = __webpack_require__(49062);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/process/watchdog.js
 
 
@@ -2660,9 +2664,9 @@ class Processes {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/cancellation.js
-var cancellation = __webpack_require__(7424);
+var cancellation = __webpack_require__(87424);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/rename.js
-var rename = __webpack_require__(1075);
+var rename = __webpack_require__(31075);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/durations.js
 
 
@@ -2709,9 +2713,9 @@ class Durations {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/slots.js
-var slots = __webpack_require__(5454);
+var slots = __webpack_require__(25454);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/variables.js
-var variables = __webpack_require__(8188);
+var variables = __webpack_require__(68188);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/context.js
 
 
@@ -2784,7 +2788,7 @@ function warnOnFailure(log, work) {
 
 /***/ }),
 
-/***/ 5685:
+/***/ 45685:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2792,8 +2796,8 @@ function warnOnFailure(log, work) {
 /* harmony export */   KZ: () => (/* binding */ syncArguments),
 /* harmony export */   fF: () => (/* binding */ options)
 /* harmony export */ });
-/* harmony import */ var _plan_packages_sync_args_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7138);
-/* harmony import */ var _tools_command_call_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3793);
+/* harmony import */ var _plan_packages_sync_args_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57138);
+/* harmony import */ var _tools_command_call_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53793);
 // A cell as arguments for uv, which runs in the workspace root. Values are joined to their options with `=`, and
 // requirements stand after `--`, so that no name can become an option.
 
@@ -2857,7 +2861,7 @@ function pipRequest(install, phase, syncArgs) {
 
 /***/ }),
 
-/***/ 692:
+/***/ 90692:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2865,16 +2869,16 @@ function pipRequest(install, phase, syncArgs) {
 /* harmony export */   Ce: () => (/* binding */ buildsWithoutIsolation),
 /* harmony export */   kO: () => (/* binding */ withOwnBuilds)
 /* harmony export */ });
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8805);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(28805);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44265);
 /* harmony import */ var _base_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7974);
-/* harmony import */ var _base_switch_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5453);
-/* harmony import */ var _tools_command_call_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3793);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5685);
-/* harmony import */ var _installed_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6447);
-/* harmony import */ var _pip_pip_install_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6383);
+/* harmony import */ var _base_switch_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(85453);
+/* harmony import */ var _tools_command_call_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53793);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45685);
+/* harmony import */ var _installed_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96447);
+/* harmony import */ var _pip_pip_install_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26383);
 /* harmony import */ var _pip_uv_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6556);
-/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2357);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(22357);
 // A build without isolation sees the cell's packages, but uv caches it as if it did not.
 
 
@@ -2969,7 +2973,7 @@ async function rebuildBesidePins(target, installed) {
 
 /***/ }),
 
-/***/ 8556:
+/***/ 28556:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2978,10 +2982,10 @@ async function rebuildBesidePins(target, installed) {
 /* harmony export */   gh: () => (/* binding */ providePython)
 /* harmony export */ });
 /* unused harmony export requirePython */
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1542);
-/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3243);
-/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(346);
-/* harmony import */ var _plan_matrix_python_choice_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2071);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51542);
+/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43243);
+/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30346);
+/* harmony import */ var _plan_matrix_python_choice_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72071);
 
 
 
@@ -3019,7 +3023,7 @@ async function providePython(cell, fallback, provide) {
 
 /***/ }),
 
-/***/ 6447:
+/***/ 96447:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3027,11 +3031,11 @@ async function providePython(cell, fallback, provide) {
 /* harmony export */   k1: () => (/* binding */ recordedFiles),
 /* harmony export */   si: () => (/* binding */ editableFolders)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8805);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4265);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28805);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44265);
 
 
 
@@ -3088,15 +3092,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js
 var digest = __webpack_require__(8133);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/snapshot.js
-var snapshot = __webpack_require__(7528);
+var snapshot = __webpack_require__(67528);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/build-outputs.js
 // An editable build may write into the checkout: an extension module, a generated file, a folder for staging. Each
 // environment needs what its own build wrote, and none of another's.
@@ -3203,9 +3207,9 @@ class BuildOutputs {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/slots.js
-var slots = __webpack_require__(5454);
+var slots = __webpack_require__(25454);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/build-isolation.js
-var build_isolation = __webpack_require__(692);
+var build_isolation = __webpack_require__(90692);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/install/local-builds.js
 
 
@@ -3285,7 +3289,7 @@ class LocalBuilds {
 
 /***/ }),
 
-/***/ 4204:
+/***/ 64204:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3293,9 +3297,9 @@ class LocalBuilds {
 /* harmony export */   ey: () => (/* binding */ writeRequirements),
 /* harmony export */   y2: () => (/* binding */ writeList)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3292);
 /* harmony import */ var _base_requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7974);
 // The files that tell `uv pip` what its command line cannot.
@@ -3346,17 +3350,17 @@ function writeList(folder, option, lines, env) {
 /* harmony export */   b: () => (/* binding */ readLockedSources),
 /* harmony export */   s: () => (/* binding */ readLockedVersions)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8898);
-/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8016);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8805);
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6038);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4265);
-/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1516);
-/* harmony import */ var _project_member_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6586);
-/* harmony import */ var _project_metadata_other_locks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6120);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68898);
+/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(98016);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(28805);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56038);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44265);
+/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71516);
+/* harmony import */ var _project_member_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66586);
+/* harmony import */ var _project_metadata_other_locks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86120);
 /* harmony import */ var _project_metadata_pdm_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5536);
-/* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6901);
+/* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46901);
 // poetry.lock and pdm.lock, in the terms of `uv pip install`.
 
 
@@ -3455,7 +3459,7 @@ function readLockedSources(root, env) {
 
 /***/ }),
 
-/***/ 6383:
+/***/ 26383:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3465,25 +3469,25 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
+var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var requirement = __webpack_require__(7974);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/venv.js
-var base_venv = __webpack_require__(5184);
+var base_venv = __webpack_require__(45184);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/uv-output.js
-var uv_output = __webpack_require__(3730);
+var uv_output = __webpack_require__(73730);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/pip/files.js
-var files = __webpack_require__(4204);
+var files = __webpack_require__(64204);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
-var toml_file = __webpack_require__(1516);
+var toml_file = __webpack_require__(71516);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/pip/sources.js
-var pip_sources = __webpack_require__(6901);
+var pip_sources = __webpack_require__(46901);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/install/pip/overrides.js
 // `uv sync` applies sources to override-dependencies. `uv pip` does not, and would ask the default index.
 
@@ -3637,7 +3641,7 @@ async function pipInstall(target, request) {
 
 /***/ }),
 
-/***/ 6901:
+/***/ 46901:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3647,11 +3651,11 @@ async function pipInstall(target, request) {
 /* harmony export */   rs: () => (/* binding */ urlOf),
 /* harmony export */   tW: () => (/* binding */ readSources)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3136);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8805);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4265);
-/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1516);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28805);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44265);
+/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71516);
 /* harmony import */ var _project_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8456);
 /* harmony import */ var _uv_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6556);
 // `tool.uv.sources`, as they apply to one cell.
@@ -3745,11 +3749,11 @@ function withMarkers(requirement, ...markers) {
 /* harmony export */   s2: () => (/* binding */ makeAbsolute),
 /* harmony export */   vi: () => (/* binding */ readUvSettings)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5809);
-/* harmony import */ var _base_switch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5453);
-/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1516);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28805);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85809);
+/* harmony import */ var _base_switch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85453);
+/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71516);
 // The project's uv settings, as `uv sync` reads them.
 
 
@@ -3799,7 +3803,7 @@ function readUvSettings(root, env) {
 
 /***/ }),
 
-/***/ 2357:
+/***/ 22357:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3814,19 +3818,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/venv.js
-var base_venv = __webpack_require__(5184);
+var base_venv = __webpack_require__(45184);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/interpreter.js
-var toolchain_interpreter = __webpack_require__(3093);
+var toolchain_interpreter = __webpack_require__(13093);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
-var call = __webpack_require__(3793);
+var call = __webpack_require__(53793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/cell-python.js
-var cell_python = __webpack_require__(8556);
+var cell_python = __webpack_require__(28556);
 // EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
-var pep440 = __webpack_require__(8898);
+var pep440 = __webpack_require__(68898);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/uv-output.js
-var uv_output = __webpack_require__(3730);
+var uv_output = __webpack_require__(73730);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/install/failure-causes.js
 
 
@@ -3936,7 +3940,7 @@ function explainFailure(output, context) {
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/pip/other-lock.js
 var other_lock = __webpack_require__(4413);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/pip/sources.js
-var pip_sources = __webpack_require__(6901);
+var pip_sources = __webpack_require__(46901);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/install/target.js
 // One cell's environment while its packages are being installed.
 
@@ -4001,7 +4005,7 @@ async function verifyInterpreter({ cell, venv }) {
 
 /***/ }),
 
-/***/ 3730:
+/***/ 73730:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4011,8 +4015,8 @@ async function verifyInterpreter({ cell, venv }) {
 /* harmony export */   gg: () => (/* binding */ saysBackendFailed),
 /* harmony export */   gn: () => (/* binding */ saysUnreached)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 // What a failed uv command printed. Its wording and its line breaks differ between releases.
 
 
@@ -4056,7 +4060,7 @@ function saysNoSolution(output) {
 
 /***/ }),
 
-/***/ 4112:
+/***/ 44112:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4065,12 +4069,12 @@ function saysNoSolution(output) {
 /* harmony export */   gJ: () => (/* binding */ waitForLock),
 /* harmony export */   j7: () => (/* binding */ mayRewriteLock)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1542);
-/* harmony import */ var _base_switch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5453);
-/* harmony import */ var _tools_command_uv_arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7567);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51542);
+/* harmony import */ var _base_switch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85453);
+/* harmony import */ var _tools_command_uv_arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17567);
 // By hand, a step's uv may write uv.lock. It may here too, so that the verdict is the same. But no other check gets to
 // read what it wrote, and the lock is put back as it was when the check ends.
 
@@ -4232,14 +4236,14 @@ class LockGuard {
 
 /***/ }),
 
-/***/ 5570:
+/***/ 75570:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ mayResolve),
 /* harmony export */   w: () => (/* binding */ RESOLVED_NOTE)
 /* harmony export */ });
-/* harmony import */ var _lock_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4112);
+/* harmony import */ var _lock_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44112);
 // A check whose uv takes packages that no lock fixes can end otherwise on the same inputs, so it is never reused.
 
 /** The file in a check's folder that says that this has happened. */
@@ -4258,7 +4262,7 @@ function mayResolve(uv, lock, isOwnProject) {
 
 /***/ }),
 
-/***/ 6519:
+/***/ 46519:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4268,11 +4272,11 @@ function mayResolve(uv, lock, isOwnProject) {
 /* harmony export */   vP: () => (/* binding */ signal)
 /* harmony export */ });
 /* unused harmony exports listProcesses, isRunning */
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1542);
-/* harmony import */ var _windows_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9062);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51542);
+/* harmony import */ var _windows_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49062);
 // Finds all the processes that a command has started, and stops them.
 
 
@@ -4382,15 +4386,15 @@ function killHelpers() {
 
 /***/ }),
 
-/***/ 9062:
+/***/ 49062:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   i: () => (/* binding */ stopWindowsTree),
 /* harmony export */   l: () => (/* binding */ startWindowsWatchdog)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 // Stops processes on Windows, which has no process groups, and where `taskkill /t` misses all whose parent has ended.
 // Node cannot list processes there, so a Python script finds them by their mark, as /proc does on Linux.
 
@@ -4501,7 +4505,7 @@ function startWindowsWatchdog(mark, python) {
 
 /***/ }),
 
-/***/ 8677:
+/***/ 98677:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4511,29 +4515,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/results.js
-var model_results = __webpack_require__(7527);
+var model_results = __webpack_require__(17527);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/context.js + 8 modules
-var run_context = __webpack_require__(9406);
+var run_context = __webpack_require__(29406);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
-var model_plan = __webpack_require__(346);
+var model_plan = __webpack_require__(30346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/merge.js
-var merge = __webpack_require__(5817);
+var merge = __webpack_require__(45817);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/report.js + 2 modules
-var coverage_report = __webpack_require__(4650);
+var coverage_report = __webpack_require__(54650);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/text.js
-var coverage_text = __webpack_require__(5006);
+var coverage_text = __webpack_require__(45006);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/cancellation.js
-var cancellation = __webpack_require__(7424);
+var cancellation = __webpack_require__(87424);
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/process/log-file.js
 
 
@@ -4593,11 +4597,11 @@ async function runTimed(subject, logFile, work) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/coverage/parse.js
-var parse = __webpack_require__(178);
+var parse = __webpack_require__(80178);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/venv.js
-var base_venv = __webpack_require__(5184);
+var base_venv = __webpack_require__(45184);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/coverage.js
-var coverage = __webpack_require__(89);
+var coverage = __webpack_require__(70089);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/coverage/run-script.js
 
 
@@ -4826,9 +4830,9 @@ async function analyseCell(context, { id, environment, used, dataFiles }, logFil
 }
 
 // EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
-var pep440 = __webpack_require__(8898);
+var pep440 = __webpack_require__(68898);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/step/step.js + 14 modules
-var step_step = __webpack_require__(7824);
+var step_step = __webpack_require__(17824);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/coverage/measured-cells.js
 
 
@@ -4999,21 +5003,21 @@ async function runCoverageStep(context, journal, finished) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/cell-python.js
-var cell_python = __webpack_require__(8556);
+var cell_python = __webpack_require__(28556);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js
 var digest = __webpack_require__(8133);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
-var group = __webpack_require__(6038);
+var group = __webpack_require__(56038);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
-var registry = __webpack_require__(500);
+var registry = __webpack_require__(70500);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/interpreter.js
-var toolchain_interpreter = __webpack_require__(3093);
+var toolchain_interpreter = __webpack_require__(13093);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/installed.js
-var install_installed = __webpack_require__(6447);
+var install_installed = __webpack_require__(96447);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/caches/bytecode-compile.js
 
 
@@ -5180,19 +5184,19 @@ function restoreBytecode(context, { interpreter, installed }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/variables.js
-var run_variables = __webpack_require__(8188);
+var run_variables = __webpack_require__(68188);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var base_requirement = __webpack_require__(7974);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/arguments.js
-var install_arguments = __webpack_require__(5685);
+var install_arguments = __webpack_require__(45685);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/build-isolation.js
-var build_isolation = __webpack_require__(692);
+var build_isolation = __webpack_require__(90692);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/pip/pip-install.js + 1 modules
-var pip_install = __webpack_require__(6383);
+var pip_install = __webpack_require__(26383);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/pip/sources.js
-var sources = __webpack_require__(6901);
+var sources = __webpack_require__(46901);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/target.js + 1 modules
-var install_target = __webpack_require__(2357);
+var install_target = __webpack_require__(22357);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/install/pins-and-tools.js
 // What a cell gets beyond the project's own requirements: its pins, and tools that the project does not declare.
 
@@ -5262,15 +5266,15 @@ async function installStandaloneTools(target, requirements) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
-var toml_file = __webpack_require__(1516);
+var toml_file = __webpack_require__(71516);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/other-locks.js
-var other_locks = __webpack_require__(6120);
+var other_locks = __webpack_require__(86120);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/requirements.js
-var requirements = __webpack_require__(6799);
+var requirements = __webpack_require__(96799);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/pip/other-lock.js
 var other_lock = __webpack_require__(4413);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/uv-output.js
-var uv_output = __webpack_require__(3730);
+var uv_output = __webpack_require__(73730);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/install/unlocked.js
 
 
@@ -5666,9 +5670,9 @@ class Syncs {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/secrets.js
-var secrets = __webpack_require__(9343);
+var secrets = __webpack_require__(29343);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/slots.js
-var slots = __webpack_require__(5454);
+var slots = __webpack_require__(25454);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/schedule/journal.js
 
 
@@ -5720,9 +5724,13 @@ class Journal {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/shards/check-shares.js
-var check_shares = __webpack_require__(6475);
+var check_shares = __webpack_require__(76475);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/shards/write-durations.js
-var write_durations = __webpack_require__(9549);
+var write_durations = __webpack_require__(89549);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/task.js
+var task = __webpack_require__(60276);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/snapshot.js
+var snapshot = __webpack_require__(67528);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/venv-link.js
 
 
@@ -5767,43 +5775,60 @@ function linkVenv(caller, log) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/made-venvs.js
+// make would find the environment that it made for another cell up to date, and test that cell's Python again.
+
+
+
 
 
 
 function isVenv(folder) {
     return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "pyvenv.cfg"));
 }
+function readContents(folder, found = { paths: new Set(), venvs: new Set() }) {
+    for (const entry of (0,snapshot/* listEntries */.fi)(folder)) {
+        const path = (0,external_node_path_.join)(folder, entry.name);
+        found.paths.add(path);
+        if (!entry.isDirectory())
+            continue;
+        if (isVenv(path))
+            found.venvs.add(path);
+        else
+            readContents(path, found);
+    }
+    return found;
+}
 function listPaths(folder) {
-    const isFolder = (0,external_node_fs_.lstatSync)(folder, { throwIfNoEntry: false })?.isDirectory();
-    return isFolder ? (0,external_node_fs_.readdirSync)(folder).map((name) => (0,external_node_path_.join)(folder, name)) : [];
+    return (0,external_node_fs_.readdirSync)(folder).map((name) => (0,external_node_path_.join)(folder, name));
 }
 /** An empty file, with which make remembers that it has installed. */
 function isStamp(path) {
-    const stats = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
+    const stats = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
     return stats?.isFile() === true && stats.size === 0;
 }
 /**
- * make would find the environment that it made for another cell up to date, and test that cell's Python again. Call this
- * before a check that may make these folders. What it returns removes the new environments, and new stamps beside them.
+ * Call this before a check that makes environments. `named` are the folders that its text gives for them. What it returns
+ * removes the new environments of those names, in any folder, with the new stamps beside them. Any other may be the user's.
  */
-function watchMadeVenvs(folders, caller, log) {
-    for (const folder of folders.filter(isVenv))
+function watchMadeVenvs(named, caller, log) {
+    for (const folder of named.filter(isVenv))
         reportForeignVenv(folder, caller, log);
-    const missing = folders.filter((folder) => !isVenv(folder));
-    const before = new Set(missing.flatMap((folder) => [...listPaths((0,external_node_path_.dirname)(folder)), ...listPaths(folder)]));
+    const before = readContents(caller.root);
+    const names = named.map((folder) => (0,external_node_path_.basename)(folder));
+    // An editor may make the project's own environment at any time.
+    const isChecks = (folder) => folder !== (0,external_node_path_.join)(caller.root, model_plan/* VENV_FOLDER */.VS) && (names.includes((0,external_node_path_.basename)(folder)) || names.some(task/* hasUnknown */.RT));
     return () => {
-        for (const folder of missing.filter(isVenv)) {
+        for (const folder of [...readContents(caller.root).venvs].filter((one) => !before.venvs.has(one) && isChecks(one))) {
+            log.info(`Removing ${folder}, an environment that appeared while ${caller.cell.id} ran.`);
             const made = [folder, ...listPaths(folder), ...listPaths((0,external_node_path_.dirname)(folder)).filter(isStamp)];
-            for (const path of made.filter((one) => !before.has(one)))
+            for (const path of made.filter((one) => !before.paths.has(one)))
                 (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
         }
     };
 }
 
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/snapshot.js
-var snapshot = __webpack_require__(7528);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/command.js
-var command = __webpack_require__(1112);
+var command = __webpack_require__(71112);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/nested-uv/wrapper-script.js
 
 
@@ -5847,7 +5872,7 @@ function writeUvWrapper(folder, caller) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/step/temp-folder.js
-var temp_folder = __webpack_require__(9201);
+var temp_folder = __webpack_require__(59201);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/step/check-run.js
 // What the lines of one check in one cell share, as the lines of a script share a shell.
 
@@ -6119,11 +6144,11 @@ class Schedule {
         const { root, directory } = context.plan;
         context.localBuilds.outputs.switchTo(environments.environment.builder);
         const namesVenv = steps.some(({ fixedFolders }) => fixedFolders?.includes(model_plan/* VENV_FOLDER */.VS));
-        const folders = steps.flatMap((step) => (step.fixedFolders ?? []).flatMap((name) => name === model_plan/* VENV_FOLDER */.VS ? [] : (0,external_node_path_.resolve)(directory, step.directory, name)));
+        const venvs = steps.flatMap((step) => step.madeVenvs?.map((name) => (0,external_node_path_.resolve)(directory, step.directory, name)) ?? []);
         const beforeBuild = check === "build" ? (0,snapshot/* takeSnapshot */.W9)(root) : undefined;
         await withCheckRun(context, { ...environments, cell, runsAnything: steps.some(registry/* runsAnything */.P7) }, async (run) => {
             const unlinkVenv = namesVenv ? linkVenv(run.uvCaller, context.log) : undefined;
-            const removeVenvs = watchMadeVenvs(folders, run.uvCaller, context.log);
+            const removeVenvs = venvs.length > 0 ? watchMadeVenvs(venvs, run.uvCaller, context.log) : undefined;
             const endWatch = context.reuser?.watch(steps[0], run);
             await this.#runLines(steps, run).finally(unlinkVenv).finally(removeVenvs);
             endWatch?.();
@@ -6252,7 +6277,7 @@ function runPlan(options) {
 
 /***/ }),
 
-/***/ 7424:
+/***/ 87424:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -6260,9 +6285,9 @@ function runPlan(options) {
 /* harmony export */   mT: () => (/* binding */ Cancellation),
 /* harmony export */   wq: () => (/* binding */ endHelpersOnSignal)
 /* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1542);
-/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6519);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51542);
+/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46519);
 
 
 
@@ -6346,7 +6371,7 @@ class Cancellation {
 
 /***/ }),
 
-/***/ 5454:
+/***/ 25454:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -6413,7 +6438,7 @@ class Slots {
 
 /***/ }),
 
-/***/ 7824:
+/***/ 17824:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -6424,29 +6449,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/venv.js
-var base_venv = __webpack_require__(5184);
+var base_venv = __webpack_require__(45184);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/results.js
-var results = __webpack_require__(7527);
+var results = __webpack_require__(17527);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/hook-pins.js
-var hook_pins = __webpack_require__(8051);
+var hook_pins = __webpack_require__(78051);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/interpreter.js
-var toolchain_interpreter = __webpack_require__(3093);
+var toolchain_interpreter = __webpack_require__(13093);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/unwrap.js
-var unwrap = __webpack_require__(5322);
+var unwrap = __webpack_require__(45322);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/checkers/venv-options.js
-var venv_options = __webpack_require__(6916);
+var venv_options = __webpack_require__(36916);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
-var command_call = __webpack_require__(3793);
+var command_call = __webpack_require__(53793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/console-script.js
-var console_script = __webpack_require__(2682);
+var console_script = __webpack_require__(32682);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/text.js
-var findings_text = __webpack_require__(9463);
+var findings_text = __webpack_require__(19463);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
-var registry = __webpack_require__(500);
+var registry = __webpack_require__(70500);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/invoke.js
 
 
@@ -6482,23 +6507,23 @@ function invoke(step, context) {
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js
 var digest = __webpack_require__(8133);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/remove.js
-var remove = __webpack_require__(8553);
+var remove = __webpack_require__(98553);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/switch.js
-var base_switch = __webpack_require__(5453);
+var base_switch = __webpack_require__(85453);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
+var text_file = __webpack_require__(46157);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/cache/folders.js
 var cache_folders = __webpack_require__(803);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/cache/state.js
-var state = __webpack_require__(3435);
+var state = __webpack_require__(83435);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/json.js
-var json = __webpack_require__(6742);
+var json = __webpack_require__(96742);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/caches/hooks/hook-home.js
 // Where pre-commit and prek keep the hooks' repositories and environments. Each calls that folder its home.
 
@@ -6550,11 +6575,11 @@ function readAdditionalDependencies(environment, { record }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
-var names = __webpack_require__(4265);
+var names = __webpack_require__(44265);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/own-bytecode.js
 var own_bytecode = __webpack_require__(3420);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/installed.js
-var install_installed = __webpack_require__(6447);
+var install_installed = __webpack_require__(96447);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/caches/hooks/still-current.js
 // pre-commit and prek never look again at what they have installed. In a fresh clone they would get a moved tag and the
 // newest versions, so what was kept is used only if the remote and the index still give the same.
@@ -6723,15 +6748,15 @@ async function openHookCache(context, step, { environment, tools }, { cwd, env, 
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/rename.js
-var rename = __webpack_require__(1075);
+var rename = __webpack_require__(31075);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/context.js + 8 modules
-var run_context = __webpack_require__(9406);
+var run_context = __webpack_require__(29406);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
-var toml_file = __webpack_require__(1516);
+var toml_file = __webpack_require__(71516);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/ini.js
-var ini = __webpack_require__(9779);
+var ini = __webpack_require__(59779);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/caches/mypy-config.js
 // Everything that may configure one call of mypy. Which file mypy chooses depends on its version, so all of them count.
 
@@ -6817,9 +6842,9 @@ function readMypyConfig(args, directory, variables) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/python-files.js
-var python_files = __webpack_require__(5140);
+var python_files = __webpack_require__(35140);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/caches/mypy-stamp.js
 // mypy trusts its cache for any file whose size and modification second are unchanged, and misses some changes of its
 // settings and of which modules exist. So its cache is saved with a stamp that records its real inputs.
@@ -6995,9 +7020,9 @@ function bytecodeVariables({ steps }, step, variables) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/file-filter.js + 1 modules
-var file_filter = __webpack_require__(783);
+var file_filter = __webpack_require__(10783);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/probe.js
-var probe = __webpack_require__(9355);
+var probe = __webpack_require__(69355);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/hook-files.js
 // The files that `pre-commit run --all-files` would give a hook, and new ones that are not yet added to git.
 
@@ -7060,17 +7085,17 @@ async function findHookFiles(directory, filter, variables) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/target.js + 1 modules
-var target = __webpack_require__(2357);
+var target = __webpack_require__(22357);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/variables.js
-var run_variables = __webpack_require__(8188);
+var run_variables = __webpack_require__(68188);
 // EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
+var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/command.js
-var base_command = __webpack_require__(1112);
+var base_command = __webpack_require__(71112);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/pip/pip-install.js + 1 modules
-var pip_install = __webpack_require__(6383);
+var pip_install = __webpack_require__(26383);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/pip/sources.js
-var pip_sources = __webpack_require__(6901);
+var pip_sources = __webpack_require__(46901);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/step/build-check.js
 
 
@@ -7185,23 +7210,23 @@ function fillInFiles(command, files, tool, scratch) {
 }
 
 // EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
-var pep440 = __webpack_require__(8898);
+var pep440 = __webpack_require__(68898);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var requirement = __webpack_require__(7974);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
-var plan = __webpack_require__(346);
+var plan = __webpack_require__(30346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/script.js
-var script = __webpack_require__(9770);
+var script = __webpack_require__(69770);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/workspace.js
 var workspace = __webpack_require__(8456);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/uv-arguments.js
-var uv_arguments = __webpack_require__(7567);
+var uv_arguments = __webpack_require__(17567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/pip/files.js
-var files = __webpack_require__(4204);
+var files = __webpack_require__(64204);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/nested-uv/lock-guard.js
-var lock_guard = __webpack_require__(4112);
+var lock_guard = __webpack_require__(44112);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/nested-uv/own-resolution.js
-var own_resolution = __webpack_require__(5570);
+var own_resolution = __webpack_require__(75570);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/nested-uv/prepare-call.js
 // Adjusts a call of uv inside a step, so that it works as it does by hand but does not undo the cell's own packages.
 
@@ -7418,7 +7443,7 @@ async function runStepCommand({ processes, toolchain: { uv } }, run, command, la
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/run/step/watch-environment.js
 
 
@@ -7592,18 +7617,18 @@ async function runStep(context, run, stop) {
 
 /***/ }),
 
-/***/ 9201:
+/***/ 59201:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ newTempFolder),
 /* harmony export */   S: () => (/* binding */ newRunTemp)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1542);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51542);
 // The path of a Unix socket has about 100 bytes, and macOS's temporary folder takes half of them. So a step's folder
 // adds at most 10 bytes to the inherited one: five characters for the run, three for the step, and two separators.
 
@@ -7642,7 +7667,7 @@ function newTempFolder(folders) {
 
 /***/ }),
 
-/***/ 8188:
+/***/ 68188:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -3,7 +3,7 @@ export const id = 693;
 export const ids = [693];
 export const modules = {
 
-/***/ 4807:
+/***/ 14807:
 /***/ ((module, exports, __webpack_require__) => {
 
 (function (factory) {
@@ -22,8 +22,8 @@ export const modules = {
     'use strict';
     Object.defineProperty(exports, "__esModule", ({ value: true }));
     exports.isWS = exports.applyEdit = exports.setProperty = exports.removeProperty = void 0;
-    const format_1 = __webpack_require__(6612);
-    const parser_1 = __webpack_require__(5152);
+    const format_1 = __webpack_require__(76612);
+    const parser_1 = __webpack_require__(95152);
     function removeProperty(text, path, options) {
         return setProperty(text, path, void 0, options);
     }
@@ -211,7 +211,7 @@ export const modules = {
 
 /***/ }),
 
-/***/ 6612:
+/***/ 76612:
 /***/ ((module, exports, __webpack_require__) => {
 
 (function (factory) {
@@ -230,8 +230,8 @@ export const modules = {
     'use strict';
     Object.defineProperty(exports, "__esModule", ({ value: true }));
     exports.isEOL = exports.format = void 0;
-    const scanner_1 = __webpack_require__(8525);
-    const string_intern_1 = __webpack_require__(4579);
+    const scanner_1 = __webpack_require__(78525);
+    const string_intern_1 = __webpack_require__(54579);
     function format(documentText, range, options) {
         let initialIndentLevel;
         let formatText;
@@ -493,7 +493,7 @@ export const modules = {
 
 /***/ }),
 
-/***/ 5152:
+/***/ 95152:
 /***/ ((module, exports, __webpack_require__) => {
 
 (function (factory) {
@@ -512,7 +512,7 @@ export const modules = {
     'use strict';
     Object.defineProperty(exports, "__esModule", ({ value: true }));
     exports.getNodeType = exports.stripComments = exports.visit = exports.findNodeAtOffset = exports.contains = exports.getNodeValue = exports.getNodePath = exports.findNodeAtLocation = exports.parseTree = exports.parse = exports.getLocation = void 0;
-    const scanner_1 = __webpack_require__(8525);
+    const scanner_1 = __webpack_require__(78525);
     var ParseOptions;
     (function (ParseOptions) {
         ParseOptions.DEFAULT = {
@@ -1182,7 +1182,7 @@ export const modules = {
 
 /***/ }),
 
-/***/ 8525:
+/***/ 78525:
 /***/ ((module, exports) => {
 
 (function (factory) {
@@ -1645,7 +1645,7 @@ export const modules = {
 
 /***/ }),
 
-/***/ 4579:
+/***/ 54579:
 /***/ ((module, exports) => {
 
 (function (factory) {
@@ -1694,7 +1694,7 @@ export const modules = {
 
 /***/ }),
 
-/***/ 9547:
+/***/ 99547:
 /***/ ((module, exports, __webpack_require__) => {
 
 (function (factory) {
@@ -1713,10 +1713,10 @@ export const modules = {
     'use strict';
     Object.defineProperty(exports, "__esModule", ({ value: true }));
     exports.applyEdits = exports.modify = exports.format = exports.printParseErrorCode = exports.ParseErrorCode = exports.stripComments = exports.visit = exports.getNodeValue = exports.getNodePath = exports.findNodeAtOffset = exports.findNodeAtLocation = exports.parseTree = exports.parse = exports.getLocation = exports.SyntaxKind = exports.ScanError = exports.createScanner = void 0;
-    const formatter = __webpack_require__(6612);
-    const edit = __webpack_require__(4807);
-    const scanner = __webpack_require__(8525);
-    const parser = __webpack_require__(5152);
+    const formatter = __webpack_require__(76612);
+    const edit = __webpack_require__(14807);
+    const scanner = __webpack_require__(78525);
+    const parser = __webpack_require__(95152);
     /**
      * Creates a JSON scanner on the given text.
      * If ignoreTrivia is set, whitespaces or comments are ignored.
@@ -1895,18 +1895,18 @@ export const modules = {
 
 /***/ }),
 
-/***/ 7349:
+/***/ 57349:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
-var Scalar = __webpack_require__(3301);
-var YAMLMap = __webpack_require__(4454);
-var YAMLSeq = __webpack_require__(2223);
-var resolveBlockMap = __webpack_require__(7103);
-var resolveBlockSeq = __webpack_require__(334);
-var resolveFlowCollection = __webpack_require__(3142);
+var identity = __webpack_require__(41127);
+var Scalar = __webpack_require__(63301);
+var YAMLMap = __webpack_require__(84454);
+var YAMLSeq = __webpack_require__(92223);
+var resolveBlockMap = __webpack_require__(87103);
+var resolveBlockSeq = __webpack_require__(90334);
+var resolveFlowCollection = __webpack_require__(13142);
 
 function resolveCollection(CN, ctx, token, onError, tagName, tag) {
     const coll = token.type === 'block-map'
@@ -1992,15 +1992,15 @@ exports.composeCollection = composeCollection;
 
 /***/ }),
 
-/***/ 3683:
+/***/ 23683:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
 var Document = __webpack_require__(3021);
-var composeNode = __webpack_require__(5937);
-var resolveEnd = __webpack_require__(7788);
-var resolveProps = __webpack_require__(4631);
+var composeNode = __webpack_require__(45937);
+var resolveEnd = __webpack_require__(17788);
+var resolveProps = __webpack_require__(34631);
 
 function composeDoc(options, directives, { offset, start, value, end }, onError) {
     const opts = Object.assign({ _directives: directives }, options);
@@ -2044,17 +2044,17 @@ exports.composeDoc = composeDoc;
 
 /***/ }),
 
-/***/ 5937:
+/***/ 45937:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
 var Alias = __webpack_require__(4065);
-var identity = __webpack_require__(1127);
-var composeCollection = __webpack_require__(7349);
+var identity = __webpack_require__(41127);
+var composeCollection = __webpack_require__(57349);
 var composeScalar = __webpack_require__(5413);
-var resolveEnd = __webpack_require__(7788);
-var utilEmptyScalarPosition = __webpack_require__(2599);
+var resolveEnd = __webpack_require__(17788);
+var utilEmptyScalarPosition = __webpack_require__(22599);
 
 const CN = { composeNode, composeEmptyNode };
 function composeNode(ctx, token, props, onError) {
@@ -2168,10 +2168,10 @@ exports.composeNode = composeNode;
 
 
 
-var identity = __webpack_require__(1127);
-var Scalar = __webpack_require__(3301);
-var resolveBlockScalar = __webpack_require__(8913);
-var resolveFlowScalar = __webpack_require__(6842);
+var identity = __webpack_require__(41127);
+var Scalar = __webpack_require__(63301);
+var resolveBlockScalar = __webpack_require__(48913);
+var resolveFlowScalar = __webpack_require__(76842);
 
 function composeScalar(ctx, token, tagToken, onError) {
     const { value, type, comment, range } = token.type === 'block-scalar'
@@ -2258,18 +2258,18 @@ exports.composeScalar = composeScalar;
 
 /***/ }),
 
-/***/ 9984:
+/***/ 89984:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
 var node_process = __webpack_require__(932);
-var directives = __webpack_require__(1342);
+var directives = __webpack_require__(61342);
 var Document = __webpack_require__(3021);
-var errors = __webpack_require__(1464);
-var identity = __webpack_require__(1127);
-var composeDoc = __webpack_require__(3683);
-var resolveEnd = __webpack_require__(7788);
+var errors = __webpack_require__(91464);
+var identity = __webpack_require__(41127);
+var composeDoc = __webpack_require__(23683);
+var resolveEnd = __webpack_require__(17788);
 
 function getErrorPos(src) {
     if (typeof src === 'number')
@@ -2489,17 +2489,17 @@ exports.Composer = Composer;
 
 /***/ }),
 
-/***/ 7103:
+/***/ 87103:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var Pair = __webpack_require__(7165);
-var YAMLMap = __webpack_require__(4454);
-var resolveProps = __webpack_require__(4631);
+var Pair = __webpack_require__(57165);
+var YAMLMap = __webpack_require__(84454);
+var resolveProps = __webpack_require__(34631);
 var utilContainsNewline = __webpack_require__(9499);
-var utilFlowIndentCheck = __webpack_require__(4051);
-var utilMapIncludes = __webpack_require__(1187);
+var utilFlowIndentCheck = __webpack_require__(74051);
+var utilMapIncludes = __webpack_require__(81187);
 
 const startColMsg = 'All mapping items must start at the same column';
 function resolveBlockMap({ composeNode, composeEmptyNode }, ctx, bm, onError, tag) {
@@ -2613,12 +2613,12 @@ exports.resolveBlockMap = resolveBlockMap;
 
 /***/ }),
 
-/***/ 8913:
+/***/ 48913:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var Scalar = __webpack_require__(3301);
+var Scalar = __webpack_require__(63301);
 
 function resolveBlockScalar(ctx, scalar, onError) {
     const start = scalar.offset;
@@ -2820,14 +2820,14 @@ exports.resolveBlockScalar = resolveBlockScalar;
 
 /***/ }),
 
-/***/ 334:
+/***/ 90334:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var YAMLSeq = __webpack_require__(2223);
-var resolveProps = __webpack_require__(4631);
-var utilFlowIndentCheck = __webpack_require__(4051);
+var YAMLSeq = __webpack_require__(92223);
+var resolveProps = __webpack_require__(34631);
+var utilFlowIndentCheck = __webpack_require__(74051);
 
 function resolveBlockSeq({ composeNode, composeEmptyNode }, ctx, bs, onError, tag) {
     const NodeClass = tag?.nodeClass ?? YAMLSeq.YAMLSeq;
@@ -2878,7 +2878,7 @@ exports.resolveBlockSeq = resolveBlockSeq;
 
 /***/ }),
 
-/***/ 7788:
+/***/ 17788:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -2924,19 +2924,19 @@ exports.resolveEnd = resolveEnd;
 
 /***/ }),
 
-/***/ 3142:
+/***/ 13142:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
-var Pair = __webpack_require__(7165);
-var YAMLMap = __webpack_require__(4454);
-var YAMLSeq = __webpack_require__(2223);
-var resolveEnd = __webpack_require__(7788);
-var resolveProps = __webpack_require__(4631);
+var identity = __webpack_require__(41127);
+var Pair = __webpack_require__(57165);
+var YAMLMap = __webpack_require__(84454);
+var YAMLSeq = __webpack_require__(92223);
+var resolveEnd = __webpack_require__(17788);
+var resolveProps = __webpack_require__(34631);
 var utilContainsNewline = __webpack_require__(9499);
-var utilMapIncludes = __webpack_require__(1187);
+var utilMapIncludes = __webpack_require__(81187);
 
 const blockMsg = 'Block collections are not allowed within flow collections';
 const isBlock = (token) => token && (token.type === 'block-map' || token.type === 'block-seq');
@@ -3140,13 +3140,13 @@ exports.resolveFlowCollection = resolveFlowCollection;
 
 /***/ }),
 
-/***/ 6842:
+/***/ 76842:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var Scalar = __webpack_require__(3301);
-var resolveEnd = __webpack_require__(7788);
+var Scalar = __webpack_require__(63301);
+var resolveEnd = __webpack_require__(17788);
 
 function resolveFlowScalar(scalar, strict, onError) {
     const { offset, type, source, end } = scalar;
@@ -3375,7 +3375,7 @@ exports.resolveFlowScalar = resolveFlowScalar;
 
 /***/ }),
 
-/***/ 4631:
+/***/ 34631:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -3573,7 +3573,7 @@ exports.containsNewline = containsNewline;
 
 /***/ }),
 
-/***/ 2599:
+/***/ 22599:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -3608,7 +3608,7 @@ exports.emptyScalarPosition = emptyScalarPosition;
 
 /***/ }),
 
-/***/ 4051:
+/***/ 74051:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -3632,12 +3632,12 @@ exports.flowIndentCheck = flowIndentCheck;
 
 /***/ }),
 
-/***/ 1187:
+/***/ 81187:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
+var identity = __webpack_require__(41127);
 
 function mapIncludes(ctx, items, search) {
     const { uniqueKeys } = ctx.options;
@@ -3660,16 +3660,16 @@ exports.mapIncludes = mapIncludes;
 
 
 var Alias = __webpack_require__(4065);
-var Collection = __webpack_require__(101);
-var identity = __webpack_require__(1127);
-var Pair = __webpack_require__(7165);
-var toJS = __webpack_require__(4043);
-var Schema = __webpack_require__(5840);
+var Collection = __webpack_require__(40101);
+var identity = __webpack_require__(41127);
+var Pair = __webpack_require__(57165);
+var toJS = __webpack_require__(74043);
+var Schema = __webpack_require__(45840);
 var stringifyDocument = __webpack_require__(6829);
-var anchors = __webpack_require__(1596);
-var applyReviver = __webpack_require__(3661);
-var createNode = __webpack_require__(2404);
-var directives = __webpack_require__(1342);
+var anchors = __webpack_require__(71596);
+var applyReviver = __webpack_require__(83661);
+var createNode = __webpack_require__(42404);
+var directives = __webpack_require__(61342);
 
 class Document {
     constructor(value, replacer, options) {
@@ -3998,13 +3998,13 @@ exports.Document = Document;
 
 /***/ }),
 
-/***/ 1596:
+/***/ 71596:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
-var visit = __webpack_require__(204);
+var identity = __webpack_require__(41127);
+var visit = __webpack_require__(10204);
 
 /**
  * Verify that the input string is a valid anchor.
@@ -4081,7 +4081,7 @@ exports.findNewAnchor = findNewAnchor;
 
 /***/ }),
 
-/***/ 3661:
+/***/ 83661:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -4145,14 +4145,14 @@ exports.applyReviver = applyReviver;
 
 /***/ }),
 
-/***/ 2404:
+/***/ 42404:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
 var Alias = __webpack_require__(4065);
-var identity = __webpack_require__(1127);
-var Scalar = __webpack_require__(3301);
+var identity = __webpack_require__(41127);
+var Scalar = __webpack_require__(63301);
 
 const defaultTagPrefix = 'tag:yaml.org,2002:';
 function findTagObject(value, tagName, tags) {
@@ -4242,13 +4242,13 @@ exports.createNode = createNode;
 
 /***/ }),
 
-/***/ 1342:
+/***/ 61342:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
-var visit = __webpack_require__(204);
+var identity = __webpack_require__(41127);
+var visit = __webpack_require__(10204);
 
 const escapeChars = {
     '!': '%21',
@@ -4427,7 +4427,7 @@ exports.Directives = Directives;
 
 /***/ }),
 
-/***/ 1464:
+/***/ 91464:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -4496,28 +4496,28 @@ exports.prettifyError = prettifyError;
 
 /***/ }),
 
-/***/ 8815:
+/***/ 38815:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 var __webpack_unused_export__;
 
 
-var composer = __webpack_require__(9984);
+var composer = __webpack_require__(89984);
 var Document = __webpack_require__(3021);
-var Schema = __webpack_require__(5840);
-var errors = __webpack_require__(1464);
+var Schema = __webpack_require__(45840);
+var errors = __webpack_require__(91464);
 var Alias = __webpack_require__(4065);
-var identity = __webpack_require__(1127);
-var Pair = __webpack_require__(7165);
-var Scalar = __webpack_require__(3301);
-var YAMLMap = __webpack_require__(4454);
-var YAMLSeq = __webpack_require__(2223);
+var identity = __webpack_require__(41127);
+var Pair = __webpack_require__(57165);
+var Scalar = __webpack_require__(63301);
+var YAMLMap = __webpack_require__(84454);
+var YAMLSeq = __webpack_require__(92223);
 var cst = __webpack_require__(3461);
-var lexer = __webpack_require__(361);
-var lineCounter = __webpack_require__(6628);
+var lexer = __webpack_require__(40361);
+var lineCounter = __webpack_require__(66628);
 var parser = __webpack_require__(3456);
-var publicApi = __webpack_require__(4047);
-var visit = __webpack_require__(204);
+var publicApi = __webpack_require__(84047);
+var visit = __webpack_require__(10204);
 
 
 
@@ -4554,7 +4554,7 @@ __webpack_unused_export__ = visit.visitAsync;
 
 /***/ }),
 
-/***/ 7249:
+/***/ 57249:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -4585,11 +4585,11 @@ exports.warn = warn;
 
 
 
-var anchors = __webpack_require__(1596);
-var visit = __webpack_require__(204);
-var identity = __webpack_require__(1127);
-var Node = __webpack_require__(6673);
-var toJS = __webpack_require__(4043);
+var anchors = __webpack_require__(71596);
+var visit = __webpack_require__(10204);
+var identity = __webpack_require__(41127);
+var Node = __webpack_require__(66673);
+var toJS = __webpack_require__(74043);
 
 class Alias extends Node.NodeBase {
     constructor(source) {
@@ -4707,14 +4707,14 @@ exports.Alias = Alias;
 
 /***/ }),
 
-/***/ 101:
+/***/ 40101:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var createNode = __webpack_require__(2404);
-var identity = __webpack_require__(1127);
-var Node = __webpack_require__(6673);
+var createNode = __webpack_require__(42404);
+var identity = __webpack_require__(41127);
+var Node = __webpack_require__(66673);
 
 function collectionFromPath(schema, path, value) {
     let v = value;
@@ -4865,14 +4865,14 @@ exports.isEmptyPath = isEmptyPath;
 
 /***/ }),
 
-/***/ 6673:
+/***/ 66673:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var applyReviver = __webpack_require__(3661);
-var identity = __webpack_require__(1127);
-var toJS = __webpack_require__(4043);
+var applyReviver = __webpack_require__(83661);
+var identity = __webpack_require__(41127);
+var toJS = __webpack_require__(74043);
 
 class NodeBase {
     constructor(type) {
@@ -4912,15 +4912,15 @@ exports.NodeBase = NodeBase;
 
 /***/ }),
 
-/***/ 7165:
+/***/ 57165:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var createNode = __webpack_require__(2404);
-var stringifyPair = __webpack_require__(9748);
-var addPairToJSMap = __webpack_require__(7104);
-var identity = __webpack_require__(1127);
+var createNode = __webpack_require__(42404);
+var stringifyPair = __webpack_require__(59748);
+var addPairToJSMap = __webpack_require__(97104);
+var identity = __webpack_require__(41127);
 
 function createPair(key, value, ctx) {
     const k = createNode.createNode(key, undefined, ctx);
@@ -4958,14 +4958,14 @@ exports.createPair = createPair;
 
 /***/ }),
 
-/***/ 3301:
+/***/ 63301:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
-var Node = __webpack_require__(6673);
-var toJS = __webpack_require__(4043);
+var identity = __webpack_require__(41127);
+var Node = __webpack_require__(66673);
+var toJS = __webpack_require__(74043);
 
 const isScalarValue = (value) => !value || (typeof value !== 'function' && typeof value !== 'object');
 class Scalar extends Node.NodeBase {
@@ -4992,17 +4992,17 @@ exports.isScalarValue = isScalarValue;
 
 /***/ }),
 
-/***/ 4454:
+/***/ 84454:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var stringifyCollection = __webpack_require__(1212);
-var addPairToJSMap = __webpack_require__(7104);
-var Collection = __webpack_require__(101);
-var identity = __webpack_require__(1127);
-var Pair = __webpack_require__(7165);
-var Scalar = __webpack_require__(3301);
+var stringifyCollection = __webpack_require__(61212);
+var addPairToJSMap = __webpack_require__(97104);
+var Collection = __webpack_require__(40101);
+var identity = __webpack_require__(41127);
+var Pair = __webpack_require__(57165);
+var Scalar = __webpack_require__(63301);
 
 function findPair(items, key) {
     const k = identity.isScalar(key) ? key.value : key;
@@ -5146,17 +5146,17 @@ exports.findPair = findPair;
 
 /***/ }),
 
-/***/ 2223:
+/***/ 92223:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var createNode = __webpack_require__(2404);
-var stringifyCollection = __webpack_require__(1212);
-var Collection = __webpack_require__(101);
-var identity = __webpack_require__(1127);
-var Scalar = __webpack_require__(3301);
-var toJS = __webpack_require__(4043);
+var createNode = __webpack_require__(42404);
+var stringifyCollection = __webpack_require__(61212);
+var Collection = __webpack_require__(40101);
+var identity = __webpack_require__(41127);
+var Scalar = __webpack_require__(63301);
+var toJS = __webpack_require__(74043);
 
 class YAMLSeq extends Collection.Collection {
     static get tagName() {
@@ -5268,16 +5268,16 @@ exports.YAMLSeq = YAMLSeq;
 
 /***/ }),
 
-/***/ 7104:
+/***/ 97104:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var log = __webpack_require__(7249);
-var merge = __webpack_require__(452);
+var log = __webpack_require__(57249);
+var merge = __webpack_require__(90452);
 var stringify = __webpack_require__(2148);
-var identity = __webpack_require__(1127);
-var toJS = __webpack_require__(4043);
+var identity = __webpack_require__(41127);
+var toJS = __webpack_require__(74043);
 
 function addPairToJSMap(ctx, map, { key, value }) {
     if (identity.isNode(key) && key.addToJSMap)
@@ -5340,7 +5340,7 @@ exports.addPairToJSMap = addPairToJSMap;
 
 /***/ }),
 
-/***/ 1127:
+/***/ 41127:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -5400,12 +5400,12 @@ exports.isSeq = isSeq;
 
 /***/ }),
 
-/***/ 4043:
+/***/ 74043:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
+var identity = __webpack_require__(41127);
 
 /**
  * Recursively convert any node or its contents to native JavaScript
@@ -5446,15 +5446,15 @@ exports.toJS = toJS;
 
 /***/ }),
 
-/***/ 110:
+/***/ 60110:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var resolveBlockScalar = __webpack_require__(8913);
-var resolveFlowScalar = __webpack_require__(6842);
-var errors = __webpack_require__(1464);
-var stringifyString = __webpack_require__(3069);
+var resolveBlockScalar = __webpack_require__(48913);
+var resolveFlowScalar = __webpack_require__(76842);
+var errors = __webpack_require__(91464);
+var stringifyString = __webpack_require__(83069);
 
 function resolveAsScalar(token, strict = true, onError) {
     if (token) {
@@ -5671,7 +5671,7 @@ exports.setScalarValue = setScalarValue;
 
 /***/ }),
 
-/***/ 1733:
+/***/ 91733:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -5741,7 +5741,7 @@ exports.stringify = stringify;
 
 /***/ }),
 
-/***/ 7715:
+/***/ 97715:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -5852,9 +5852,9 @@ exports.visit = visit;
 
 
 
-var cstScalar = __webpack_require__(110);
-var cstStringify = __webpack_require__(1733);
-var cstVisit = __webpack_require__(7715);
+var cstScalar = __webpack_require__(60110);
+var cstStringify = __webpack_require__(91733);
+var cstVisit = __webpack_require__(97715);
 
 /** The byte order mark */
 const BOM = '\u{FEFF}';
@@ -5966,7 +5966,7 @@ exports.tokenType = tokenType;
 
 /***/ }),
 
-/***/ 361:
+/***/ 40361:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -6696,7 +6696,7 @@ exports.Lexer = Lexer;
 
 /***/ }),
 
-/***/ 6628:
+/***/ 66628:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -6751,7 +6751,7 @@ exports.LineCounter = LineCounter;
 
 var node_process = __webpack_require__(932);
 var cst = __webpack_require__(3461);
-var lexer = __webpack_require__(361);
+var lexer = __webpack_require__(40361);
 
 function includesToken(list, type) {
     for (let i = 0; i < list.length; ++i)
@@ -7731,17 +7731,17 @@ exports.Parser = Parser;
 
 /***/ }),
 
-/***/ 4047:
+/***/ 84047:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var composer = __webpack_require__(9984);
+var composer = __webpack_require__(89984);
 var Document = __webpack_require__(3021);
-var errors = __webpack_require__(1464);
-var log = __webpack_require__(7249);
-var identity = __webpack_require__(1127);
-var lineCounter = __webpack_require__(6628);
+var errors = __webpack_require__(91464);
+var log = __webpack_require__(57249);
+var identity = __webpack_require__(41127);
+var lineCounter = __webpack_require__(66628);
 var parser = __webpack_require__(3456);
 
 function parseOptions(options) {
@@ -7845,16 +7845,16 @@ exports.stringify = stringify;
 
 /***/ }),
 
-/***/ 5840:
+/***/ 45840:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
-var map = __webpack_require__(7451);
+var identity = __webpack_require__(41127);
+var map = __webpack_require__(47451);
 var seq = __webpack_require__(1706);
-var string = __webpack_require__(6464);
-var tags = __webpack_require__(18);
+var string = __webpack_require__(66464);
+var tags = __webpack_require__(90018);
 
 const sortMapEntriesByKey = (a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
 class Schema {
@@ -7891,13 +7891,13 @@ exports.Schema = Schema;
 
 /***/ }),
 
-/***/ 7451:
+/***/ 47451:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
-var YAMLMap = __webpack_require__(4454);
+var identity = __webpack_require__(41127);
+var YAMLMap = __webpack_require__(84454);
 
 const map = {
     collection: 'map',
@@ -7917,12 +7917,12 @@ exports.map = map;
 
 /***/ }),
 
-/***/ 3632:
+/***/ 73632:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var Scalar = __webpack_require__(3301);
+var Scalar = __webpack_require__(63301);
 
 const nullTag = {
     identify: value => value == null,
@@ -7946,8 +7946,8 @@ exports.nullTag = nullTag;
 
 
 
-var identity = __webpack_require__(1127);
-var YAMLSeq = __webpack_require__(2223);
+var identity = __webpack_require__(41127);
+var YAMLSeq = __webpack_require__(92223);
 
 const seq = {
     collection: 'seq',
@@ -7967,12 +7967,12 @@ exports.seq = seq;
 
 /***/ }),
 
-/***/ 6464:
+/***/ 66464:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var stringifyString = __webpack_require__(3069);
+var stringifyString = __webpack_require__(83069);
 
 const string = {
     identify: value => typeof value === 'string',
@@ -7990,12 +7990,12 @@ exports.string = string;
 
 /***/ }),
 
-/***/ 3959:
+/***/ 73959:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var Scalar = __webpack_require__(3301);
+var Scalar = __webpack_require__(63301);
 
 const boolTag = {
     identify: value => typeof value === 'boolean',
@@ -8018,13 +8018,13 @@ exports.boolTag = boolTag;
 
 /***/ }),
 
-/***/ 8405:
+/***/ 38405:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var Scalar = __webpack_require__(3301);
-var stringifyNumber = __webpack_require__(8689);
+var Scalar = __webpack_require__(63301);
+var stringifyNumber = __webpack_require__(28689);
 
 const floatNaN = {
     identify: value => typeof value === 'number',
@@ -8072,12 +8072,12 @@ exports.floatNaN = floatNaN;
 
 /***/ }),
 
-/***/ 9874:
+/***/ 59874:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var stringifyNumber = __webpack_require__(8689);
+var stringifyNumber = __webpack_require__(28689);
 
 const intIdentify = (value) => typeof value === 'bigint' || Number.isInteger(value);
 const intResolve = (str, offset, radix, { intAsBigInt }) => (intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix));
@@ -8121,18 +8121,18 @@ exports.intOct = intOct;
 
 /***/ }),
 
-/***/ 896:
+/***/ 70896:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var map = __webpack_require__(7451);
-var _null = __webpack_require__(3632);
+var map = __webpack_require__(47451);
+var _null = __webpack_require__(73632);
 var seq = __webpack_require__(1706);
-var string = __webpack_require__(6464);
-var bool = __webpack_require__(3959);
-var float = __webpack_require__(8405);
-var int = __webpack_require__(9874);
+var string = __webpack_require__(66464);
+var bool = __webpack_require__(73959);
+var float = __webpack_require__(38405);
+var int = __webpack_require__(59874);
 
 const schema = [
     map.map,
@@ -8153,13 +8153,13 @@ exports.schema = schema;
 
 /***/ }),
 
-/***/ 3559:
+/***/ 33559:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var Scalar = __webpack_require__(3301);
-var map = __webpack_require__(7451);
+var Scalar = __webpack_require__(63301);
+var map = __webpack_require__(47451);
 var seq = __webpack_require__(1706);
 
 function intIdentify(value) {
@@ -8224,27 +8224,27 @@ exports.schema = schema;
 
 /***/ }),
 
-/***/ 18:
+/***/ 90018:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var map = __webpack_require__(7451);
-var _null = __webpack_require__(3632);
+var map = __webpack_require__(47451);
+var _null = __webpack_require__(73632);
 var seq = __webpack_require__(1706);
-var string = __webpack_require__(6464);
-var bool = __webpack_require__(3959);
-var float = __webpack_require__(8405);
-var int = __webpack_require__(9874);
-var schema = __webpack_require__(896);
-var schema$1 = __webpack_require__(3559);
-var binary = __webpack_require__(6083);
-var merge = __webpack_require__(452);
-var omap = __webpack_require__(303);
-var pairs = __webpack_require__(8385);
-var schema$2 = __webpack_require__(5913);
-var set = __webpack_require__(1528);
-var timestamp = __webpack_require__(6752);
+var string = __webpack_require__(66464);
+var bool = __webpack_require__(73959);
+var float = __webpack_require__(38405);
+var int = __webpack_require__(59874);
+var schema = __webpack_require__(70896);
+var schema$1 = __webpack_require__(33559);
+var binary = __webpack_require__(56083);
+var merge = __webpack_require__(90452);
+var omap = __webpack_require__(50303);
+var pairs = __webpack_require__(18385);
+var schema$2 = __webpack_require__(35913);
+var set = __webpack_require__(81528);
+var timestamp = __webpack_require__(46752);
 
 const schemas = new Map([
     ['core', schema.schema],
@@ -8330,14 +8330,14 @@ exports.getTags = getTags;
 
 /***/ }),
 
-/***/ 6083:
+/***/ 56083:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var node_buffer = __webpack_require__(181);
-var Scalar = __webpack_require__(3301);
-var stringifyString = __webpack_require__(3069);
+var node_buffer = __webpack_require__(20181);
+var Scalar = __webpack_require__(63301);
+var stringifyString = __webpack_require__(83069);
 
 const binary = {
     identify: value => value instanceof Uint8Array, // Buffer inherits from Uint8Array
@@ -8407,12 +8407,12 @@ exports.binary = binary;
 
 /***/ }),
 
-/***/ 6017:
+/***/ 88398:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var Scalar = __webpack_require__(3301);
+var Scalar = __webpack_require__(63301);
 
 function boolStringify({ value, source }, ctx) {
     const boolObj = value ? trueTag : falseTag;
@@ -8443,13 +8443,13 @@ exports.trueTag = trueTag;
 
 /***/ }),
 
-/***/ 5782:
+/***/ 35782:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var Scalar = __webpack_require__(3301);
-var stringifyNumber = __webpack_require__(8689);
+var Scalar = __webpack_require__(63301);
+var stringifyNumber = __webpack_require__(28689);
 
 const floatNaN = {
     identify: value => typeof value === 'number',
@@ -8500,12 +8500,12 @@ exports.floatNaN = floatNaN;
 
 /***/ }),
 
-/***/ 873:
+/***/ 10873:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var stringifyNumber = __webpack_require__(8689);
+var stringifyNumber = __webpack_require__(28689);
 
 const intIdentify = (value) => typeof value === 'bigint' || Number.isInteger(value);
 function intResolve(str, offset, radix, { intAsBigInt }) {
@@ -8583,13 +8583,13 @@ exports.intOct = intOct;
 
 /***/ }),
 
-/***/ 452:
+/***/ 90452:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
-var Scalar = __webpack_require__(3301);
+var identity = __webpack_require__(41127);
+var Scalar = __webpack_require__(63301);
 
 // If the value associated with a merge key is a single mapping node, each of
 // its key/value pairs is inserted into the current mapping, unless the key
@@ -8661,16 +8661,16 @@ exports.merge = merge;
 
 /***/ }),
 
-/***/ 303:
+/***/ 50303:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
-var toJS = __webpack_require__(4043);
-var YAMLMap = __webpack_require__(4454);
-var YAMLSeq = __webpack_require__(2223);
-var pairs = __webpack_require__(8385);
+var identity = __webpack_require__(41127);
+var toJS = __webpack_require__(74043);
+var YAMLMap = __webpack_require__(84454);
+var YAMLSeq = __webpack_require__(92223);
+var pairs = __webpack_require__(18385);
 
 class YAMLOMap extends YAMLSeq.YAMLSeq {
     constructor() {
@@ -8745,15 +8745,15 @@ exports.omap = omap;
 
 /***/ }),
 
-/***/ 8385:
+/***/ 18385:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
-var Pair = __webpack_require__(7165);
-var Scalar = __webpack_require__(3301);
-var YAMLSeq = __webpack_require__(2223);
+var identity = __webpack_require__(41127);
+var Pair = __webpack_require__(57165);
+var Scalar = __webpack_require__(63301);
+var YAMLSeq = __webpack_require__(92223);
 
 function resolvePairs(seq, onError) {
     if (identity.isSeq(seq)) {
@@ -8834,24 +8834,24 @@ exports.resolvePairs = resolvePairs;
 
 /***/ }),
 
-/***/ 5913:
+/***/ 35913:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var map = __webpack_require__(7451);
-var _null = __webpack_require__(3632);
+var map = __webpack_require__(47451);
+var _null = __webpack_require__(73632);
 var seq = __webpack_require__(1706);
-var string = __webpack_require__(6464);
-var binary = __webpack_require__(6083);
-var bool = __webpack_require__(6017);
-var float = __webpack_require__(5782);
-var int = __webpack_require__(873);
-var merge = __webpack_require__(452);
-var omap = __webpack_require__(303);
-var pairs = __webpack_require__(8385);
-var set = __webpack_require__(1528);
-var timestamp = __webpack_require__(6752);
+var string = __webpack_require__(66464);
+var binary = __webpack_require__(56083);
+var bool = __webpack_require__(88398);
+var float = __webpack_require__(35782);
+var int = __webpack_require__(10873);
+var merge = __webpack_require__(90452);
+var omap = __webpack_require__(50303);
+var pairs = __webpack_require__(18385);
+var set = __webpack_require__(81528);
+var timestamp = __webpack_require__(46752);
 
 const schema = [
     map.map,
@@ -8882,14 +8882,14 @@ exports.schema = schema;
 
 /***/ }),
 
-/***/ 1528:
+/***/ 81528:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
-var Pair = __webpack_require__(7165);
-var YAMLMap = __webpack_require__(4454);
+var identity = __webpack_require__(41127);
+var Pair = __webpack_require__(57165);
+var YAMLMap = __webpack_require__(84454);
 
 class YAMLSet extends YAMLMap.YAMLMap {
     constructor(schema) {
@@ -8985,12 +8985,12 @@ exports.set = set;
 
 /***/ }),
 
-/***/ 6752:
+/***/ 46752:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var stringifyNumber = __webpack_require__(8689);
+var stringifyNumber = __webpack_require__(28689);
 
 /** Internal types handle bigint as number, because TS can't figure it out. */
 function parseSexagesimal(str, asBigInt) {
@@ -9097,7 +9097,7 @@ exports.timestamp = timestamp;
 
 /***/ }),
 
-/***/ 4475:
+/***/ 34475:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -9260,10 +9260,10 @@ exports.foldFlowLines = foldFlowLines;
 
 
 
-var anchors = __webpack_require__(1596);
-var identity = __webpack_require__(1127);
-var stringifyComment = __webpack_require__(9799);
-var stringifyString = __webpack_require__(3069);
+var anchors = __webpack_require__(71596);
+var identity = __webpack_require__(41127);
+var stringifyComment = __webpack_require__(59799);
+var stringifyString = __webpack_require__(83069);
 
 function createStringifyContext(doc, options) {
     const opt = Object.assign({
@@ -9394,14 +9394,14 @@ exports.stringify = stringify;
 
 /***/ }),
 
-/***/ 1212:
+/***/ 61212:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
+var identity = __webpack_require__(41127);
 var stringify = __webpack_require__(2148);
-var stringifyComment = __webpack_require__(9799);
+var stringifyComment = __webpack_require__(59799);
 
 function stringifyCollection(collection, ctx, options) {
     const flow = ctx.inFlow ?? collection.flow;
@@ -9556,7 +9556,7 @@ exports.stringifyCollection = stringifyCollection;
 
 /***/ }),
 
-/***/ 9799:
+/***/ 59799:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -9592,9 +9592,9 @@ exports.stringifyComment = stringifyComment;
 
 
 
-var identity = __webpack_require__(1127);
+var identity = __webpack_require__(41127);
 var stringify = __webpack_require__(2148);
-var stringifyComment = __webpack_require__(9799);
+var stringifyComment = __webpack_require__(59799);
 
 function stringifyDocument(doc, options) {
     const lines = [];
@@ -9681,7 +9681,7 @@ exports.stringifyDocument = stringifyDocument;
 
 /***/ }),
 
-/***/ 8689:
+/***/ 28689:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -9715,15 +9715,15 @@ exports.stringifyNumber = stringifyNumber;
 
 /***/ }),
 
-/***/ 9748:
+/***/ 59748:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
-var Scalar = __webpack_require__(3301);
+var identity = __webpack_require__(41127);
+var Scalar = __webpack_require__(63301);
 var stringify = __webpack_require__(2148);
-var stringifyComment = __webpack_require__(9799);
+var stringifyComment = __webpack_require__(59799);
 
 function stringifyPair({ key, value }, ctx, onComment, onChompKeep) {
     const { allNullValues, doc, indent, indentStep, options: { commentString, indentSeq, simpleKeys } } = ctx;
@@ -9874,13 +9874,13 @@ exports.stringifyPair = stringifyPair;
 
 /***/ }),
 
-/***/ 3069:
+/***/ 83069:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var Scalar = __webpack_require__(3301);
-var foldFlowLines = __webpack_require__(4475);
+var Scalar = __webpack_require__(63301);
+var foldFlowLines = __webpack_require__(34475);
 
 const getFoldOptions = (ctx, isBlock) => ({
     indentAtStart: isBlock ? ctx.indent.length : ctx.indentAtStart,
@@ -10219,12 +10219,12 @@ exports.stringifyString = stringifyString;
 
 /***/ }),
 
-/***/ 204:
+/***/ 10204:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
-var identity = __webpack_require__(1127);
+var identity = __webpack_require__(41127);
 
 const BREAK = Symbol('break visit');
 const SKIP = Symbol('skip children');
@@ -10462,7 +10462,7 @@ exports.visitAsync = visitAsync;
 
 /***/ }),
 
-/***/ 1975:
+/***/ 11975:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10472,9 +10472,9 @@ exports.visitAsync = visitAsync;
 /* harmony export */   Vp: () => (/* binding */ runUrl),
 /* harmony export */   Ye: () => (/* binding */ realPath)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5809);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85809);
 
 
 
@@ -10508,19 +10508,19 @@ function ownSource() {
 
 /***/ }),
 
-/***/ 3029:
+/***/ 33029:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ setPythonOutputs),
 /* harmony export */   j: () => (/* binding */ givenSettings)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8036);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
-/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(346);
-/* harmony import */ var _plan_matrix_python_choice_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2071);
-/* harmony import */ var _toolchain_python_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3548);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7861);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48036);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28805);
+/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30346);
+/* harmony import */ var _plan_matrix_python_choice_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72071);
+/* harmony import */ var _toolchain_python_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33548);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37861);
 
 
 
@@ -10555,7 +10555,7 @@ function setPythonOutputs(plans) {
 
 /***/ }),
 
-/***/ 9768:
+/***/ 59768:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10563,8 +10563,8 @@ function setPythonOutputs(plans) {
 /* harmony export */   Zi: () => (/* binding */ parseThoseWith),
 /* harmony export */   yj: () => (/* binding */ readGitHubFolder)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 // Reads the files under .github, for what the runner does not tell a step.
 
 
@@ -10589,7 +10589,7 @@ async function parseThoseWith(word, files) {
     const chosen = files.filter(({ isYaml, text }) => isYaml && word.test(text));
     if (chosen.length === 0)
         return [];
-    const { parse } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 8815, 19));
+    const { parse } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 38815, 19));
     return chosen.map(({ text }) => {
         try {
             return parse(text, { logLevel: "error" });
@@ -10603,7 +10603,7 @@ async function parseThoseWith(word, files) {
 
 /***/ }),
 
-/***/ 783:
+/***/ 10783:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10616,7 +10616,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/base/python-regex.js
 const FLAGS = /^(?:\(\?[imsux]+\))*/;
 /** An escape, a class, the start of a special group, a count without a minimum, or any other character. */
@@ -10715,7 +10715,7 @@ function filterFiles(paths, filter, typesOf = (path) => ["file", "text", "non-ex
 
 /***/ }),
 
-/***/ 6038:
+/***/ 56038:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10738,7 +10738,7 @@ function groupBy(items, keyOf) {
 
 /***/ }),
 
-/***/ 414:
+/***/ 50414:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10768,14 +10768,14 @@ function takesValueInInstall(option) {
 
 /***/ }),
 
-/***/ 8567:
+/***/ 38567:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ markerHolds),
 /* harmony export */   r: () => (/* binding */ isSwitchedOff)
 /* harmony export */ });
-/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8898);
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68898);
 
 const TOKEN = /"[^"]*"|'[^']*'|[()]|[<>=!~]+|not\s+in\b|[\w.]+|\S/g;
 const MIRRORED = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
@@ -10850,7 +10850,7 @@ function isSwitchedOff({ marker }, minor) {
 
 /***/ }),
 
-/***/ 346:
+/***/ 30346:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10892,7 +10892,7 @@ function syncsVerifyLock(resolutions, settings) {
 
 /***/ }),
 
-/***/ 2778:
+/***/ 92778:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10917,7 +10917,7 @@ function isSeconds(value) {
 
 /***/ }),
 
-/***/ 9207:
+/***/ 69207:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10927,23 +10927,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/marker.js
-var marker = __webpack_require__(8567);
+var marker = __webpack_require__(38567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
-var plan = __webpack_require__(346);
+var plan = __webpack_require__(30346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/dependency-sets.js
-var dependency_sets = __webpack_require__(8822);
+var dependency_sets = __webpack_require__(68822);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
-var python_choice = __webpack_require__(2071);
+var python_choice = __webpack_require__(72071);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/uv-environments.js
-var uv_environments = __webpack_require__(8861);
+var uv_environments = __webpack_require__(58861);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/conflicts.js
-var conflicts = __webpack_require__(4250);
+var conflicts = __webpack_require__(34250);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/packages/install-list.js
 
 
@@ -11002,13 +11002,13 @@ function listInstalls(project, scope, selection) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/packages/scope.js
-var packages_scope = __webpack_require__(2049);
+var packages_scope = __webpack_require__(22049);
 // EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
-var pep440 = __webpack_require__(8898);
+var pep440 = __webpack_require__(68898);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var requirement = __webpack_require__(7974);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/linters/flake8.js
-var flake8 = __webpack_require__(7832);
+var flake8 = __webpack_require__(87832);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/packages/selection.js
 // Which extras, groups and tools one cell gets. What the user named comes first, then what the commands need, then
 // the defaults. A default is left out if it conflicts with anything before it.
@@ -11088,7 +11088,7 @@ function selectPackages(project, scope, { required, needs, defaults, minor, lock
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/packages/sync-args.js
-var sync_args = __webpack_require__(7138);
+var sync_args = __webpack_require__(57138);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/make-cell.js
 
 
@@ -11177,17 +11177,17 @@ function makeCell(planning, entry, commands) {
 
 /***/ }),
 
-/***/ 49:
+/***/ 40049:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ makeTestCells),
 /* harmony export */   p: () => (/* binding */ noCellsError)
 /* harmony export */ });
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1542);
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6038);
-/* harmony import */ var _make_cell_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9207);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51542);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56038);
+/* harmony import */ var _make_cell_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69207);
 
 
 
@@ -11229,7 +11229,7 @@ function makeTestCells(planning, entries, filters, all) {
 
 /***/ }),
 
-/***/ 5159:
+/***/ 65159:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11239,29 +11239,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
-var names = __webpack_require__(4265);
+var names = __webpack_require__(44265);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/types.js
 var types = __webpack_require__(8856);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/collection.js
-var collection = __webpack_require__(9667);
+var collection = __webpack_require__(59667);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/command.js
-var base_command = __webpack_require__(1112);
+var base_command = __webpack_require__(71112);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/switch.js
-var base_switch = __webpack_require__(5453);
+var base_switch = __webpack_require__(85453);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
-var plan = __webpack_require__(346);
+var plan = __webpack_require__(30346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/unwrap.js
-var unwrap = __webpack_require__(5322);
+var unwrap = __webpack_require__(45322);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
-var registry = __webpack_require__(500);
+var registry = __webpack_require__(70500);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/packages/default-sets.js
-var default_sets = __webpack_require__(4068);
+var default_sets = __webpack_require__(54068);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
-var command_call = __webpack_require__(3793);
+var command_call = __webpack_require__(53793);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/build-check.js
 
 
@@ -11343,31 +11343,31 @@ function splitVariables(written) {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
+var text_file = __webpack_require__(46157);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/dependency-sets.js
-var dependency_sets = __webpack_require__(8822);
+var dependency_sets = __webpack_require__(68822);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/requirements.js
-var metadata_requirements = __webpack_require__(6799);
+var metadata_requirements = __webpack_require__(96799);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/stated.js
-var stated = __webpack_require__(2960);
+var stated = __webpack_require__(52960);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/test-task.js
-var test_task = __webpack_require__(2501);
+var test_task = __webpack_require__(22501);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var base_requirement = __webpack_require__(7974);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/checkers/venv-options.js
-var venv_options = __webpack_require__(6916);
+var venv_options = __webpack_require__(36916);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/uv-arguments.js
-var uv_arguments = __webpack_require__(7567);
+var uv_arguments = __webpack_require__(17567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/evidence.js
-var evidence = __webpack_require__(2590);
+var evidence = __webpack_require__(92590);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/coverage.js
-var coverage = __webpack_require__(89);
+var coverage = __webpack_require__(70089);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/script.js
-var project_script = __webpack_require__(9770);
+var project_script = __webpack_require__(69770);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/uv-run.js
 // Whether a written `uv run` has to run, or whether the cell has already done all that it would do.
 
@@ -11564,7 +11564,7 @@ function planInferredCommand(planning, { tool, command, directory }, checkContex
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/infer-tools.js
-var infer_tools = __webpack_require__(83);
+var infer_tools = __webpack_require__(30083);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/rule-commands.js
 // What an inferred tool adds to its plain commands: those of its hooks, and what each needs of the cell.
 
@@ -11811,7 +11811,7 @@ function chooseChecks(planning, packages) {
 
 /***/ }),
 
-/***/ 83:
+/***/ 30083:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11819,9 +11819,9 @@ function chooseChecks(planning, packages) {
 /* harmony export */   v9: () => (/* binding */ mainTarget),
 /* harmony export */   y7: () => (/* binding */ inferTools)
 /* harmony export */ });
-/* harmony import */ var _tools_detect_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2590);
-/* harmony import */ var _tools_pytest_collection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9667);
-/* harmony import */ var _tools_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(500);
+/* harmony import */ var _tools_detect_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92590);
+/* harmony import */ var _tools_pytest_collection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59667);
+/* harmony import */ var _tools_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70500);
 // Which tools do a check when the user gave no command, and where.
 
 
@@ -11882,7 +11882,7 @@ function inferTools(target, check, request) {
 
 /***/ }),
 
-/***/ 4445:
+/***/ 74445:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11890,15 +11890,17 @@ function inferTools(target, check, request) {
 /* harmony export */   pm: () => (/* binding */ minimumToJudge),
 /* harmony export */   uP: () => (/* binding */ chooseCommands)
 /* harmony export */ });
-/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(346);
-/* harmony import */ var _tools_command_call_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3793);
-/* harmony import */ var _tools_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(500);
-/* harmony import */ var _tools_runners_coverage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89);
-/* harmony import */ var _tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3952);
-/* harmony import */ var _checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5159);
-/* harmony import */ var _checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83);
-/* harmony import */ var _matrix_pythons_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6398);
+/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(30346);
+/* harmony import */ var _tools_command_call_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53793);
+/* harmony import */ var _tools_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70500);
+/* harmony import */ var _tools_runners_coverage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70089);
+/* harmony import */ var _tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23952);
+/* harmony import */ var _tools_runners_stated_measure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59261);
+/* harmony import */ var _checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65159);
+/* harmony import */ var _checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(30083);
+/* harmony import */ var _matrix_pythons_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76398);
 // Whether the tests are measured, and whether the figure can be held to the project's minimum.
+
 
 
 
@@ -11920,20 +11922,20 @@ function measuresAllTests(commands) {
     return tests.some(measures) && tests.filter(isRunner).every(measures);
 }
 function withPlugins({ project }, commands) {
-    const plugins = (0,_tools_runners_coverage_js__WEBPACK_IMPORTED_MODULE_2__/* .requirePlugins */ .eG)((0,_checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_5__/* .mainTarget */ .v9)(project));
+    const plugins = (0,_tools_runners_coverage_js__WEBPACK_IMPORTED_MODULE_2__/* .requirePlugins */ .eG)((0,_checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_6__/* .mainTarget */ .v9)(project));
     return commands.map((command) => measures(command) ? { ...command, needs: [...command.needs, ...plugins] } : command);
 }
 /** The commands of every check, with the tests measured where the setting or a minimum asks for it. */
 function chooseCommands(planning, packages) {
     const { project, settings, notes } = planning;
     const { coverage } = settings.values;
-    const target = (0,_checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_5__/* .mainTarget */ .v9)(project);
+    const target = (0,_checks_infer_tools_js__WEBPACK_IMPORTED_MODULE_6__/* .mainTarget */ .v9)(project);
     const minimum = coverage === false ? undefined : (0,_tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__/* .findMinimum */ .EA)(target);
     const inferred = coverage === undefined && minimum !== undefined && (0,_tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__/* .declaresCoverage */ .cD)(target);
-    const commands = (0,_checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseChecks */ .v)({ ...planning, infersCoverage: inferred }, packages);
+    const commands = (0,_checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseChecks */ .v)({ ...planning, infersCoverage: inferred }, packages);
     // Some of the tests would give too low a figure, so a minimum has all of them measured or none.
     if (inferred && !measuresAllTests(commands))
-        return { commands: withPlugins(planning, (0,_checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseChecks */ .v)(planning, packages)) };
+        return { commands: withPlugins(planning, (0,_checks_choose_checks_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseChecks */ .v)(planning, packages)) };
     if (!inferred && !coverage)
         return { commands: withPlugins(planning, commands) };
     if (inferred)
@@ -11942,15 +11944,15 @@ function chooseCommands(planning, packages) {
     const ignoresErrors = (0,_tools_runners_coverage_minimum_js__WEBPACK_IMPORTED_MODULE_3__/* .reportsWithPytestCov */ .py)(target, testArgs) || undefined;
     return {
         commands: withPlugins(planning, commands),
-        coverage: { minimum: minimum?.percent, ignoresErrors, inferred },
+        coverage: { minimum: minimum?.percent, config: (0,_tools_runners_stated_measure_js__WEBPACK_IMPORTED_MODULE_4__/* .findStatedMeasure */ .X)(target).config, ignoresErrors, inferred },
     };
 }
 /** Why the plan tests less than the project's minimum is meant for. Ask once the cells are made. */
 function whyNotJudged(planning, pythons) {
     const { project, settings, context, whole, notes } = planning;
     const { values, origins } = settings;
-    const dropped = notes.dropped.find(({ id }) => id !== _model_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECKS_CELL */ .lS && !context.fanOutCells?.includes(id));
-    const [leftOut] = values["python-version"] ? (0,_matrix_pythons_js__WEBPACK_IMPORTED_MODULE_6__/* .findLeftOutPythons */ .OC)(project, pythons, context.now) : [];
+    const dropped = notes.dropped.find(({ id }) => id !== _model_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .CHECKS_CELL */ .lS && !context.fanOutCells?.includes(id));
+    const [leftOut] = values["python-version"] ? (0,_matrix_pythons_js__WEBPACK_IMPORTED_MODULE_7__/* .findLeftOutPythons */ .OC)(project, pythons, context.now) : [];
     if (leftOut)
         return `${origins["python-version"]} leaves out Python ${leftOut.request}`;
     if (dropped)
@@ -11975,7 +11977,7 @@ function minimumToJudge(plan) {
 
 /***/ }),
 
-/***/ 2734:
+/***/ 92734:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11986,23 +11988,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
-var model_plan = __webpack_require__(346);
+var model_plan = __webpack_require__(30346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/types.js
 var types = __webpack_require__(8856);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/test-cells.js
-var test_cells = __webpack_require__(49);
+var test_cells = __webpack_require__(40049);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
-var filters = __webpack_require__(686);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 15 modules
-var plan = __webpack_require__(5559);
+var filters = __webpack_require__(30686);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 16 modules
+var plan = __webpack_require__(43163);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
-var job_value = __webpack_require__(9567);
+var job_value = __webpack_require__(89567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/matrix-size.js
 
 
@@ -12031,7 +12033,7 @@ function fitMatrix(makeJobs, fewest, most) {
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js
 var digest = __webpack_require__(8133);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/coverage.js
-var coverage = __webpack_require__(4445);
+var coverage = __webpack_require__(74445);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/plan-id.js
 
 
@@ -12058,7 +12060,7 @@ function numberJobs(jobs, plans, { settings }, workflow) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
-var group = __webpack_require__(6038);
+var group = __webpack_require__(56038);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/units.js
 // The pieces of a plan that a fan-out deals out to jobs.
 
@@ -12224,7 +12226,7 @@ function selectJobCells(plan, job) {
 
 /***/ }),
 
-/***/ 4250:
+/***/ 34250:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12234,7 +12236,7 @@ function selectJobCells(plan, job) {
 /* harmony export */   rP: () => (/* binding */ zipSets),
 /* harmony export */   wb: () => (/* binding */ ACCELERATOR)
 /* harmony export */ });
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8805);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28805);
 // Decides how the plan treats each set of `tool.uv.conflicts`.
 
 const CPU = /(^|-)cpu(-|$)/;
@@ -12288,17 +12290,17 @@ function chooseHardware({ sets }, accelerator, hasGpu) {
 
 /***/ }),
 
-/***/ 686:
+/***/ 30686:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ checkGlobs),
 /* harmony export */   W: () => (/* binding */ makeFilters)
 /* harmony export */ });
-/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8016);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1542);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
-/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(346);
+/* harmony import */ var picomatch_posix_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98016);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51542);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44265);
+/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30346);
 // `only`, `exclude` and `allow-failure`.
 
 
@@ -12369,7 +12371,7 @@ function makeFilters(settings, ids, runnerLabel, notes) {
 
 /***/ }),
 
-/***/ 2071:
+/***/ 72071:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12378,8 +12380,8 @@ function makeFilters(settings, ids, runnerLabel, notes) {
 /* harmony export */   jf: () => (/* binding */ parsePythonChoice),
 /* harmony export */   yl: () => (/* binding */ fitPython)
 /* harmony export */ });
-/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8898);
-/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3243);
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68898);
+/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43243);
 
 
 /** Patch numbers from 40, which no Python has exceeded, down to 0. */
@@ -12442,7 +12444,7 @@ function fitPython({ request, minor, exact, limit }, others) {
 
 /***/ }),
 
-/***/ 6398:
+/***/ 76398:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12451,13 +12453,13 @@ function fitPython({ request, minor, exact, limit }, others) {
 /* harmony export */   WP: () => (/* binding */ givenChoices),
 /* harmony export */   j6: () => (/* binding */ memberLimits)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8805);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1542);
-/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3243);
-/* harmony import */ var _project_metadata_lock_wheels_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5885);
-/* harmony import */ var _python_choice_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2071);
-/* harmony import */ var _uv_environments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8861);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51542);
+/* harmony import */ var _base_python_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43243);
+/* harmony import */ var _project_metadata_lock_wheels_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45885);
+/* harmony import */ var _python_choice_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72071);
+/* harmony import */ var _uv_environments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58861);
 // The Python axis: as the user set it, else as the project says.
 
 
@@ -12600,14 +12602,14 @@ function choosePythons(project, { values, origins }, now, notes) {
 
 /***/ }),
 
-/***/ 8861:
+/***/ 58861:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ whyNotPython),
 /* harmony export */   T: () => (/* binding */ whyNotSystem)
 /* harmony export */ });
-/* harmony import */ var _base_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8567);
+/* harmony import */ var _base_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38567);
 // `tool.uv.environments`: uv refuses to sync where none of its markers holds.
 
 const SYSTEMS = [
@@ -12646,14 +12648,14 @@ function whyNotPython(project, python, context) {
 
 /***/ }),
 
-/***/ 4068:
+/***/ 54068:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ docsSets),
 /* harmony export */   e: () => (/* binding */ chooseDefaultSets)
 /* harmony export */ });
-/* harmony import */ var _matrix_conflicts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4250);
+/* harmony import */ var _matrix_conflicts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34250);
 
 const TEST_NAME = /^(tests?|testing)$/;
 const DOCS_NAME = /^(docs?|documentation)$/;
@@ -12694,7 +12696,7 @@ function chooseDefaultSets({ scope, sets, settings }, { hasGpu }, notes) {
 
 /***/ }),
 
-/***/ 2049:
+/***/ 22049:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12704,10 +12706,10 @@ function chooseDefaultSets({ scope, sets, settings }, { hasGpu }, notes) {
 /* harmony export */   si: () => (/* binding */ packageScopes)
 /* harmony export */ });
 /* unused harmony export emptySet */
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8805);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1542);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
-/* harmony import */ var _project_metadata_dependency_sets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8822);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51542);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44265);
+/* harmony import */ var _project_metadata_dependency_sets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68822);
 
 
 
@@ -12794,17 +12796,17 @@ function conflictAmong(scope, sets) {
 
 /***/ }),
 
-/***/ 7138:
+/***/ 57138:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ pipOptions),
 /* harmony export */   z: () => (/* binding */ withSyncArgs)
 /* harmony export */ });
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1542);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
-/* harmony import */ var _tools_command_call_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3793);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51542);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44265);
+/* harmony import */ var _tools_command_call_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53793);
 // The user's arguments for `uv sync`, in a cell that is installed with `uv pip install`.
 
 
@@ -12855,14 +12857,14 @@ function withSyncArgs(contents, syncArgs, members) {
 
 /***/ }),
 
-/***/ 8468:
+/***/ 88468:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ decideSerialTests),
 /* harmony export */   G: () => (/* binding */ SHARED_STATE)
 /* harmony export */ });
-/* harmony import */ var _project_metadata_dependency_sets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8822);
+/* harmony import */ var _project_metadata_dependency_sets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68822);
 /* harmony import */ var _tools_pytest_pytest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3032);
 
 
@@ -12898,7 +12900,7 @@ function decideSerialTests(planning, cells, steps) {
 
 /***/ }),
 
-/***/ 5559:
+/***/ 43163:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12908,27 +12910,27 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
-var plan = __webpack_require__(346);
+var plan = __webpack_require__(30346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/marker.js
-var marker = __webpack_require__(8567);
+var marker = __webpack_require__(38567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var base_requirement = __webpack_require__(7974);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/workspace.js
 var workspace = __webpack_require__(8456);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/packages/default-sets.js
-var default_sets = __webpack_require__(4068);
+var default_sets = __webpack_require__(54068);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/conflicts.js
-var conflicts = __webpack_require__(4250);
+var conflicts = __webpack_require__(34250);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/limits.js
 var limits = __webpack_require__(4921);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/dependency-sets.js
-var dependency_sets = __webpack_require__(8822);
+var dependency_sets = __webpack_require__(68822);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/packages/scope.js
-var packages_scope = __webpack_require__(2049);
+var packages_scope = __webpack_require__(22049);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/variants.js
 
 
@@ -13092,17 +13094,17 @@ function idMaker() {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
-var python_choice = __webpack_require__(2071);
+var python_choice = __webpack_require__(72071);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/pythons.js
-var matrix_pythons = __webpack_require__(6398);
+var matrix_pythons = __webpack_require__(76398);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/make-cell.js + 2 modules
-var make_cell = __webpack_require__(9207);
+var make_cell = __webpack_require__(69207);
 // EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
-var pep440 = __webpack_require__(8898);
+var pep440 = __webpack_require__(68898);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/lock-wheels.js
-var lock_wheels = __webpack_require__(5885);
+var lock_wheels = __webpack_require__(45885);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
-var registry = __webpack_require__(500);
+var registry = __webpack_require__(70500);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/too-new.js
 // The Pythons that are newer than what the checks cell would get. An older tool often crashes on one, and a package
 // without a wheel is built from source, which mostly fails.
@@ -13230,38 +13232,29 @@ function makeChecksCell(planning, axes, pythons, commands) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/cells/test-cells.js
-var test_cells = __webpack_require__(49);
+var test_cells = __webpack_require__(40049);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
+var words = __webpack_require__(61724);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/assignments.js
+var assignments = __webpack_require__(93683);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/checkers/venv-options.js
+var venv_options = __webpack_require__(36916);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/unwrap.js
+var unwrap = __webpack_require__(45322);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/config.js
+var config = __webpack_require__(87681);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/infer-tools.js
+var infer_tools = __webpack_require__(30083);
 // EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
 var dist = __webpack_require__(3292);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/assignments.js
-var assignments = __webpack_require__(6064);
+var text_file = __webpack_require__(46157);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/recipes.js
-var recipes = __webpack_require__(8522);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/checkers/venv-options.js
-var venv_options = __webpack_require__(6916);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/unwrap.js
-var unwrap = __webpack_require__(5322);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/config.js
-var config = __webpack_require__(7681);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/infer-tools.js
-var infer_tools = __webpack_require__(83);
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/fixed-folders.js
-// When uv-ci starts a tool, it gives it separate folders for each cell. It cannot do so when make or a script starts
-// the tool, so it searches their text for a folder that parallel cells would share.
-
-
-
-
-
-
-
-
+var recipes = __webpack_require__(78522);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/text-behind.js
+// The text of the tasks and scripts that a command leads to.
 
 
 
@@ -13280,45 +13273,64 @@ const TASK_TABLES = { poe: "poe", task: "taskipy", pdm: "pdm", hatch: "hatch", t
 const RECIPES = /(^|\/)((gnu)?makefile|\.?justfile)$/i;
 const MOST_TEXTS = 50;
 const SCRIPT = /\.(sh|bash|mk|py)$|^(scripts|bin)\/[^.]*[^./]$/;
-/** tox's `{env_tmp_dir}` already differs from cell to cell. */
-const FIXED_BASETEMP = /--basetemp\b(?![\s=",']*\{)/;
-/** A command's own text, and that of the tasks and scripts that it leads to. */
-function readTextBehind(command, { directory, paths, tables }) {
-    const texts = new Set([command.join(" ")]);
-    for (const text of texts) {
+/** The command's own text, and each that it leads to, with the folder of the member in which that one starts. */
+function readTextsBehind(command, { directory, paths, tables }) {
+    const texts = new Map([[command.join(" "), "."]]);
+    for (const [text, start] of texts) {
         const taskFiles = TASK_FILES.filter(([runner]) => runner.test(text)).map(([, file]) => file);
-        const words = new Set(text.split(/[\s"';=()]+/).map((word) => word.replace(/^\.\/|\/$/, "")));
+        const words = text.split(/[\s"';=()]+/).map((word) => word.replace(/^(-C)?(\.\/)?|\/$/g, ""));
+        const named = new Set(words.flatMap((word) => [word, external_node_path_.posix.join(start, word)]));
         for (const path of paths) {
             const folder = external_node_path_.posix.dirname(path);
             // `make -C docs` reads the Makefile of that folder.
-            const isTaskFile = taskFiles.some((file) => file.test(external_node_path_.posix.basename(path))) && (folder === "." || words.has(folder));
-            if (!isTaskFile && !(words.has(path) && SCRIPT.test(path)))
+            const isTaskFile = taskFiles.some((file) => file.test(external_node_path_.posix.basename(path))) && (folder === "." || named.has(folder));
+            if (!isTaskFile && !(named.has(path) && (SCRIPT.test(path) || RECIPES.test(path))))
                 continue;
             const content = ((0,text_file/* readText */.yR)((0,external_node_path_.resolve)(directory, path)) ?? "").replace(/^\s*#.*/gm, "");
-            texts.add(RECIPES.test(path) ? (0,recipes/* recipesUsedBy */.o)(text, content) : content);
+            texts.set(RECIPES.test(path) ? (0,recipes/* recipesUsedBy */.o)(text, content) : content, isTaskFile ? folder : start);
         }
         for (const [program, table] of Object.entries(TASK_TABLES)) {
-            if (words.has(program))
-                texts.add((0,dist/* stringify */.As)((0,data/* tableAt */.af)(tables["pyproject.toml"], "tool", table) ?? {}));
+            if (words.includes(program))
+                texts.set((0,dist/* stringify */.As)((0,data/* tableAt */.af)(tables["pyproject.toml"], "tool", table) ?? {}), ".");
         }
         if (texts.size > MOST_TEXTS)
             break;
     }
-    return [...texts].join("\n");
+    return texts;
 }
-/** The folders of the checkout in which the text makes virtual environments. */
-function findMadeVenvs(text) {
-    const { values } = (0,assignments/* readAssignments */.F)(text);
-    const calls = [...text.matchAll(/(?:-m venv|(?:-m |^\s*@?)virtualenv|\buv venv) ([^;&|>\n]*)/gm)];
-    return calls.flatMap(([, written = ""]) => {
-        const words = (0,assignments/* fillVariables */.$)(written, values).replace(/["']/g, "").trim().split(/\s+/);
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/fixed-folders.js
+// When uv-ci starts a tool, it gives it separate folders for each cell. It cannot do so when make or a script starts
+// the tool, so it searches their text for a folder that parallel cells would share.
+
+
+
+
+
+
+
+
+
+
+
+/** tox's `{env_tmp_dir}` already differs from cell to cell. */
+const FIXED_BASETEMP = /--basetemp\b(?![\s=",']*\{)/;
+const MAKES_VENV = /(?:-m venv|(?:-m |^\s*@?)virtualenv|\buv venv) ([^;&|>\n]*)/gm;
+/** The ways in which make and a shell write the current folder. */
+const HERE = /\$+[({]?(?:CURDIR|PWD|(?:shell )?pwd)[)}]?\//g;
+/** The folders in which the texts make virtual environments. One that only a run knows stays as it is written. */
+function findMadeVenvs(texts) {
+    const { values } = (0,assignments/* readAssignments */.F)([...texts.keys()].join("\n"));
+    return [...texts].flatMap(([text, start]) => [...text.matchAll(MAKES_VENV)].flatMap(([, written = ""]) => {
+        const words = (0,assignments/* fillVariables */.$)(written, values).replace(/["']/g, "").replace(HERE, "").trim().split(/\s+/);
         const folder = words.find((word, at) => !word.startsWith("-") && !/^(-p|--python|--prompt)$/.test(words[at - 1] ?? ""));
-        return /^(?:\.\/)?(\.?\w[\w.-]*(?:\/\w[\w.-]*)*)\/?$/.exec(folder ?? "")?.[1] ?? [];
-    });
+        return folder && !external_node_path_.posix.isAbsolute(folder) ? external_node_path_.posix.join(start, folder).replace(/\/$/, "") : [];
+    }));
 }
 function findFixedFolders({ project, context, settings }, { command, tool, directory, variables: own }) {
     const member = project.members.find((one) => one.directory === (0,external_node_path_.resolve)(project.main.directory, directory));
-    const text = readTextBehind(command, member ?? project.main);
+    const texts = readTextsBehind(command, member ?? project.main);
+    const text = [...texts.keys()].join("\n");
     const target = (0,infer_tools/* mainTarget */.v9)(project);
     const variables = { ...context.variables, ...settings.values.env, ...own };
     const namesVenv = /\.venv\b/.test(text) && /(\.venv|[)}]|\$\w+)"?\/(bin|Scripts)\b/.test(text);
@@ -13328,45 +13340,48 @@ function findFixedFolders({ project, context, settings }, { command, tool, direc
     const backend = (0,data/* stringAt */.bX)((member ?? project.main).tables["pyproject.toml"], "build-system", "build-backend");
     // tox builds the project where it lies, and setuptools then works in folders of the checkout.
     const buildsInPlace = /\btox\b(?![./_-])/.test(text) && project.main.installable && /^setuptools/.test(backend ?? "setuptools");
-    return (0,data/* unique */.Am)([
-        ...findMadeVenvs(text).filter((folder) => folder !== plan/* VENV_FOLDER */.VS),
+    const madeVenvs = (0,data/* unique */.Am)(findMadeVenvs(texts)).filter((folder) => folder !== plan/* VENV_FOLDER */.VS);
+    const fixedFolders = (0,data/* unique */.Am)([
+        ...madeVenvs,
         ...(buildsInPlace ? ["*.egg-info"] : []),
         ...(namesVenv || checkerNamesVenv ? [plan/* VENV_FOLDER */.VS] : []),
         ...(hasBasetemp ? ["--basetemp"] : []),
         ...(tool !== "nox" && /\bnox\b(?![./_-])/.test(text) ? [".nox"] : []),
     ]);
+    return { fixedFolders, madeVenvs };
 }
 /** Marks the commands that have to run alone. */
 function withFixedFolders(planning, commands) {
     return commands.map((command) => {
-        const isOpaque = (0,registry/* runsAnything */.P7)({ ...command, command: (0,unwrap/* unwrap */.o)(command.command).command });
-        const fixedFolders = isOpaque ? findFixedFolders(planning, command) : [];
+        if (!(0,registry/* runsAnything */.P7)({ ...command, command: (0,unwrap/* unwrap */.o)(command.command).command }))
+            return command;
+        const { fixedFolders, madeVenvs } = findFixedFolders(planning, command);
         if (fixedFolders.length === 0)
             return command;
         const because = `${command.tool} may use ${(0,words/* listed */.KE)(fixedFolders)}, which is the same folder in every cell`;
         planning.notes.reasons.push({ topic: "parallel", choice: `${command.check} runs alone`, because });
-        return { ...command, fixedFolders };
+        return { ...command, fixedFolders, ...(madeVenvs.length > 0 && { madeVenvs }) };
     });
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/coverage.js
-var plan_coverage = __webpack_require__(4445);
+var plan_coverage = __webpack_require__(74445);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
-var matrix_filters = __webpack_require__(686);
+var matrix_filters = __webpack_require__(30686);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/switch.js
-var base_switch = __webpack_require__(5453);
+var base_switch = __webpack_require__(85453);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
-var uv_lock = __webpack_require__(7486);
+var uv_lock = __webpack_require__(87486);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/types.js
 var types = __webpack_require__(8856);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
-var command_call = __webpack_require__(3793);
+var command_call = __webpack_require__(53793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/uv-arguments.js
-var uv_arguments = __webpack_require__(7567);
+var uv_arguments = __webpack_require__(17567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/stated.js
-var detect_stated = __webpack_require__(2960);
+var detect_stated = __webpack_require__(52960);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/stale-lock.js
 // The ways in which uv.lock may be stale without failing a sync.
 
@@ -13447,17 +13462,17 @@ function findChangedVersions(planning) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/uv-environments.js
-var uv_environments = __webpack_require__(8861);
+var uv_environments = __webpack_require__(58861);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/evidence.js
-var evidence = __webpack_require__(2590);
+var evidence = __webpack_require__(92590);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/coverage-minimum.js
-var coverage_minimum = __webpack_require__(3952);
+var coverage_minimum = __webpack_require__(23952);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/file-filter.js + 1 modules
-var file_filter = __webpack_require__(783);
+var file_filter = __webpack_require__(10783);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/arguments.js
-var pytest_arguments = __webpack_require__(1880);
+var pytest_arguments = __webpack_require__(69499);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/test-task.js
-var test_task = __webpack_require__(2501);
+var test_task = __webpack_require__(22501);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/not-run/checking-lines.js
 
 
@@ -13643,11 +13658,11 @@ function isCovered({ project, settings }, commands, target, call) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/command.js
-var base_command = __webpack_require__(1112);
+var base_command = __webpack_require__(71112);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
-var group = __webpack_require__(6038);
+var group = __webpack_require__(56038);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/tox-factors.js
-var tox_factors = __webpack_require__(2759);
+var tox_factors = __webpack_require__(32759);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/not-run/tasks.js
 // The tasks that no step covers.
 
@@ -13766,7 +13781,7 @@ function listTasksNotRun(planning, target, commands, cells) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/commands.js
-var stated_commands = __webpack_require__(5623);
+var stated_commands = __webpack_require__(65623);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/not-run/workflows.js
 // The checks that only the old workflows state.
 
@@ -13903,17 +13918,17 @@ function chooseStepTools(command, { install }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/parallel.js
-var parallel = __webpack_require__(8468);
+var parallel = __webpack_require__(88468);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/shards/shard.js + 2 modules
-var shard = __webpack_require__(9153);
+var shard = __webpack_require__(29153);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/step-args.js
-var step_args = __webpack_require__(6859);
+var step_args = __webpack_require__(96859);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/checks/choose-checks.js + 8 modules
-var choose_checks = __webpack_require__(5159);
+var choose_checks = __webpack_require__(65159);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/shards/durations-file.js
-var durations_file = __webpack_require__(7863);
+var durations_file = __webpack_require__(47863);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/coverage.js
-var coverage = __webpack_require__(89);
+var coverage = __webpack_require__(70089);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/plan/shards/refusals.js
 // What keeps a cell's tests from being split.
 
@@ -14184,18 +14199,18 @@ function makePlan(project, settings, context) {
 
 /***/ }),
 
-/***/ 7863:
+/***/ 47863:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ readDurationsFile)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8805);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1542);
-/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6157);
-/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(346);
-/* harmony import */ var _model_share_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2778);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51542);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46157);
+/* harmony import */ var _model_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30346);
+/* harmony import */ var _model_share_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92778);
 
 
 
@@ -14229,15 +14244,15 @@ function readDurationsFile(directory) {
 
 /***/ }),
 
-/***/ 9779:
+/***/ 59779:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ readIni),
 /* harmony export */   A: () => (/* binding */ parseIni)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1542);
-/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6157);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51542);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46157);
 
 
 /** Reads INI text as Python's configparser does. A line that is indented further than its key continues the value. */
@@ -14279,7 +14294,7 @@ function readIni(path) {
 
 /***/ }),
 
-/***/ 3235:
+/***/ 33235:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14289,9 +14304,9 @@ function readIni(path) {
 /* harmony export */   fF: () => (/* binding */ NOT_A_PACKAGE),
 /* harmony export */   fk: () => (/* binding */ findTests)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8805);
-/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6157);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28805);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46157);
 // Where a project keeps its tests, and the code that lies outside its packages.
 
 
@@ -14334,7 +14349,7 @@ function pytestStyleFile({ directory, paths }) {
 
 /***/ }),
 
-/***/ 6424:
+/***/ 84043:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14344,19 +14359,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
-var names = __webpack_require__(4265);
+var names = __webpack_require__(44265);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/kinds.js + 1 modules
-var kinds = __webpack_require__(892);
+var kinds = __webpack_require__(20892);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/table.js
-var settings_table = __webpack_require__(2569);
+var settings_table = __webpack_require__(12569);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/table-kinds.js
-var table_kinds = __webpack_require__(2923);
+var table_kinds = __webpack_require__(82923);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/settings/resolve.js
 
 
@@ -14386,23 +14401,23 @@ function resolveSettings({ given, source, table = {}, file }) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
-var toml_file = __webpack_require__(1516);
+var toml_file = __webpack_require__(71516);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/member.js + 20 modules
-var member = __webpack_require__(6586);
+var member = __webpack_require__(66586);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/other-locks.js
-var other_locks = __webpack_require__(6120);
+var other_locks = __webpack_require__(86120);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/uv-lock.js
-var uv_lock = __webpack_require__(7486);
+var uv_lock = __webpack_require__(87486);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
+var dist = __webpack_require__(38815);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
+var text_file = __webpack_require__(46157);
 // EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
-var pep440 = __webpack_require__(8898);
+var pep440 = __webpack_require__(68898);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/published-hooks.js
 // What the tools' own repositories define for their hooks. Planning fetches nothing, so it is written down here.
 
@@ -14523,7 +14538,7 @@ function readHooks(path) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/python-request.js
-var python_request = __webpack_require__(3243);
+var python_request = __webpack_require__(43243);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/pythons.js
 
 
@@ -14574,7 +14589,7 @@ function readStatedPythons({ directory, paths, tables, inis }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/task.js
-var task = __webpack_require__(276);
+var task = __webpack_require__(60276);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/workflows.js
 // The `run` steps of the repository's workflows. Nothing is inferred from them, because they go after the switch to uv-ci.
 
@@ -14740,7 +14755,7 @@ function loadProject(directory, given) {
 
 /***/ }),
 
-/***/ 6586:
+/***/ 66586:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14750,23 +14765,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var base_errors = __webpack_require__(1542);
+var base_errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
-var base_names = __webpack_require__(4265);
+var base_names = __webpack_require__(44265);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __webpack_require__(9547);
+var main = __webpack_require__(99547);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
+var text_file = __webpack_require__(46157);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/toml-file.js
-var toml_file = __webpack_require__(1516);
+var toml_file = __webpack_require__(71516);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/ini.js
-var ini = __webpack_require__(9779);
+var ini = __webpack_require__(59779);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/folder.js
 
 
@@ -14854,9 +14869,9 @@ function readFolder(directory) {
 }
 
 // EXTERNAL MODULE: ./node_modules/picomatch/lib/picomatch.js
-var picomatch = __webpack_require__(8016);
+var picomatch = __webpack_require__(98016);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/layout.js
-var layout = __webpack_require__(3235);
+var layout = __webpack_require__(33235);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/imports.js
 // A project's import packages and modules, whose names can differ from the project's.
 
@@ -14951,17 +14966,17 @@ function findImports(folder, projectName) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/declared.js
-var metadata_declared = __webpack_require__(209);
+var metadata_declared = __webpack_require__(20209);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/dependency-sets.js
-var dependency_sets = __webpack_require__(8822);
+var dependency_sets = __webpack_require__(68822);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/pdm.js
 var pdm = __webpack_require__(5536);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/poetry.js
-var metadata_poetry = __webpack_require__(8994);
+var metadata_poetry = __webpack_require__(38994);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/pyproject.js
-var metadata_pyproject = __webpack_require__(7607);
+var metadata_pyproject = __webpack_require__(97607);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/requirements.js
-var requirements = __webpack_require__(6799);
+var requirements = __webpack_require__(96799);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var requirement = __webpack_require__(7974);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/metadata/setuptools.js
@@ -15016,11 +15031,11 @@ function readSetuptools({ directory, paths, inis }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/commands.js
-var commands = __webpack_require__(5623);
+var commands = __webpack_require__(65623);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/command.js
-var command = __webpack_require__(1112);
+var command = __webpack_require__(71112);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/task.js
-var stated_task = __webpack_require__(276);
+var stated_task = __webpack_require__(60276);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/hatch-matrix.js
 // The environments that hatch makes of one that has a `matrix` or `overrides`.
 
@@ -15342,7 +15357,7 @@ function readInvokeTasks(file, source) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/assignments.js
-var assignments = __webpack_require__(6064);
+var assignments = __webpack_require__(93683);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/just.js
 // The recipes of a justfile.
 
@@ -15365,6 +15380,7 @@ function bindArguments(parameters, args) {
 function readJustTasks(file, source) {
     const text = file.replace(/\\\n\s*/g, " ");
     const { values, exported } = (0,assignments/* readAssignments */.F)(text);
+    const exportsAll = /^set export( *:= *true)?\s*$/m.test(text);
     const blocks = text.split(/\n(?=\S)/);
     const recipes = blocks.flatMap((block, at) => {
         const [header = "", ...body] = block.split("\n");
@@ -15376,6 +15392,8 @@ function readJustTasks(file, source) {
     const readRecipe = (recipe, given) => {
         const { name, parameters, needs, directory, body } = recipe;
         const known = new Map([...values, ...parameterDefaults(parameters), ...given]);
+        const marked = [...parameters.matchAll(PARAMETER)].flatMap(([, sign, own]) => (sign?.includes("$") ? own : []));
+        const seen = [...known].filter(([own]) => exportsAll || marked.includes(own));
         const filled = body.map((line) => (0,assignments/* fillVariables */.$)(line.replace(/^@/, ""), known));
         const all = filled[0]?.startsWith("#!") ? (0,stated_task/* scriptLines */.PN)(filled.join("\n")) : filled.flatMap(stated_task/* shellLines */.ms);
         const own = all.filter(({ words = [] }) => words[0] === "just" && words.slice(1).every((word) => names.has(word)));
@@ -15386,7 +15404,7 @@ function readJustTasks(file, source) {
             source,
             isDefault: recipe === recipes[0],
             lines: all.filter((line) => !own.includes(line)),
-            variables: exported,
+            variables: { ...exported, ...(0,stated_task/* literalVariables */.T$)(Object.fromEntries(seen)) },
             calls: calls.filter((call) => names.has(call)),
             directory,
             ...(/\(\s*[\w-]+\s+[^\s)]/.test(needs) && { opaque: "it passes arguments to a recipe that it depends on" }),
@@ -15571,8 +15589,21 @@ class MakeVariables {
 // The targets of a Makefile.
 
 
+
+
 const RULE = /^([^\s:=#][^:=#]*)::?(?!=)([^;#]*)(?:;(.*))?/;
 const CONDITIONAL = /^(ifn?(eq|def)|else|endif)\b/;
+/** Not `-include`, whose file a fresh clone may lack, nor a file of variables such as `.env`. */
+const INCLUDE = /^include +((?:\.\/)?(?:\.?\w[\w.-]*\/)*(?:[\w.-]+\.(?:mk|make|inc)|Makefile[\w.-]*)) *$/gm;
+const EXPORT = /^\s*export +(\w+) *[:?]*= *(.*?)\s*$/;
+/** The text with the Makefiles that it includes by a literal name in their places, each at most once. */
+function withIncludes(text, directory, read = new Set()) {
+    return text.replace(INCLUDE, (line, name) => {
+        const path = (0,external_node_path_.join)(directory, name);
+        const included = read.has(path) || read.size >= stated_task/* MOST */._B.tasks ? undefined : (0,text_file/* readText */.yR)(path);
+        return included === undefined ? line : withIncludes(included, directory, read.add(path));
+    });
+}
 function readMakeTasks(file, source, given) {
     const joined = file.replace(/\\\n\s*/g, " ");
     const text = joined.replace(/^define\s[\s\S]*?^endef/gm, "");
@@ -15586,8 +15617,11 @@ function readMakeTasks(file, source, given) {
         if (!isRecipe && !CONDITIONAL.test(line))
             open = targets.split(/\s+/).filter((name) => /^\w[^%$]*$|^\.[a-z]/.test(name));
         for (const name of open.slice(0, stated_task/* MOST */._B.depth)) {
-            const rule = rules.get(name) ?? { calls: [], recipe: [] };
+            const rule = rules.get(name) ?? { calls: [], recipe: [], own: {} };
             rules.set(name, rule);
+            const [, variable, value = ""] = EXPORT.exec(prerequisites) ?? [];
+            if (variable)
+                rule.own[variable] = value;
             if (CONDITIONAL.test(line))
                 rule.opaque = "it has a conditional";
             else if (prerequisites.includes("="))
@@ -15598,7 +15632,7 @@ function readMakeTasks(file, source, given) {
         }
     }
     const goal = /^\.DEFAULT_GOAL\s*:?=\s*(\S+)/m.exec(text)?.[1] ?? [...rules.keys()].find((name) => name[0] !== ".");
-    return [...rules].slice(0, stated_task/* MOST */._B.tasks).map(([name, { calls, recipe, opaque }]) => {
+    return [...rules].slice(0, stated_task/* MOST */._B.tasks).map(([name, { calls, recipe, own: assigned, opaque }]) => {
         const all = recipe.flatMap((line) => (0,stated_task/* shellLines */.ms)(variables.fill(line).replace(/(?<!\$)\$@/g, name)));
         const own = all.filter(({ words = [] }) => words[0] === "make" && words.slice(1).every((word) => rules.has(word)));
         return (0,stated_task/* makeTask */.Wl)({
@@ -15607,7 +15641,7 @@ function readMakeTasks(file, source, given) {
             source,
             isDefault: name === goal,
             lines: all.filter((line) => !own.includes(line)),
-            variables: exported,
+            variables: { ...exported, ...(0,stated_task/* literalVariables */.T$)(assigned) },
             calls: [...calls, ...own.flatMap(({ words = [] }) => words.slice(1))].filter((call) => rules.has(call)),
             opaque,
             withVariables: (input) => readMakeTasks(file, source, input),
@@ -15805,7 +15839,7 @@ function readScriptTasks(file, source) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/tox-factors.js
-var tox_factors = __webpack_require__(2759);
+var tox_factors = __webpack_require__(32759);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/project/stated/tox-fields.js
 // The fields in braces that tox fills in, and the task that an environment's filled-in settings make.
 
@@ -16043,7 +16077,7 @@ function toxRequirements({ inis }) {
 function inFiles(pattern, read) {
     return ({ directory, paths }) => [...paths]
         .filter((path) => pattern.test(path))
-        .flatMap((path) => read((0,text_file/* readText */.yR)((0,external_node_path_.join)(directory, path)) ?? "", path));
+        .flatMap((path) => read((0,text_file/* readText */.yR)((0,external_node_path_.join)(directory, path)) ?? "", path, directory));
 }
 /** A broken file of another runner is that runner's to report, and does not stop a plan. */
 function forgiving(read) {
@@ -16064,7 +16098,7 @@ const READERS = [
     readHatchTasks,
     readPoeTasks,
     readPdmTasks,
-    inFiles(/^(gnu)?makefile$/i, readMakeTasks),
+    inFiles(/^(gnu)?makefile$/i, (text, source, directory) => readMakeTasks(withIncludes(text, directory), source)),
     inFiles(/^\.?justfile$/i, readJustTasks),
     inFiles(/^tasks\.py$/, readInvokeTasks),
     inFiles(/^scripts\/(check|lint)(\.sh)?$/, readScriptTasks),
@@ -16197,17 +16231,17 @@ function readMember(directory, lock) {
 
 /***/ }),
 
-/***/ 8822:
+/***/ 68822:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ followIncludes),
 /* harmony export */   q: () => (/* binding */ setKey)
 /* harmony export */ });
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1542);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51542);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4921);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4265);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44265);
 
 
 
@@ -16271,17 +16305,17 @@ function followIncludes(declared, file) {
 
 /***/ }),
 
-/***/ 5885:
+/***/ 45885:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ findLowestLimit),
 /* harmony export */   p: () => (/* binding */ findUsualLimit)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4921);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4265);
-/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6157);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44265);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46157);
 // Which Pythons a lock has wheels for.
 
 
@@ -16329,23 +16363,23 @@ function findLowestLimit(project) {
 
 /***/ }),
 
-/***/ 6120:
+/***/ 86120:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ lockCommand),
 /* harmony export */   k: () => (/* binding */ readOtherLock)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
-/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8898);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8805);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1542);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68898);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(28805);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(51542);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4921);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4265);
-/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6157);
-/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1516);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44265);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46157);
+/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71516);
 /* harmony import */ var _pdm_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5536);
 // poetry.lock and pdm.lock. uv reads neither, so their versions are handed to `uv pip install`.
 
@@ -16457,14 +16491,14 @@ function readOtherLock(directory) {
 /* harmony export */   U: () => (/* binding */ expandProjectRoot),
 /* harmony export */   V: () => (/* binding */ addPdmGroups)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3136);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8805);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28805);
 /* harmony import */ var _base_requirement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7974);
-/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1516);
-/* harmony import */ var _declared_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(209);
-/* harmony import */ var _pyproject_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7607);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6799);
+/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71516);
+/* harmony import */ var _declared_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20209);
+/* harmony import */ var _pyproject_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97607);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96799);
 
 
 
@@ -16513,7 +16547,7 @@ function addPdmGroups(groups, pyproject, directory) {
 
 /***/ }),
 
-/***/ 7486:
+/***/ 87486:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -16522,10 +16556,10 @@ function addPdmGroups(groups, pyproject, directory) {
 /* harmony export */   vD: () => (/* binding */ fitsOnePython)
 /* harmony export */ });
 /* unused harmony exports hasOtherPythons, hasOtherOptions */
-/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8898);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68898);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28805);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4921);
-/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1516);
+/* harmony import */ var _base_toml_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71516);
 // uv.lock: its versions, and its record of what the project asked for when it was made.
 
 
@@ -16620,13 +16654,13 @@ function hasOtherOptions({ tables }, { options }) {
 
 /***/ }),
 
-/***/ 9770:
+/***/ 69770:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ hasInlineMetadata)
 /* harmony export */ });
-/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6157);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46157);
 
 /** Whether a script names its own dependencies (PEP 723), so that uv runs it in an environment of its own. */
 function hasInlineMetadata(path) {
@@ -16636,14 +16670,14 @@ function hasInlineMetadata(path) {
 
 /***/ }),
 
-/***/ 6064:
+/***/ 93683:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ fillVariables),
 /* harmony export */   F: () => (/* binding */ readAssignments)
 /* harmony export */ });
-/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(276);
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60276);
 // The plain variables of a Makefile, a justfile or a shell script.
 
 const LONGEST_VALUE = 500;
@@ -16675,13 +16709,13 @@ function readAssignments(text) {
 
 /***/ }),
 
-/***/ 5623:
+/***/ 65623:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ listStatedCommands)
 /* harmony export */ });
-/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5079);
+/* harmony import */ var _line_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25079);
 
 function listStatedCommands(tasks) {
     return tasks.flatMap((task) => task.lines.flatMap((line) => (line.words ? [{ words: line.words }] : (0,_line_js__WEBPACK_IMPORTED_MODULE_0__/* .commandsOnLine */ .Q)(line.text)).map(({ words }) => ({
@@ -16695,18 +16729,18 @@ function listStatedCommands(tasks) {
 
 /***/ }),
 
-/***/ 8051:
+/***/ 78051:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ rewriteHookPins),
 /* harmony export */   o: () => (/* binding */ readHookPins)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8815);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8805);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4265);
-/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6157);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38815);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28805);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44265);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46157);
 // Rewrites the versions in hooks' `additional_dependencies`, and no other character of the file.
 
 
@@ -16778,13 +16812,13 @@ function rewriteHookPins(path, versions) {
 
 /***/ }),
 
-/***/ 5079:
+/***/ 25079:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ commandsOnLine)
 /* harmony export */ });
-/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1112);
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71112);
 
 /** The commands on a line of another tool's file. Where it takes a shell to read them, they are split roughly. */
 function commandsOnLine(line) {
@@ -16797,7 +16831,7 @@ function commandsOnLine(line) {
 
 /***/ }),
 
-/***/ 8522:
+/***/ 78522:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -16845,7 +16879,7 @@ function recipesUsedBy(caller, file) {
 
 /***/ }),
 
-/***/ 276:
+/***/ 60276:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -16860,9 +16894,9 @@ function recipesUsedBy(caller, file) {
 /* harmony export */   h0: () => (/* binding */ plainLine),
 /* harmony export */   ms: () => (/* binding */ shellLines)
 /* harmony export */ });
-/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1112);
-/* harmony import */ var _base_installer_options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(414);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4265);
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71112);
+/* harmony import */ var _base_installer_options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50414);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44265);
 /* harmony import */ var _base_requirement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7974);
 // What every reader of tasks gives, and the helpers that they share.
 
@@ -16940,8 +16974,12 @@ function parseInstall(args) {
             packages.groups.push((0,_base_names_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(word));
         else if (option === "--extra")
             packages.extras.push((0,_base_names_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(word));
+        else if (option === "--resolution")
+            packages.resolution = word;
         else if ((0,_base_installer_options_js__WEBPACK_IMPORTED_MODULE_0__/* .takesValueInInstall */ .K)(option))
             continue;
+        else if (/^[\w+]+:\/\//.test(word))
+            packages.unread = word;
         else if (ownExtras)
             packages.extras.push(...ownExtras.split(",").map(_base_names_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc));
         else if (requirement && !/\.(whl|gz|txt)$/.test(requirement.name))
@@ -16953,7 +16991,7 @@ function parseInstall(args) {
 
 /***/ }),
 
-/***/ 2759:
+/***/ 32759:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -16962,7 +17000,7 @@ function parseInstall(args) {
 /* harmony export */   lI: () => (/* binding */ pythonOfFactor),
 /* harmony export */   zj: () => (/* binding */ withoutPython)
 /* harmony export */ });
-/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(276);
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60276);
 // tox's generative names, and the conditions that it puts before a line.
 
 function withRanges(list) {
@@ -17005,14 +17043,14 @@ function withoutPython(name) {
 
 /***/ }),
 
-/***/ 2537:
+/***/ 82537:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ columns),
 /* harmony export */   g: () => (/* binding */ indented)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 
 const WIDEST_ALIGNED = 48;
 function widthOf(text) {
@@ -17037,17 +17075,17 @@ function indented(lines) {
 
 /***/ }),
 
-/***/ 9203:
+/***/ 69203:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ planText)
 /* harmony export */ });
-/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1112);
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6038);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1724);
-/* harmony import */ var _columns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2537);
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3717);
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71112);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56038);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61724);
+/* harmony import */ var _columns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82537);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23717);
 
 
 
@@ -17116,16 +17154,16 @@ function planText(plan) {
 
 /***/ }),
 
-/***/ 6916:
+/***/ 36916:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ configuredVenvOptions),
 /* harmony export */   w: () => (/* binding */ withCellVenv)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3793);
-/* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2590);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53793);
+/* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92590);
 // By hand, `.venv` is the environment that `uv sync` made. A type checker that is pointed at it gets the cell's instead.
 
 
@@ -17178,7 +17216,7 @@ function withCellVenv(call, { configuredArgs = [] }, context) {
 
 /***/ }),
 
-/***/ 3793:
+/***/ 53793:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -17191,7 +17229,7 @@ function withCellVenv(call, { configuredArgs = [] }, context) {
 /* harmony export */   r2: () => (/* binding */ isPython),
 /* harmony export */   tq: () => (/* binding */ withOptions)
 /* harmony export */ });
-/* harmony import */ var _console_script_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2682);
+/* harmony import */ var _console_script_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32682);
 
 const TAKES_VALUE = /^(-[WX]|--(source|rcfile|include|omit|context|concurrency|data-file))$/;
 function isPython(program) {
@@ -17250,15 +17288,15 @@ function withOptions({ head, args }, ...options) {
 
 /***/ }),
 
-/***/ 2682:
+/***/ 32682:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ BIN),
 /* harmony export */   S: () => (/* binding */ withScriptPaths)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 // A planned command names a script of its cell's environment as `{bin}/NAME`, for Python or coverage to run as a file.
 
 
@@ -17294,16 +17332,16 @@ function withScriptPaths(command, python) {
 
 /***/ }),
 
-/***/ 5322:
+/***/ 45322:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ setsAskedFor),
 /* harmony export */   o: () => (/* binding */ unwrap)
 /* harmony export */ });
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4265);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44265);
 /* harmony import */ var _base_requirement_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7974);
-/* harmony import */ var _uv_arguments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7567);
+/* harmony import */ var _uv_arguments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17567);
 
 
 
@@ -17341,7 +17379,7 @@ function unwrap(written) {
 
 /***/ }),
 
-/***/ 7567:
+/***/ 17567:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -17349,7 +17387,7 @@ function unwrap(written) {
 /* harmony export */   h8: () => (/* binding */ hasUvOption),
 /* harmony export */   lI: () => (/* binding */ uvOptionValues)
 /* harmony export */ });
-/* harmony import */ var _base_installer_options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(414);
+/* harmony import */ var _base_installer_options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50414);
 // Reads the arguments of uv itself, as far as uv-ci needs to know what a call does.
 
 /** An option and the value that is joined to it, as in `--group=docs` and `-p3.12`. */
@@ -17393,7 +17431,7 @@ function uvOptionValues({ options }, ...names) {
 
 /***/ }),
 
-/***/ 2590:
+/***/ 92590:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -17408,10 +17446,10 @@ function uvOptionValues({ options }, ...names) {
 /* harmony export */   oN: () => (/* binding */ findConfiguration),
 /* harmony export */   xm: () => (/* binding */ findHook)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5809);
-/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3235);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28805);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85809);
+/* harmony import */ var _project_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33235);
 // The ways in which a project shows that it uses a tool. Each gives the file and key, or undefined.
 
 
@@ -17483,7 +17521,7 @@ function codePaths({ member, covered }) {
 
 /***/ }),
 
-/***/ 8659:
+/***/ 78659:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -17492,12 +17530,12 @@ function codePaths({ member, covered }) {
 /* harmony export */   Us: () => (/* binding */ runsOnlyInHooks),
 /* harmony export */   q2: () => (/* binding */ listHookCommands)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8805);
-/* harmony import */ var _base_file_filter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(783);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5809);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28805);
+/* harmony import */ var _base_file_filter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10783);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85809);
 /* harmony import */ var _base_requirement_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7974);
-/* harmony import */ var _stated_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2960);
+/* harmony import */ var _stated_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52960);
 // The commands that a project's pre-commit hooks run, each with the files that it gets.
 
 
@@ -17512,7 +17550,7 @@ function taskCalls(target, program, subcommand) {
 }
 /** Reads a hook as if it were the project's only command. A published one is a local one with its defaults filled in. */
 function readCall({ project, member }, hook, tool) {
-    // Both options need pip, and a call that has them would be passed over.
+    // A hook's stubs are those of its additional dependencies.
     const args = hook.args?.filter((word) => word !== "--install-types" && word !== "--non-interactive");
     const alone = { ...project, hooks: [{ ...hook, repo: "local", args }], hooksDirectory: member.directory };
     const bare = { ...member, stated: [] };
@@ -17573,7 +17611,7 @@ function runsOnlyInHooks(target, tool) {
 
 /***/ }),
 
-/***/ 2960:
+/***/ 52960:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -17586,12 +17624,12 @@ function runsOnlyInHooks(target, tool) {
 /* harmony export */   kw: () => (/* binding */ statedPaths),
 /* harmony export */   z_: () => (/* binding */ parseStated)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6038);
-/* harmony import */ var _project_stated_line_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5079);
-/* harmony import */ var _project_stated_task_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(276);
-/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3793);
-/* harmony import */ var _command_unwrap_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5322);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_group_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56038);
+/* harmony import */ var _project_stated_line_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25079);
+/* harmony import */ var _project_stated_task_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60276);
+/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53793);
+/* harmony import */ var _command_unwrap_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45322);
 // What a project already says about running a tool: in one of its tasks, or in a local pre-commit hook.
 
 
@@ -17599,12 +17637,11 @@ function runsOnlyInHooks(target, tool) {
 
 
 
-/** A call with one of these options is not copied: it never ends, checks nothing, writes, or needs pip. */
+/** A call with one of these options is not copied: it never ends, checks nothing, or writes. */
 const UNFIT = [
     "--watch",
     "-w",
     "--version",
-    "--install-types",
     "--add-ignore",
     "--writebaseline",
     "--createstub",
@@ -17662,11 +17699,14 @@ function everyStatedCall({ project, member }) {
     const isTox = ({ task }) => task?.runner === "tox";
     return [...own.filter(isTox), ...hooks, ...own.filter((call) => !isTox(call))];
 }
+function asksAQuestion({ args }) {
+    return args.includes("--install-types") && !args.includes("--non-interactive");
+}
 /** The calls of a program, or of one of its subcommands, in the first source that has any. */
 function statedCalls(target, program, subcommand) {
     const calls = everyStatedCall(target)
         .filter(({ unsure }) => !unsure)
-        .filter((call) => call.program === program && !(0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOption */ .Kz)(call.args, ...UNFIT))
+        .filter((call) => call.program === program && !(0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOption */ .Kz)(call.args, ...UNFIT) && !asksAQuestion(call))
         .filter(({ args }) => subcommand === undefined || args[0] === subcommand);
     const first = calls.filter(({ source }) => source === calls[0]?.source);
     // Calls on the same code are variations, for a report or for another Python, and the first stands for them.
@@ -17696,7 +17736,7 @@ function statedOptions(target, names, program, subcommand) {
 
 /***/ }),
 
-/***/ 2501:
+/***/ 22501:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -17706,9 +17746,9 @@ function statedOptions(target, names, program, subcommand) {
 /* harmony export */   US: () => (/* binding */ findPythonOptions),
 /* harmony export */   ce: () => (/* binding */ isForAPerson)
 /* harmony export */ });
-/* harmony import */ var _project_stated_tox_factors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2759);
-/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3793);
-/* harmony import */ var _stated_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2960);
+/* harmony import */ var _project_stated_tox_factors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32759);
+/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53793);
+/* harmony import */ var _stated_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52960);
 
 
 
@@ -17737,6 +17777,14 @@ const SIGNS = [
     ({ runner, isDefault }) => isDefault && (runner === "tox" || runner === "nox"),
     ({ name }) => name === "py" || NEXT_BEST_NAME.test(name),
 ];
+/** make hands a target's variables on to its prerequisites. */
+function withCallersVariables(call, tasks) {
+    const { words, source, task: own } = call;
+    const task = tasks.find(({ runner, name, calls }) => runner === "make" && own?.runner === runner && PLAIN_NAME.test(name) && calls.includes(own.name));
+    return task
+        ? { ...call, variables: { ...(0,_stated_js__WEBPACK_IMPORTED_MODULE_2__/* .parseStated */ .z_)({ words, source, task }, false).variables, ...call.variables } }
+        : call;
+}
 /**
  * The calls of a test runner in the project's ordinary test run. There are several where tox has an environment for
  * each Python, or a task runs the tests in parts. Only what all of them have in common can be relied on.
@@ -17746,7 +17794,9 @@ function findTestCalls(target, isRunner) {
     for (const sign of SIGNS) {
         const found = calls.filter(({ task }) => task && sign(task, target.member.tasks));
         if (found.length > 0)
-            return found.filter(({ source }) => source === found[0]?.source);
+            return found
+                .filter(({ source }) => source === found[0]?.source)
+                .map((call) => withCallersVariables(call, target.member.tasks));
     }
     return [];
 }
@@ -17775,7 +17825,7 @@ function findOnlyTestCall(calls) {
 
 /***/ }),
 
-/***/ 6742:
+/***/ 96742:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -17784,10 +17834,10 @@ function findOnlyTestCall(calls) {
 /* harmony export */   OL: () => (/* binding */ readSecondRun),
 /* harmony export */   qF: () => (/* binding */ parseJson)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8805);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9445);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9463);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28805);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29445);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19463);
 
 
 
@@ -17852,15 +17902,15 @@ function readSecondRun({ tool, directory, command, entries, fields }) {
 
 /***/ }),
 
-/***/ 9445:
+/***/ 29445:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ makeReport),
 /* harmony export */   o: () => (/* binding */ readOutput)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 // Reads what a tool printed, however much that was.
 
 
@@ -17902,7 +17952,7 @@ function makeReport(all, alreadyOmitted = 0) {
 
 /***/ }),
 
-/***/ 9463:
+/***/ 19463:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -17912,10 +17962,10 @@ function makeReport(all, alreadyOmitted = 0) {
 /* harmony export */   eq: () => (/* binding */ readTextFindings),
 /* harmony export */   vY: () => (/* binding */ parseMessage)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5809);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9445);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85809);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29445);
 // Findings in the text of any tool. A line counts only when the file that it names exists.
 
 
@@ -17991,13 +18041,13 @@ function readTextFindings({ exitCode, logFile }, directory, tool) {
 
 /***/ }),
 
-/***/ 7284:
+/***/ 37284:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ placeOfFailure)
 /* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9463);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19463);
 
 /** A frame as Python prints it, and as pytest does. */
 const FRAME = /^(?:E?\s+File "([^"\n]+)", line (\d+)|((?:[a-zA-Z]:)?[^\s:][^:\n]{0,500}\.py):(\d+):(?: |$))/gm;
@@ -18014,16 +18064,16 @@ function placeOfFailure(traceback, directory, isTest) {
 
 /***/ }),
 
-/***/ 7832:
+/***/ 87832:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ flake8),
 /* harmony export */   i: () => (/* binding */ FLAKE8_PLUGIN)
 /* harmony export */ });
-/* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2590);
-/* harmony import */ var _detect_hook_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8659);
-/* harmony import */ var _detect_stated_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2960);
+/* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92590);
+/* harmony import */ var _detect_hook_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78659);
+/* harmony import */ var _detect_stated_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52960);
 
 
 
@@ -18078,7 +18128,7 @@ const flake8 = {
 
 /***/ }),
 
-/***/ 1880:
+/***/ 69499:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -18127,7 +18177,7 @@ function isAmbiguous([name = "", value]) {
 
 /***/ }),
 
-/***/ 9667:
+/***/ 59667:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -18137,11 +18187,11 @@ function isAmbiguous([name = "", value]) {
 /* harmony export */   uy: () => (/* binding */ coversMembers),
 /* harmony export */   ye: () => (/* binding */ collectionArgs)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5809);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7681);
-/* harmony import */ var _stated_options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1675);
-/* harmony import */ var _stated_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9793);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85809);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87681);
+/* harmony import */ var _stated_options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51675);
+/* harmony import */ var _stated_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79793);
 // Where inferred pytest runs in a workspace, and what it is told to collect there.
 
 
@@ -18233,7 +18283,7 @@ function collectionArgs(target, checkOptions) {
 
 /***/ }),
 
-/***/ 7681:
+/***/ 87681:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -18242,9 +18292,9 @@ function collectionArgs(target, checkOptions) {
 /* harmony export */   WA: () => (/* binding */ readConfiguredArgs),
 /* harmony export */   sU: () => (/* binding */ readAddopts)
 /* harmony export */ });
-/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1112);
-/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6157);
-/* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2590);
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71112);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46157);
+/* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92590);
 // What pytest's configuration says.
 
 
@@ -18291,7 +18341,7 @@ function readConfiguredArgs(target, { variables }) {
 
 /***/ }),
 
-/***/ 3596:
+/***/ 43596:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -18313,39 +18363,39 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/layout.js
-var layout = __webpack_require__(3235);
+var layout = __webpack_require__(33235);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
-var command_call = __webpack_require__(3793);
+var command_call = __webpack_require__(53793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/evidence.js
-var evidence = __webpack_require__(2590);
+var evidence = __webpack_require__(92590);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/test-task.js
-var test_task = __webpack_require__(2501);
+var test_task = __webpack_require__(22501);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/coverage.js
-var coverage = __webpack_require__(89);
+var coverage = __webpack_require__(70089);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/coverage-minimum.js
-var coverage_minimum = __webpack_require__(3952);
+var coverage_minimum = __webpack_require__(23952);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/collection.js
-var collection = __webpack_require__(9667);
+var collection = __webpack_require__(59667);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/config.js
-var config = __webpack_require__(7681);
+var config = __webpack_require__(87681);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/output.js
-var findings_output = __webpack_require__(9445);
+var findings_output = __webpack_require__(29445);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/traceback.js
-var traceback = __webpack_require__(7284);
+var traceback = __webpack_require__(37284);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/no-tests.js
-var no_tests = __webpack_require__(3596);
+var no_tests = __webpack_require__(43596);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var base_paths = __webpack_require__(5809);
+var base_paths = __webpack_require__(85809);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/shards/junit-seconds.js
 
 
@@ -18386,7 +18436,7 @@ function readJunitSeconds(context) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/shards/shard.js + 2 modules
-var shards_shard = __webpack_require__(9153);
+var shards_shard = __webpack_require__(29153);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/invoke.js
 
 
@@ -18424,7 +18474,7 @@ function invokePytest(call, context, step) {
     const readTests = async (exit) => {
         if (theirs)
             copyJunit(shard ? (0,shards_shard/* withShardSuffix */.G1)(theirs, shard) : theirs, context);
-        const report = await (await __webpack_require__.e(/* import() */ 342).then(__webpack_require__.bind(__webpack_require__, 4342))).readJunit(junitFile, directory);
+        const report = await (await __webpack_require__.e(/* import() */ 342).then(__webpack_require__.bind(__webpack_require__, 34342))).readJunit(junitFile, directory);
         const mustTest = exit.exitCode === 0 && step.check === "test" && !lacks("junitxml");
         if (!report && mustTest)
             return { findings: [], failure: "pytest ended before it had reported on its tests." };
@@ -18460,9 +18510,9 @@ function copyJunit(wanted, { junitFile, directory, env }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/stated-options.js
-var stated_options = __webpack_require__(1675);
+var stated_options = __webpack_require__(51675);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/stated-paths.js
-var stated_paths = __webpack_require__(9793);
+var stated_paths = __webpack_require__(79793);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/pytest.js
 
 
@@ -18542,7 +18592,7 @@ const pytest = { name: "pytest", package: "pytest", uses: { test }, adjust, invo
 
 /***/ }),
 
-/***/ 9153:
+/***/ 29153:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -18554,17 +18604,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/share.js
-var model_share = __webpack_require__(2778);
+var model_share = __webpack_require__(92778);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/no-tests.js
-var no_tests = __webpack_require__(3596);
+var no_tests = __webpack_require__(43596);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/shards/split-script.js
 /**
  * Python that deals files out to shards: the longest first, each to the shard with the least so far. The result depends
@@ -18773,16 +18823,16 @@ function withShardSuffix(path, { index }) {
 
 /***/ }),
 
-/***/ 1675:
+/***/ 51675:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ findPytestCalls),
 /* harmony export */   k: () => (/* binding */ statedOptions)
 /* harmony export */ });
-/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3793);
-/* harmony import */ var _detect_test_task_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2501);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1880);
+/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53793);
+/* harmony import */ var _detect_test_task_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22501);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69499);
 // The options of the project's ordinary pytest run.
 
 
@@ -18817,7 +18867,7 @@ function statedOptions(target, mayNamePaths) {
 
 /***/ }),
 
-/***/ 9793:
+/***/ 79793:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -18826,13 +18876,13 @@ function statedOptions(target, mayNamePaths) {
 /* harmony export */   kQ: () => (/* binding */ statedTestPaths),
 /* harmony export */   yJ: () => (/* binding */ statesPlainPytest)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8805);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5809);
-/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3793);
-/* harmony import */ var _detect_stated_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2960);
-/* harmony import */ var _detect_test_task_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2501);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1880);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28805);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85809);
+/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53793);
+/* harmony import */ var _detect_stated_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52960);
+/* harmony import */ var _detect_test_task_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22501);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69499);
 // The paths that a project gives pytest. Too few would pass a run that should fail, so any doubt means none.
 
 
@@ -18890,7 +18940,7 @@ function statesPlainPytest(target) {
 
 /***/ }),
 
-/***/ 6859:
+/***/ 96859:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -18898,8 +18948,8 @@ function statesPlainPytest(target) {
 /* harmony export */   Y_: () => (/* binding */ isPytest),
 /* harmony export */   cG: () => (/* binding */ usesPytestCov)
 /* harmony export */ });
-/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3793);
-/* harmony import */ var _command_unwrap_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5322);
+/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53793);
+/* harmony import */ var _command_unwrap_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45322);
 // What a planned step tells pytest.
 
 
@@ -18918,7 +18968,7 @@ function usesPytestCov(line) {
 
 /***/ }),
 
-/***/ 500:
+/***/ 70500:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -18932,19 +18982,19 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var requirement = __webpack_require__(7974);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
-var command_call = __webpack_require__(3793);
+var command_call = __webpack_require__(53793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/evidence.js
-var evidence = __webpack_require__(2590);
+var evidence = __webpack_require__(92590);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/json.js
-var json = __webpack_require__(6742);
+var json = __webpack_require__(96742);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var base_paths = __webpack_require__(5809);
+var base_paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/layout.js
-var layout = __webpack_require__(3235);
+var layout = __webpack_require__(33235);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/checkers/mypy-namespaces.js
 // Given a path, mypy names a module after the folders above it that have an __init__.py. In a namespace package that
 // name is wrong, and the file is found a second time under the right one.
@@ -18988,15 +19038,15 @@ function namespaceTargets({ member, covered }, mypyPath) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/hook-commands.js
-var hook_commands = __webpack_require__(8659);
+var hook_commands = __webpack_require__(78659);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/stated.js
-var detect_stated = __webpack_require__(2960);
+var detect_stated = __webpack_require__(52960);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/file-filter.js + 1 modules
-var file_filter = __webpack_require__(783);
+var file_filter = __webpack_require__(10783);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
-var names = __webpack_require__(4265);
+var names = __webpack_require__(44265);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
+var text_file = __webpack_require__(46157);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/checkers/checker-needs.js
 // What a type checker needs of its cell: the Python that it is configured for, and what the files that it checks import.
 
@@ -19169,7 +19219,13 @@ const mypy = {
     places: PLACES,
     // It imports its plugins, and they import the project's packages.
     isStandalone: (target, args) => (0,evidence/* findConfiguration */.oN)(target, PLACES)?.values.plugins === undefined &&
-        !args.some((word) => /^(--config-f|@)/.test(word)),
+        !args.some((word) => /^(--config-f|--install-types|@)/.test(word)),
+    // It installs the missing stubs with the environment's pip.
+    installs: ({ args }) => args.includes("--install-types"),
+    adjust: (call) => ({
+        command: (0,command_call/* withOptions */.tq)(call),
+        ...(mypy.installs?.(call) && { needs: [{ name: "pip", otherwise: ["pip"] }] }),
+    }),
     uses: { typecheck: typecheck({ name: "mypy", places: PLACES, args, fallbackPaths: evidence/* codePaths */.EZ, isolate }) },
     invoke: (call, { directory, cacheDir, color }) => ({
         command: (0,command_call/* withOptions */.tq)(call, ...cacheOptions(call, cacheDir)),
@@ -19219,11 +19275,11 @@ const pyrefly = {
 };
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/output.js
-var findings_output = __webpack_require__(9445);
+var findings_output = __webpack_require__(29445);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/text.js
-var findings_text = __webpack_require__(9463);
+var findings_text = __webpack_require__(19463);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/checkers/pyright.js
 // pyright, and its fork basedpyright.
 
@@ -19503,9 +19559,9 @@ const black = {
 };
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/linters/flake8.js
-var flake8 = __webpack_require__(7832);
+var flake8 = __webpack_require__(87832);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/hook-pins.js
-var hook_pins = __webpack_require__(8051);
+var hook_pins = __webpack_require__(78051);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/linters/pre-commit.js
 // pre-commit, and prek, which runs the same hooks.
 
@@ -19671,13 +19727,13 @@ const ruff = {
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/pytest.js + 2 modules
 var pytest = __webpack_require__(3032);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/coverage.js
-var runners_coverage = __webpack_require__(89);
+var runners_coverage = __webpack_require__(70089);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/detect/test-task.js
-var test_task = __webpack_require__(2501);
+var test_task = __webpack_require__(22501);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/findings/traceback.js
-var findings_traceback = __webpack_require__(7284);
+var findings_traceback = __webpack_require__(37284);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/tools/runners/unittest-findings.js
 // What unittest's runner prints, and so Django's.
 
@@ -19938,13 +19994,15 @@ function runsAnything({ command, distributions }) {
         return false;
     const call = (0,command_call/* parseCall */.Mf)(command);
     const tool = findTool(call);
-    return tool === undefined || tool.runsOtherCommands === true || (tool === runners_coverage/* coverage */.vk && call.args[0] === "run");
+    if (tool === undefined || tool.runsOtherCommands || tool.installs?.(call))
+        return true;
+    return tool === runners_coverage/* coverage */.vk && call.args[0] === "run";
 }
 
 
 /***/ }),
 
-/***/ 3952:
+/***/ 23952:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -19954,15 +20012,19 @@ function runsAnything({ command, distributions }) {
 /* harmony export */   fG: () => (/* binding */ hasOwnMinimum),
 /* harmony export */   py: () => (/* binding */ reportsWithPytestCov)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8805);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5809);
-/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3793);
-/* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2590);
-/* harmony import */ var _detect_stated_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2960);
-/* harmony import */ var _pytest_config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7681);
-/* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(28805);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85809);
+/* harmony import */ var _base_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46157);
+/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53793);
+/* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92590);
+/* harmony import */ var _detect_stated_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52960);
+/* harmony import */ var _pytest_config_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87681);
+/* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70089);
+/* harmony import */ var _stated_measure_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(59261);
 // The least coverage that a project asks for.
+
+
 
 
 
@@ -19975,56 +20037,62 @@ const MEASURES = /^(coverage|pytest-cov|covdefaults)$/;
 function minimumsOf(calls) {
     return calls.flatMap(({ program, args, source }) => {
         // A report of some files has a minimum for those alone.
-        const isReport = program === "coverage" && _coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .REPORTS */ .Sk.test(args[0] ?? "") && !(0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOption */ .Kz)(args, "--include", "--omit");
+        const isReport = program === "coverage" && _coverage_js__WEBPACK_IMPORTED_MODULE_7__/* .REPORTS */ .Sk.test(args[0] ?? "") && !(0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(args, "--include", "--omit");
         if (!isReport && program !== "pytest")
             return [];
         const option = isReport ? "--fail-under" : "--cov-fail-under";
-        return [{ percent: Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .optionValue */ .TN)(args, option)), because: `${option} in ${source}` }];
+        return [{ percent: Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)(args, option)), because: `${option} in ${source}` }];
     });
 }
 function configuredMinimums(target) {
     const { main, root } = target.project;
-    const pytest = (0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_5__/* .findPytestConfig */ .N1)({ ...target, around: [main, root] });
-    const inAddopts = Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .optionValue */ .TN)((0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_5__/* .readAddopts */ .sU)(pytest), "--cov-fail-under"));
-    const config = (0,_coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .findCoverageConfig */ .Cr)(target);
-    const file = config && (0,_detect_evidence_js__WEBPACK_IMPORTED_MODULE_3__/* .displayPath */ .Gt)(target.project, config.member, config.name);
+    const pytest = (0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_6__/* .findPytestConfig */ .N1)({ ...target, around: [main, root] });
+    const inAddopts = Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)((0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_6__/* .readAddopts */ .sU)(pytest), "--cov-fail-under"));
+    const config = (0,_coverage_js__WEBPACK_IMPORTED_MODULE_7__/* .findCoverageConfig */ .Cr)(target);
+    const file = config && (0,_detect_evidence_js__WEBPACK_IMPORTED_MODULE_4__/* .displayPath */ .Gt)(target.project, config.member, config.name);
+    const fromPytest = { percent: inAddopts, because: `--cov-fail-under in the addopts of ${pytest?.because}` };
+    const named = (0,_stated_measure_js__WEBPACK_IMPORTED_MODULE_8__/* .findStatedMeasure */ .X)(target).config;
+    if (named) {
+        const written = /^\s*fail_under\s*[=:]\s*([\d.]+)/im.exec((0,_base_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(target.member.directory, named)) ?? "");
+        return [fromPytest, { percent: Number(written?.[1]), because: `fail_under in ${named}` }];
+    }
     return [
-        { percent: inAddopts, because: `--cov-fail-under in the addopts of ${pytest?.because}` },
-        { percent: Number((0,_base_data_js__WEBPACK_IMPORTED_MODULE_7__/* .valueAt */ .fK)(config?.report, "fail_under")), because: `fail_under in ${file}` },
+        fromPytest,
+        { percent: Number((0,_base_data_js__WEBPACK_IMPORTED_MODULE_9__/* .valueAt */ .fK)(config?.report, "fail_under")), because: `fail_under in ${file}` },
         { percent: config?.plugins.includes("covdefaults") ? 100 : 0, because: `the covdefaults plugin in ${file}` },
     ];
 }
 /** A stated one outranks a configured one, as an option outranks a file. */
 function findMinimum(target) {
-    return [...minimumsOf((0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .everyStatedCall */ .RN)(target)), ...configuredMinimums(target)].find(({ percent }) => percent > 0);
+    return [...minimumsOf((0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_5__/* .everyStatedCall */ .RN)(target)), ...configuredMinimums(target)].find(({ percent }) => percent > 0);
 }
 /** Whether a member's own pytest configuration has a minimum, or names a file of the member's that may have one. */
 function hasOwnMinimum(target) {
     const { project, member } = target;
     if (member === project.main)
         return false;
-    const addopts = (0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_5__/* .readAddopts */ .sU)((0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_5__/* .findPytestConfig */ .N1)({ ...target, around: [member] }));
-    const config = (0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .optionValue */ .TN)(addopts, "--cov-config");
+    const addopts = (0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_6__/* .readAddopts */ .sU)((0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_6__/* .findPytestConfig */ .N1)({ ...target, around: [member] }));
+    const config = (0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)(addopts, "--cov-config");
     const isOwnConfig = config !== undefined && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathInside */ ._l)(member.directory, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(member.directory, config));
-    return Boolean(isOwnConfig) || (0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOption */ .Kz)(addopts, "--cov-fail-under");
+    return Boolean(isOwnConfig) || (0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)(addopts, "--cov-fail-under");
 }
 /** Whether coverage.py, or a package that brings it, is in a group or in the environment of a stated command. */
 function declaresCoverage(target) {
-    return ((0,_detect_evidence_js__WEBPACK_IMPORTED_MODULE_3__/* .findDeclaration */ .MC)(target, MEASURES) !== undefined ||
-        (0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .everyStatedCall */ .RN)(target).some(({ requirements }) => requirements.some(({ name }) => MEASURES.test(name))));
+    return ((0,_detect_evidence_js__WEBPACK_IMPORTED_MODULE_4__/* .findDeclaration */ .MC)(target, MEASURES) !== undefined ||
+        (0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_5__/* .everyStatedCall */ .RN)(target).some(({ requirements }) => requirements.some(({ name }) => MEASURES.test(name))));
 }
 /** Whether the project's reports are pytest-cov's alone. `testArgs` are those of its test commands. */
 function reportsWithPytestCov(target, testArgs) {
-    const calls = (0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_4__/* .everyStatedCall */ .RN)(target);
+    const calls = (0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_5__/* .everyStatedCall */ .RN)(target);
     const pytestArgs = calls.flatMap(({ program, args }) => (program === "pytest" ? args : []));
-    const callsReport = calls.some(({ program, args }) => program === "coverage" && _coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .REPORTS */ .Sk.test(args[0] ?? ""));
-    return (0,_command_call_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOption */ .Kz)([...testArgs, ...pytestArgs], "--cov") && !callsReport;
+    const callsReport = calls.some(({ program, args }) => program === "coverage" && _coverage_js__WEBPACK_IMPORTED_MODULE_7__/* .REPORTS */ .Sk.test(args[0] ?? ""));
+    return (0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOption */ .Kz)([...testArgs, ...pytestArgs], "--cov") && !callsReport;
 }
 
 
 /***/ }),
 
-/***/ 89:
+/***/ 70089:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -20038,14 +20106,14 @@ function reportsWithPytestCov(target, testArgs) {
 /* harmony export */   vk: () => (/* binding */ coverage),
 /* harmony export */   xj: () => (/* binding */ coverageOptions)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8805);
-/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4265);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5809);
-/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3793);
-/* harmony import */ var _command_console_script_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2682);
-/* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2590);
-/* harmony import */ var _detect_stated_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2960);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_data_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(28805);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44265);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85809);
+/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53793);
+/* harmony import */ var _command_console_script_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32682);
+/* harmony import */ var _detect_evidence_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(92590);
+/* harmony import */ var _stated_measure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59261);
 
 
 
@@ -20097,13 +20165,6 @@ function requirePlugins(target) {
         return { name, otherwise: name === "covdefaults" ? [name] : [] };
     });
 }
-/** What the project's own commands measure, since its minimum is meant for that. */
-function findStatedSources(target) {
-    const lists = (0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_6__/* .everyStatedCall */ .RN)(target).map(({ head, args }) => [...(0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValues */ .ib)(args, "--cov"), ...(head.includes("coverage") ? (0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValues */ .ib)(head, "--source") : [])]
-        .flatMap((value) => value.split(","))
-        .filter((source) => /^[\w.][\w./-]*$/.test(source)));
-    return lists.find((list) => list.length > 0) ?? [];
-}
 /** Whether `fail_under` here applies to the combined coverage. One in a member's own configuration applies to it alone. */
 function isJudgedCombined(target) {
     const file = findCoverageConfig(target)?.file;
@@ -20113,28 +20174,37 @@ function isJudgedCombined(target) {
  * What to measure: no sources if the configuration names them. coverage looks for a configuration only in the folder
  * where it starts, so one in a folder above is passed to it. That file's sources are for another folder, and are ignored.
  */
-function chooseSources(target, folder) {
+function chooseMeasure(target, folder) {
+    const stated = (0,_stated_measure_js__WEBPACK_IMPORTED_MODULE_6__/* .findStatedMeasure */ .X)(target);
+    const { branch } = stated;
+    const isInMember = folder === target.member.directory;
+    if (isInMember && stated.config)
+        return stated;
     const config = findCoverageConfig(target);
     const way = config && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(folder, config.file);
     const above = way?.startsWith("../") ? way : undefined;
     const keys = ["source", "source_pkgs", "source_dirs", "include"];
     if (!above && keys.some((key) => (0,_base_data_js__WEBPACK_IMPORTED_MODULE_7__/* .valueAt */ .fK)(config?.run, key) !== undefined))
-        return { sources: [] };
-    const stated = folder === target.member.directory ? findStatedSources(target) : [];
-    if (stated.length > 0)
-        return { sources: stated, config: above };
+        return { sources: [], branch };
+    if (isInMember && stated.sources.length > 0)
+        return { ...stated, config: above };
     // covdefaults measures the whole folder, the tests included.
     if (!above && config?.plugins.includes("covdefaults"))
-        return { sources: [] };
+        return { sources: [], branch };
     const names = (0,_base_data_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(target.covered.flatMap(({ imports }) => imports.map(({ name }) => name)));
     // Without any source, coverage overlooks files that nothing imports, and counts those in temporary folders.
-    return { sources: names.length > 0 ? names : ["."], config: above };
+    return { sources: names.length > 0 ? names : ["."], config: above, branch };
 }
 /** The options that make pytest-cov measure, and print nothing. */
 function covOptions(target) {
-    const { sources, config } = chooseSources(target, target.member.directory);
+    const { sources, config, branch } = chooseMeasure(target, target.member.directory);
     const measure = sources.length > 0 ? sources.map((name) => `--cov=${name}`) : ["--cov"];
-    return [...measure, ...(config ? [`--cov-config=${config}`] : []), "--cov-report="];
+    return [
+        ...measure,
+        ...(branch ? ["--cov-branch"] : []),
+        ...(config ? [`--cov-config=${config}`] : []),
+        "--cov-report=",
+    ];
 }
 /**
  * The words before and after `run` and its options. coverage is started as the program would be, as a module or as a
@@ -20160,8 +20230,12 @@ function wrapInCoverage(call, target) {
     // A manage.py that the member's own folder lacks is one level down, and runs there. The folder is only used to make
     // a relative path up to the configuration, so its depth matters and its name does not.
     const isNested = program === "manage.py" && !target.member.paths.has(program);
-    const { sources, config } = chooseSources(target, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(target.member.directory, isNested ? "any-subfolder" : ""));
-    const options = [sources.length > 0 && `--source=${sources.join(",")}`, config && `--rcfile=${config}`];
+    const { sources, config, branch } = chooseMeasure(target, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(target.member.directory, isNested ? "any-subfolder" : ""));
+    const options = [
+        sources.length > 0 && `--source=${sources.join(",")}`,
+        branch && "--branch",
+        config && `--rcfile=${config}`,
+    ];
     const [before, after] = wordsAroundRun(call);
     return { command: [...before, "run", ...options.flatMap((option) => option || []), ...after, ...args], needs };
 }
@@ -20178,10 +20252,53 @@ function coverageOptions({ directory, steps, coverage }) {
         return { config: config && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, folder, config), least };
     });
     const config = options.find((one) => one.config)?.config;
-    // A configuration that a command names is not the one that the plan has read.
+    // A configuration that a command names is not the one that the plan has read, unless the minimum was stated with it.
+    const isOther = config !== undefined && config !== (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(directory, coverage?.config ?? "");
     return {
         config,
-        failUnder: options.find(({ least }) => least >= 0)?.least ?? (config ? undefined : coverage?.minimum),
+        failUnder: options.find(({ least }) => least >= 0)?.least ?? (isOther ? undefined : coverage?.minimum),
+    };
+}
+
+
+/***/ }),
+
+/***/ 59261:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ findStatedMeasure)
+/* harmony export */ });
+/* harmony import */ var _command_call_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53793);
+/* harmony import */ var _detect_stated_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52960);
+/* harmony import */ var _detect_test_task_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22501);
+// How the project's own commands measure coverage, since its minimum is meant for that.
+
+
+
+const FOUND_ANYWAY = /^(\.coveragerc|setup\.cfg|tox\.ini|pyproject\.toml)$/;
+function listSources({ head, args }) {
+    return [...(0,_command_call_js__WEBPACK_IMPORTED_MODULE_0__/* .optionValues */ .ib)(args, "--cov"), ...(head.includes("coverage") ? (0,_command_call_js__WEBPACK_IMPORTED_MODULE_0__/* .optionValues */ .ib)(head, "--source") : [])]
+        .flatMap((value) => value.split(","))
+        .filter((source) => /^[\w.][\w./-]*$/.test(source));
+}
+function measures({ head, args }) {
+    return head.includes("coverage") || (0,_command_call_js__WEBPACK_IMPORTED_MODULE_0__/* .hasOption */ .Kz)(args, "--cov");
+}
+/** From the task that states a minimum, else from the test task. Any other does not give its configuration. */
+function findStatedMeasure(target) {
+    const calls = (0,_detect_stated_js__WEBPACK_IMPORTED_MODULE_1__/* .everyStatedCall */ .RN)(target);
+    const measuring = calls.filter(measures);
+    const judging = calls.find(({ args }) => Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_0__/* .optionValue */ .TN)(args, "--fail-under", "--cov-fail-under")) > 0);
+    const main = measuring.find(({ task }) => judging && task === judging.task) ?? (0,_detect_test_task_js__WEBPACK_IMPORTED_MODULE_2__/* .findTestCalls */ .Fz)(target, measures)[0];
+    const { head = [], args = [] } = main ?? measuring[0] ?? {};
+    const named = (0,_command_call_js__WEBPACK_IMPORTED_MODULE_0__/* .optionValue */ .TN)([...head, ...args], "--cov-config", "--rcfile")?.replace(/^\.\//, "") ?? "";
+    const isOwn = main && target.member.paths.has(named) && !FOUND_ANYWAY.test(named);
+    const lists = (isOwn ? [main] : measuring).map(listSources);
+    return {
+        sources: lists.find((list) => list.length > 0) ?? [],
+        ...(isOwn && { config: named }),
+        branch: head.includes("--branch") || args.includes("--cov-branch"),
     };
 }
 

@@ -2,14 +2,14 @@ export const id = 735;
 export const ids = [735];
 export const modules = {
 
-/***/ 7680:
+/***/ 87680:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ updateComment),
 /* harmony export */   z: () => (/* binding */ COMMENT_TABLE_BYTES)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1542);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51542);
 
 /** GitHub refuses a comment of more than 65,536 characters. The rest is for the verdict and the footer. */
 const COMMENT_TABLE_BYTES = 40_000;
@@ -19,7 +19,7 @@ async function updateComment(request) {
         return;
     try {
         // @actions/github is slow to load, and reads the event's file as it loads.
-        await (await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(103), __webpack_require__.e(967)]).then(__webpack_require__.bind(__webpack_require__, 4967))).postComment(request);
+        await (await Promise.all(/* import() */[__webpack_require__.e(119), __webpack_require__.e(103), __webpack_require__.e(967)]).then(__webpack_require__.bind(__webpack_require__, 94967))).postComment(request);
     }
     catch (error) {
         request.log.warn(`The pull request comment was not written. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
@@ -29,7 +29,7 @@ async function updateComment(request) {
 
 /***/ }),
 
-/***/ 4735:
+/***/ 64735:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -37,12 +37,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   reportError: () => (/* binding */ reportError),
 /* harmony export */   reportingErrors: () => (/* binding */ reportingErrors)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1542);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6561);
-/* harmony import */ var _report_outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7394);
-/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3717);
-/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7680);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6909);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51542);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36561);
+/* harmony import */ var _report_outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57394);
+/* harmony import */ var _report_safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23717);
+/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87680);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36909);
 
 
 
@@ -71,15 +71,15 @@ async function reportingErrors(inputs, log, work) {
 
 /***/ }),
 
-/***/ 6909:
+/***/ 36909:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ writeSummary)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1542);
-/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9343);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51542);
+/* harmony import */ var _report_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29343);
 
 
 
@@ -116,7 +116,7 @@ function writeSummary(markdown, log) {
 
 /***/ }),
 
-/***/ 7527:
+/***/ 17527:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -145,7 +145,7 @@ function failsRun(step) {
 
 /***/ }),
 
-/***/ 6561:
+/***/ 36561:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -159,7 +159,7 @@ function failsRun(step) {
 /* harmony export */   nf: () => (/* binding */ link),
 /* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3717);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23717);
 
 // Foreign text goes into code spans and fences, never through escapes. There it is inert and mentions nobody, and it
 // stays byte for byte as it was, so that the runner still finds and masks the secrets in it.
@@ -231,7 +231,7 @@ function page(blocks) {
 
 /***/ }),
 
-/***/ 7394:
+/***/ 57394:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -243,7 +243,7 @@ function page(blocks) {
 /* harmony export */   qw: () => (/* binding */ wentWrong),
 /* harmony export */   xI: () => (/* binding */ marked)
 /* harmony export */ });
-/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7527);
+/* harmony import */ var _model_results_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17527);
 
 /** How each verdict is shown, the worst first. */
 const LOOKS = {

@@ -2,7 +2,7 @@ export const id = 775;
 export const ids = [775];
 export const modules = {
 
-/***/ 7775:
+/***/ 57775:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,39 +15,39 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/node_modules/@actions/core/lib/core.js + 3 modules
-var core = __webpack_require__(8036);
+var core = __webpack_require__(48036);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/host/host.js + 3 modules
-var host_host = __webpack_require__(4880);
+var host_host = __webpack_require__(94880);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/cache/cache.js + 12 modules
-var cache = __webpack_require__(2361);
+var cache = __webpack_require__(62361);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/inputs.js + 2 modules
-var action_inputs = __webpack_require__(7861);
+var action_inputs = __webpack_require__(37861);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/toolchain/exports.js
-var toolchain_exports = __webpack_require__(3033);
+var toolchain_exports = __webpack_require__(73033);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/toolchain/toolchain.js + 18 modules
-var toolchain = __webpack_require__(5105);
+var toolchain = __webpack_require__(65105);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/probe.js
-var probe = __webpack_require__(9355);
+var probe = __webpack_require__(69355);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/interpreter.js
-var toolchain_interpreter = __webpack_require__(3093);
+var toolchain_interpreter = __webpack_require__(13093);
 // EXTERNAL MODULE: ./node_modules/@renovatebot/pep440/index.js
-var pep440 = __webpack_require__(8898);
+var pep440 = __webpack_require__(68898);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/python-request.js
-var python_request = __webpack_require__(3243);
+var python_request = __webpack_require__(43243);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/host/folders.js
-var folders = __webpack_require__(7995);
+var folders = __webpack_require__(77995);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/python/candidates.js
-var candidates = __webpack_require__(7286);
+var candidates = __webpack_require__(17286);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/modes/setup/handover.js
 // Makes uv, in later steps, pick the Pythons that this step chose.
 
@@ -119,7 +119,7 @@ function handOver(pythons, uv) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/venv.js
-var base_venv = __webpack_require__(5184);
+var base_venv = __webpack_require__(45184);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/modes/setup/venv.js
 
 
@@ -195,13 +195,13 @@ async function setUpPythons(requests, toolchain, inputs, log) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
+var text_file = __webpack_require__(46157);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/kinds.js + 1 modules
-var kinds = __webpack_require__(892);
+var kinds = __webpack_require__(20892);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/list.js
-var list = __webpack_require__(3233);
+var list = __webpack_require__(33233);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/python-file.js
-var python_file = __webpack_require__(3548);
+var python_file = __webpack_require__(33548);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/modes/setup/python-requests.js
 
 

@@ -2,13 +2,13 @@ export const id = 925;
 export const ids = [925,6];
 export const modules = {
 
-/***/ 4006:
+/***/ 14006:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const pico = __webpack_require__(8016);
-const utils = __webpack_require__(4059);
+const pico = __webpack_require__(98016);
+const utils = __webpack_require__(64059);
 
 function picomatch(glob, options, returnState = false) {
   // default to os.platform()
@@ -38,21 +38,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/group.js
-var group = __webpack_require__(6038);
+var group = __webpack_require__(56038);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/run-plan.js + 24 modules
-var run_plan = __webpack_require__(8677);
+var run_plan = __webpack_require__(98677);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/variables.js
-var variables = __webpack_require__(8188);
+var variables = __webpack_require__(68188);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js
 var digest = __webpack_require__(8133);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var base_paths = __webpack_require__(5809);
+var base_paths = __webpack_require__(85809);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/cell-python.js
-var cell_python = __webpack_require__(8556);
+var cell_python = __webpack_require__(28556);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/reuse/hints.js
 // Names the first input that differs from a record's. No decision rests on these digests, and a long one would help to
 // guess a secret. So they are short, and now and then a difference has no name.
@@ -78,17 +78,17 @@ function findDifference(now, earlier, counts = () => true) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/names.js
-var base_names = __webpack_require__(4265);
+var base_names = __webpack_require__(44265);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/probe.js
-var probe = __webpack_require__(9355);
+var probe = __webpack_require__(69355);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/requirement.js
 var requirement = __webpack_require__(7974);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/text-file.js
-var text_file = __webpack_require__(6157);
+var text_file = __webpack_require__(46157);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/pip/uv-settings.js
 var uv_settings = __webpack_require__(6556);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/reuse/inputs/backends.js
@@ -176,9 +176,9 @@ class Backends {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/model/plan.js
-var model_plan = __webpack_require__(346);
+var model_plan = __webpack_require__(30346);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/install/installed.js
-var installed = __webpack_require__(6447);
+var installed = __webpack_require__(96447);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/reuse/inputs/packages.js
 // The inputs of a check that come with its environment: Python, the packages and the build backends.
 
@@ -216,9 +216,9 @@ function findOtherBuild(installed, members) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/rename.js
-var rename = __webpack_require__(1075);
+var rename = __webpack_require__(31075);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/reuse/records.js
 // Keeps a record of each check that has ended: digests of its inputs and, encrypted, what a pass produced.
 
@@ -486,25 +486,25 @@ class Candidate {
 }
 
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/command.js
-var command = __webpack_require__(1112);
+var command = __webpack_require__(71112);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/venv.js
-var venv = __webpack_require__(5184);
+var venv = __webpack_require__(45184);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/parallel.js
-var parallel = __webpack_require__(8468);
+var parallel = __webpack_require__(88468);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/nested-uv/own-resolution.js
-var own_resolution = __webpack_require__(5570);
+var own_resolution = __webpack_require__(75570);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/switch.js
-var base_switch = __webpack_require__(5453);
+var base_switch = __webpack_require__(85453);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/project/stated/recipes.js
-var recipes = __webpack_require__(8522);
+var recipes = __webpack_require__(78522);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/call.js
-var command_call = __webpack_require__(3793);
+var command_call = __webpack_require__(53793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/unwrap.js
-var unwrap = __webpack_require__(5322);
+var unwrap = __webpack_require__(45322);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
-var registry = __webpack_require__(500);
+var registry = __webpack_require__(70500);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/reuse/never.js
 // The checks whose result depends on more than their inputs. Each `why` function gives the reason, if there is one.
 
@@ -697,11 +697,11 @@ function hasMeasured({ log }, folder) {
 }
 
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/package.json
 const package_namespaceObject = {"rE":"0.1.0"};
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/host/host.js + 3 modules
-var host = __webpack_require__(4880);
+var host = __webpack_require__(94880);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/types.js
 var types = __webpack_require__(8856);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/reuse/files.js
@@ -884,7 +884,7 @@ async function readGit(root, withHistory) {
 }
 
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(4006);
+var picomatch = __webpack_require__(14006);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/reuse/inputs/scope.js
 // Which of the repository's files a check in a cell may read.
 
@@ -1200,9 +1200,9 @@ class Checkout {
 }
 
 // EXTERNAL MODULE: external "node:stream/promises"
-var promises_ = __webpack_require__(6466);
+var promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/toolchain/interpreter.js
-var toolchain_interpreter = __webpack_require__(3093);
+var toolchain_interpreter = __webpack_require__(13093);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/reuse/inputs/python.js
 // Tells one interpreter from another, if need be before it is installed.
 
@@ -1237,7 +1237,7 @@ class Pythons {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/pytest/shards/shard.js + 2 modules
-var shards_shard = __webpack_require__(9153);
+var shards_shard = __webpack_require__(29153);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/reuse/report-files.js
 // The reports that a project has pytest or coverage.py write into the checkout. They are no inputs, and a later step of
 // the workflow may upload them, so a reused check writes them again.
@@ -1342,9 +1342,9 @@ function replayStep({ step, at, log }, { ranIn, steps, reportFiles }, { root, re
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js
-var words = __webpack_require__(1724);
+var words = __webpack_require__(61724);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/safe-text.js
-var safe_text = __webpack_require__(3717);
+var safe_text = __webpack_require__(23717);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/reuse/reasons.js
 
 
@@ -1359,9 +1359,9 @@ function logReasons(log, heading, reasons) {
 }
 
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/checkout/leftovers.js
-var leftovers = __webpack_require__(4594);
+var leftovers = __webpack_require__(24594);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/run/step/step.js + 14 modules
-var step_step = __webpack_require__(7824);
+var step_step = __webpack_require__(17824);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/reuse/record-run.js
 // Records the checks of a run that has ended, but no pass that is in any doubt.
 

@@ -2,7 +2,7 @@ export const id = 967;
 export const ids = [967];
 export const modules = {
 
-/***/ 1975:
+/***/ 11975:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12,9 +12,9 @@ export const modules = {
 /* harmony export */   Vp: () => (/* binding */ runUrl),
 /* harmony export */   Ye: () => (/* binding */ realPath)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5809);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85809);
 
 
 
@@ -48,7 +48,7 @@ function ownSource() {
 
 /***/ }),
 
-/***/ 4967:
+/***/ 94967:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -60,23 +60,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 22 modules
-var github = __webpack_require__(2413);
+var github = __webpack_require__(92413);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/data.js
-var data = __webpack_require__(8805);
+var data = __webpack_require__(28805);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/errors.js
-var errors = __webpack_require__(1542);
+var errors = __webpack_require__(51542);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/report/markdown.js
-var markdown = __webpack_require__(6561);
+var markdown = __webpack_require__(36561);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/github.js
-var action_github = __webpack_require__(9103);
+var action_github = __webpack_require__(59103);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/action/github-run.js
-var github_run = __webpack_require__(1975);
+var github_run = __webpack_require__(11975);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/digest.js
 var digest = __webpack_require__(8133);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/paths.js
-var paths = __webpack_require__(5809);
+var paths = __webpack_require__(85809);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/action/report/comment-identity.js
 
 

@@ -1,5 +1,5 @@
-export const id = 608;
-export const ids = [608];
+export const id = 569;
+export const ids = [569];
 export const modules = {
 
 /***/ 1075:
@@ -77,7 +77,7 @@ function findRepository(directory) {
 
 /***/ }),
 
-/***/ 1608:
+/***/ 4569:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -144,8 +144,22 @@ var text_file = __webpack_require__(6157);
 var command_call = __webpack_require__(3793);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/command/unwrap.js
 var unwrap = __webpack_require__(5322);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/wrappers.js
+const WRAPPER = /^(x[vw]fb-run|wlheadless-run|dbus-run-session|timeout|time|nice|catchsegv|mpirun|mpiexec|(dotenv|doppler|infisical|op)(?= (.* )?run ))( |$)/;
+/** A wrapper's own options differ, so its command is known by its first word. */
+const STARTS_COMMAND = /^(uvx?|poetry|pdm|pipenv|hatch|python[\d.]*|py\.?test|coverage|mypy|tox|nox|make|just|poe)$/;
+/** `wrapper` is empty where there is none. */
+function splitWrapper(words) {
+    const start = WRAPPER.test(words.join(" ")) ? words.findIndex((word) => STARTS_COMMAND.test(word)) : -1;
+    if (start < 0)
+        return { wrapper: [], inner: words };
+    // `time` is the shell's own word, and only prints.
+    return { wrapper: words[0] === "time" && start === 1 ? [] : words.slice(0, start), inner: words.slice(start) };
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/classify.js
 // Which check an old command belongs to.
+
 
 
 
@@ -156,7 +170,8 @@ const BY_CALL = [
     // These runs of pytest are not meant to run a test.
     ["lint", /^pytest (.* )?--(collect-only|co|(dead-|dup-)?fixtures|setup-plan)( |$)/],
     ["typecheck", /^(mypy|ty|pyright|basedpyright|pyrefly|pytype|pyre|zuban)( |$)/],
-    ["test", /^(pytest|py\.test|unittest|nose2|trial|(\S*manage\.py|django|django-admin|hatch) test)( |$)/],
+    ["test", /^(pytest|py\.test|unittest|(\S*manage\.py|django|django-admin|hatch) test)( |$)/],
+    ["test", /^(nose2|nosetests|(twisted\.)?trial|behave|stestr run|zope[-.]testrunner)( |$)/],
     ["coverage", /^coverage (?!run)/],
     ["docs", /^(sphinx-build|sphinx|(mkdocs|zensical) build)( |$)/],
     ["pre-commit", /^(pre[-_]commit|prek) run( |$)/],
@@ -184,7 +199,7 @@ function callText(words) {
     return [program, ...args].join(" ");
 }
 function classifyCommand(words) {
-    const text = callText(words);
+    const text = callText(splitWrapper((0,unwrap/* unwrap */.o)(words).command).inner);
     return BY_CALL.find(([, pattern]) => pattern.test(text))?.[0];
 }
 /** What the commands of a shell's script are, as far as they are known tools. */
@@ -203,8 +218,7 @@ function removesFiles(statement) {
 /** Whether a line rewrites a file of the project, with an editor or a redirection. */
 function editsFiles(statement, { paths }) {
     const targets = [...statement.matchAll(/> *"?(?:\.\/)?([\w./-]+)/g)].map(([, path = ""]) => path);
-    return (/(^|[\s;&|(])((sed|perl) (-\w+ )*(-[pnlrE0-9]*i|--in-place)|git (apply|add|commit) )/.test(statement) ||
-        targets.some((path) => paths.has(path)));
+    return (/(^|[\s;&|(])((sed|perl) (-\w+ )*(-[pnlrE0-9]*i|--in-place)|git (apply|add|commit) |(pre-commit|prek) auto-?update)/.test(statement) || targets.some((path) => paths.has(path)));
 }
 /** Whether a line only prints, or steers the shell. */
 function onlyPrints(statement) {
@@ -220,7 +234,7 @@ function allOnlyPrint(script) {
 }
 /** Whether a line provides something that is no Python package. */
 function preparesMachine(statement) {
-    return PREPARES.test(statement) || installsUnderCondition(statement);
+    return PREPARES.test(statement) || /^(echo|printf) .*\| *sudo /.test(statement) || installsUnderCondition(statement);
 }
 /** Whether an `if` or a chain installs system packages, and otherwise only asks and prints. */
 function installsUnderCondition(statement) {
@@ -256,6 +270,10 @@ function onlyPrepares(words) {
 function needsBash([program = ""], directory) {
     return /\/.*\.(ba)?sh$/.test(program) && (0,text_file/* readText */.yR)((0,external_node_path_.resolve)(directory, program))?.startsWith("#!") === false;
 }
+/** Whether a line ends a service, or shows what it logged. */
+function tearsDown(statement) {
+    return /^(sudo )?(docker(-compose)?|systemctl|service) (.* )?(down|stop|kill|logs)( |$)/.test(statement);
+}
 function uploads(words) {
     return UPLOADS.test(callText(words));
 }
@@ -276,23 +294,79 @@ function cannotFail(words) {
 var types = __webpack_require__(8856);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/tools/registry.js + 18 modules
 var registry = __webpack_require__(500);
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/tool-actions.js
+// The actions that run one tool, as the lines that do the same.
+
+
+const RUNS_HOOKS = /^pre-commit\/action$|\/(action-)?pre-commit(-uv)?(-action)?$/;
+const EXACT = /^v?(\d[\d.]*)$/;
+/** The inputs of pyright's action that bear on its verdict. Without their hyphens, they are its options. */
+const PYRIGHT_VALUES = ["project", "level", "python-platform", "python-version", "typeshed-path", "verify-types"];
+const PYRIGHT_SWITCHES = ["warnings", "ignore-external", "skip-unannotated"];
+/** `version` is exact, a range, or a word such as `latest`. */
+function callTool(name, args, version = "", extra = "") {
+    const exact = EXACT.exec(version)?.[1];
+    const range = /^[<>=~!]=?\s*\d/.test(version) ? version.replaceAll(" ", "") : "";
+    const plain = exact ? ["uvx", `${name}@${exact}`] : [name];
+    const start = range || extra ? ["uvx", "--from", name + extra + (exact ? `==${exact}` : range), name] : plain;
+    return `${(0,base_command/* quoteCommand */.ch)(start)} ${args.replace(/\s+/g, " ")}`;
+}
+function callPyright(inputs) {
+    const optionOf = (name) => `--${name.replaceAll("-", "")}`;
+    const options = [
+        ...PYRIGHT_VALUES.flatMap((name) => (inputs[name] ? [optionOf(name), inputs[name]] : [])),
+        ...PYRIGHT_SWITCHES.filter((name) => /^true$/i.test(inputs[name] ?? "")).map(optionOf),
+    ];
+    const version = EXACT.exec(inputs.version ?? "")?.[1];
+    // Under uvx, it would not find the project's packages.
+    const launcher = version ? `uv run --no-sync --with pyright==${version} ` : "";
+    const call = launcher + callTool("pyright", `${(0,base_command/* quoteCommand */.ch)(options)} ${inputs["extra-args"] ?? ""}`);
+    return inputs["working-directory"] ? `${(0,base_command/* quoteCommand */.ch)(["cd", inputs["working-directory"]])}\n${call}` : call;
+}
+function callBlack({ inputs, written }) {
+    // Without a version, the action installs the release that it is a part of.
+    const version = inputs.version ?? (0,data/* stringAt */.bX)(written, "uses")?.split("@")[1];
+    const args = `${inputs.options ?? "--check --diff"} ${inputs.src || "."}`;
+    const isDeclared = inputs.use_pyproject === "true";
+    return callTool("black", args, isDeclared ? "" : version, inputs.jupyter === "true" ? "[jupyter]" : "");
+}
+/** Undefined for any other action. */
+function toScript(step) {
+    const { action = "", inputs } = step;
+    if (action.endsWith("/ruff-action"))
+        return callTool("ruff", `${inputs.args ?? "check"} ${inputs.src ?? ""}`, inputs.version);
+    if (action === "psf/black")
+        return callBlack(step);
+    if (action === "jakebailey/pyright-action")
+        return callPyright(inputs);
+    const environments = inputs.tox_env ?? inputs.toxenv ?? inputs["tox-env"];
+    if (/\btox\b/.test(action) && environments)
+        return callTool("tox", `-e ${environments}`);
+    if (RUNS_HOOKS.test(action) || (action === "j178/prek-action" && inputs["install-only"] !== "true"))
+        return callTool(action.includes("prek") ? "prek" : "pre-commit", `run ${inputs.extra_args ?? inputs["extra-args"] ?? "--all-files"}`);
+    return action === "hynek/build-and-inspect-python-package" ? "twine check dist" : undefined;
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/actions.js
 // What the common actions do, in the terms of a `run` step.
 
 
 
 
+
 const PROVIDES = /^(actions\/setup-python|deadsnakes\/action|pypa\/hatch|wntrblm\/nox)$|(setup|install)-(cached-)?(python|uv|poetry|pdm)$|actions-poetry$/;
 const actions_PUBLISHES = /publish(?!.*test-result)|release(?!-?note)|deploy|gh-pages|docker\/login|cloudflare|cibuildwheel|codspeed|benchmark/;
-const RUNS_HOOKS = /^pre-commit\/action$|\/(action-)?pre-commit(-uv)?(-action)?$/;
+/** These run one of their inputs on the runner itself. */
+const WRAPS_COMMAND = /retry|xvfb|headless-gui|problem-matcher-wrap/;
+const RETRIES = "the action tried again after a failure, which uv-ci never does";
+const GIVES_DISPLAY = "the action gave its command a display; start one in a step before uv-ci";
 const actions_UPLOADS = /codecov|coveralls|upload|coverage-comment|test-re(port|sult)|junit|sonar|lite-action|autofix/;
-function toolScript(name, version, args) {
-    const exact = /^v?(\d[\d.]*)$/.exec(version ?? "")?.[1];
-    return { kind: "script", script: `${exact ? `uvx ${name}@${exact}` : name} ${args.replace(/\s+/g, " ")}` };
-}
-/** The checks that an unknown action may run, by its name. */
+/** The checks that an unknown action may run, by the lines that it is given or by its name. */
 function guessChecks(step) {
     const name = readAction(step).kind === "other" ? (step.action?.replace(/^[^/]*\//, "") ?? "") : "";
+    const inInputs = name ? classifyScript(step.inputs.run ?? step.inputs.command ?? "") : [];
+    if (inInputs.length > 0)
+        return inInputs;
     if (/setup|install|label|title|commit-?lint/.test(name))
         return [];
     if (/\b(tox|nox)\b/.test(name))
@@ -305,9 +379,9 @@ function guessChecks(step) {
     const kind = known ?? classifyName(name);
     return /^(test|lint|format|typecheck)$/.test(kind) ? [kind] : [];
 }
-function readAction({ action = "", inputs }) {
+function readAction(step) {
+    const { action = "", inputs } = step;
     const covered = (reason) => ({ kind: "covered", reason });
-    const { version, src = "" } = inputs;
     if (action === "actions/checkout" && !(inputs.repository && inputs.path))
         return covered("the new workflow checks out too");
     if (PROVIDES.test(action)) {
@@ -325,20 +399,14 @@ function readAction({ action = "", inputs }) {
         if (action.includes("download"))
             return covered("each cell installs the project from the checkout");
     }
-    if (action.endsWith("/ruff-action"))
-        return toolScript("ruff", version, `${inputs.args ?? "check"} ${src}`);
-    if (action === "psf/black")
-        return toolScript("black", version, `${inputs.options ?? "--check --diff"} ${src || "."}`);
-    if (action === "jakebailey/pyright-action")
-        return toolScript("pyright", version, inputs["extra-args"] ?? "");
-    const environments = inputs.tox_env ?? inputs.toxenv ?? inputs["tox-env"];
-    if (/\btox\b/.test(action) && environments)
-        return toolScript("tox", undefined, `-e ${environments}`);
-    if (RUNS_HOOKS.test(action) || (action === "j178/prek-action" && inputs["install-only"] !== "true")) {
-        return toolScript("pre-commit", undefined, `run ${inputs.extra_args ?? inputs["extra-args"] ?? "--all-files"}`);
-    }
-    if (action === "hynek/build-and-inspect-python-package") {
-        return { kind: "script", script: (0,base_command/* quoteCommand */.ch)(["twine", "check", "dist"]) };
+    const script = toScript(step);
+    if (script)
+        return { kind: "script", script };
+    const wrapped = WRAPS_COMMAND.test(action) ? (inputs.command ?? inputs.run) : undefined;
+    if (wrapped) {
+        const folder = inputs["working-directory"] ? `${(0,base_command/* quoteCommand */.ch)(["cd", inputs["working-directory"]])}\n` : "";
+        const lost = action.includes("retry") ? RETRIES : GIVES_DISPLAY;
+        return { kind: "script", script: folder + wrapped, ...(!action.includes("matcher") && { lost }) };
     }
     if (actions_PUBLISHES.test(action))
         return { kind: "publish" };
@@ -471,6 +539,11 @@ function fillIn(text, contexts) {
         return typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? "");
     });
 }
+/** A part of the old job as it was written, with what came from its matrix and its variables filled in. */
+function detach(value, { matrix, inputs, env }) {
+    const fill = (_, item) => typeof item === "string" && leansOnOldJob(item) ? fillIn(item, { matrix, inputs, env }) : item;
+    return JSON.parse(JSON.stringify(value), fill);
+}
 /** A text as a part of an expression, since one expression cannot stand inside another. */
 function toOperand(text) {
     const quote = (literal) => `'${literal.replaceAll("'", "''")}'`;
@@ -495,6 +568,55 @@ function resolveField(field, contexts) {
 function holds(condition, contexts) {
     const value = evaluate(String(condition ?? true).replace(/\$\{\{|\}\}/g, ""), contexts);
     return value === UNKNOWN ? undefined : Boolean(value);
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/kept-job.js
+// What the new job keeps of the old jobs' own keys: services, a container and permissions.
+
+
+/** The new workflow only reads the contents. A job gets more where a kept action had it, and never loses a `write`. */
+function addPermissions(job, wanted = {}) {
+    const held = { contents: "read", ...(0,data/* tableAt */.af)(job, "permissions") };
+    const more = Object.entries(wanted).filter(([name, level]) => level !== "none" && ![level, "write"].includes((0,data/* valueAt */.fK)(held, name)));
+    if (more.length > 0)
+        job.permissions = { ...held, ...Object.fromEntries(more) };
+}
+/** What a job's secrets depend on, and the one job of all checks cannot have. */
+function whySecretsDiffer({ job, conditions, steps }) {
+    if (job.environment !== undefined)
+        return "its environment, whose secrets, variables and rules the new job does not have";
+    const isGuarded = conditions.some((condition) => /\bhead\.repo\./.test(condition));
+    return isGuarded && steps.some(({ script, variables }) => script && /\bsecrets\./.test(JSON.stringify(variables)))
+        ? "its checks now run for a fork's pull request too, which gets no secrets"
+        : undefined;
+}
+function keepJobKeys(legs, systems, account) {
+    const job = {};
+    for (const leg of legs) {
+        const note = (fate, reason) => account.push({ origin: leg.origin, fate, reason });
+        const services = (0,data/* tableAt */.af)(job, "services") ?? {};
+        for (const [name, written] of Object.entries((0,data/* tableAt */.af)(leg.job, "services") ?? {})) {
+            const service = detach((0,data/* isTable */.bI)(written) ? written : { image: written }, leg.contexts);
+            // Only Linux runs services, and an empty image turns one off.
+            if (systems.length > 1)
+                service.image = `\${{ startsWith(matrix.os, 'ubuntu') && ${toOperand(String(service.image))} || '' }}`;
+            services[name] ??= service;
+            job.services = services;
+            if ((0,data/* distinct */.dM)([services[name], service]).length === 1)
+                note("kept in the workflow", `the service ${name}`);
+            else
+                note("left for you", `the service ${name} differs between jobs or legs, and the first is kept`);
+        }
+        const lost = whySecretsDiffer(leg);
+        if (lost)
+            note("left for you", lost);
+        if (leg.job.container === undefined)
+            continue;
+        if (legs.every((other) => other.job.container !== undefined))
+            job.container ??= detach(leg.job.container, leg.contexts);
+        note(job.container ? "kept in the workflow" : "left for you", "its container");
+    }
+    return job;
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/matrix.js
@@ -548,6 +670,24 @@ function expandMatrix(written, contexts) {
     return [...legs, ...added];
 }
 
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/secrets.js
+// A reusable workflow knows its secrets by names of its own, which mean nothing in the new workflow.
+
+
+const SECRET = /(?<![\w.])secrets\.(?!GITHUB_TOKEN\b)([\w-]+)/gi;
+/** The called workflow, with the caller's expression for each secret. `given` is the calling job's `secrets`. */
+function withCallersSecrets(called, given) {
+    if (given === "inherit")
+        return called;
+    const entries = Object.entries((0,data/* isTable */.bI)(given) ? given : {});
+    const operandFor = (_, name) => {
+        const value = String(entries.find(([own]) => own.toLowerCase() === name.toLowerCase())?.[1] ?? "");
+        return /^\$\{\{\s*([\w.-]+)\s*\}\}$/.exec(value)?.[1] ?? toOperand(value);
+    };
+    const rewrite = (_, item) => typeof item === "string" ? item.replace(/\$\{\{.*?\}\}/gs, (part) => part.replace(SECRET, operandFor)) : item;
+    return { ...called, content: JSON.parse(JSON.stringify(called.content), rewrite) };
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/spelling.js
 
 
@@ -558,6 +698,7 @@ const IN_ENVIRONMENT = /^(\.\/)?\.?v?env\/bin\//;
 const SEARCH_PATH = /^(PYTHON|MYPY)PATH$/;
 const CHOICES = [
     { runner: "tox", variable: "TOXENV", option: "-e", given: /^-e/ },
+    { runner: "tox", variable: "TOX_ENV", option: "-e", given: /^-e/ },
     { runner: "nox", variable: "NOXSESSION", option: "-s", given: /^(-[se]|--session)/ },
     { runner: "nox", variable: "NOXPYTHON", option: "-p", given: /^(-p|--(force-)?python)/ },
 ];
@@ -706,6 +847,7 @@ function listChangeEvents(file) {
 
 
 
+
 function systemOf(label) {
     if (/windows/i.test(label))
         return "Windows";
@@ -751,11 +893,13 @@ function readSteps(reading, file, keys, scope, defaults) {
         }
         const label = String(written.name ?? uses?.split("@")[0] ?? written.run ?? "").trim();
         const field = (key) => fillIn(written[key] ?? defaults[key], contexts);
+        const pullRequests = scope.events.filter(({ event_name }) => event_name === "pull_request");
         const step = {
             origin: { place: file.placeOf(...keys, at), label: label.split("\n")[0] ?? "", files: scope.files },
             written,
             contexts,
             runs,
+            skipsPullRequests: pullRequests.some((github) => holds(written.if, { ...contexts, github }) === false),
             conditions: scope.conditions,
             action: uses?.split("@")[0]?.toLowerCase(),
             inputs: fillInTable(written.with, contexts),
@@ -778,6 +922,7 @@ function readJob(reading, file, name, outer) {
     if (runsOnChange(job.if, outer) === false)
         return leave("left alone", "a push or a pull request does not start it");
     const conditions = [...outer.conditions, detachCondition(job.if, outer.contexts)];
+    const permissions = (0,data/* tableAt */.af)({ ...file.content, ...job }, "permissions") ?? outer.permissions;
     const needs = readKnownOutputs((0,data/* tableAt */.af)(file.content, "jobs") ?? {}, reading.classifiers);
     const known = expandMatrix((0,data/* valueAt */.fK)(job, "strategy", "matrix"), { ...outer.contexts, needs });
     if (known === undefined)
@@ -790,7 +935,12 @@ function readJob(reading, file, name, outer) {
             if (!called || outer.files.includes(called.path))
                 return leave("left for you", `${uses} cannot be read here`, types/* BUILT_IN_CHECKS */.tc);
             const inputs = withInputs((0,data/* tableAt */.af)(called.content, "on", "workflow_call", "inputs"), job.with, own);
-            return readJobs(reading, called, { ...outer, contexts: { ...outer.contexts, inputs }, conditions });
+            return readJobs(reading, withCallersSecrets(called, job.secrets), {
+                ...outer,
+                contexts: { ...outer.contexts, inputs },
+                conditions,
+                permissions,
+            });
         }
         const label = fillIn([job["runs-on"]].flat().at(-1), own);
         const os = hasExpression(label) || !/^[\w.-]+$/.test(label) ? "ubuntu-latest" : label;
@@ -802,7 +952,7 @@ function readJob(reading, file, name, outer) {
         const defaults = { ...(0,data/* tableAt */.af)(file.content, "defaults", "run"), ...(0,data/* tableAt */.af)(job, "defaults", "run") };
         const steps = readSteps(reading, file, ["jobs", name, "steps"], { ...outer, contexts, conditions: [] }, defaults);
         const mayFail = holds(job["continue-on-error"] ?? false, contexts) === true;
-        return { origin, name, job, contexts, conditions, os, hasSiblings: all.length > 1, mayFail, steps };
+        return { origin, name, job, permissions, contexts, conditions, os, hasSiblings: all.length > 1, mayFail, steps };
     });
 }
 function readJobs(reading, file, outer) {
@@ -909,7 +1059,13 @@ function readUvOptions(args, project) {
         syncArgs: SYNC_FLAGS.filter((flag) => args.includes(flag)),
     };
 }
-/** The same for a call that syncs the environment, and so installs the default groups unless it is told not to. */
+/** What uv's variables ask for. */
+function readUvVariables(variables, project) {
+    const { UV_PYTHON, UV_RESOLUTION, UV_FROZEN, UV_LOCKED } = variables;
+    const syncArgs = Object.entries({ "--frozen": UV_FROZEN, "--locked": UV_LOCKED }).flatMap(([flag, value]) => /^(1|true)$/i.test(value ?? "") ? flag : []);
+    return { python: UV_PYTHON, resolution: toResolution(UV_RESOLUTION, project), syncArgs };
+}
+/** What the options of a call that syncs ask for. It installs the default groups unless it is told not to. */
 function readSyncOptions(args, project) {
     const needs = readUvOptions(args, project);
     const takesNone = (0,command_call/* hasOption */.Kz)(args, "--no-default-groups", "--only-group", "--only-dev");
@@ -1204,12 +1360,14 @@ function lineText(parts) {
 
 
 
+
 /** They steer the old job's installs and output, which uv-ci does in its own way. */
 const PLUMBING = /^(COVERAGE_FILE|(FORCE|NO|PY|CLI|PRE_COMMIT)_?COLORS?(_FORCE)?|(TOX|NOX|POETRY|PDM|HATCH|PIPX?)_\w+|TOXENV|NOX(SESSION|PYTHON)|VIRTUAL_ENV|PRE_COMMIT_HOME|PYTHON_?VERSION|UV_(PYTHON\w*|SYSTEM_PYTHON|FROZEN|LOCKED|NO_SYNC|RESOLUTION|CACHE_DIR|PROJECT_ENVIRONMENT|VERSION))$/;
 /** A linter or an install would fail on warnings that are meant for the tests, or in another command's folder. */
 const UPSETS_OTHERS = /^(PYTHON(WARNINGS|OPTIMIZE|SAFEPATH)|UV_WORKING_DIR)$/;
 /** Meant for another command, these would change which tests run, or what they import. */
 const UPSETS_TESTS = /^(PYTEST_|PYTHON|DJANGO_|COVERAGE_)/;
+const STEERS_BUILD = /^HATCH_BUILD_|CYTHON|MYPYC|CMAKE|^(C|CXX|LD)FLAGS$|PURE_?PYTHON|NO_EXTENSIONS|SPEEDUPS/;
 function isPlumbing(name) {
     return PLUMBING.test(name);
 }
@@ -1218,6 +1376,16 @@ function isCarried(name, { table, workflow, own }) {
 }
 function countValues(commands, name) {
     return (0,data/* unique */.Am)(commands.map(({ variables }) => variables[name])).length;
+}
+/** The variables that were meant for an install. Only those of the table and of the workflow reach a cell's sync. */
+function accountForInstalls({ installs, commands }, { table, workflow }) {
+    return installs.flatMap(({ leg, step, variables }) => {
+        const isForInstall = (name) => STEERS_BUILD.test(name) ||
+            (!isPlumbing(name) && !commands.some((one) => one.leg === leg && name in one.variables));
+        const lost = Object.keys(variables).filter((name) => isForInstall(name) && !(name in table || name in workflow));
+        const reason = `this install had ${(0,base_words/* listed */.KE)(lost)}, which no cell's sync gets`;
+        return lost.length > 0 ? [{ origin: step.origin, fate: "left for you", reason }] : [];
+    });
 }
 function sortVariables(commands, account) {
     const sorted = { table: {}, workflow: {}, own: [] };
@@ -1265,7 +1433,9 @@ function sortVariables(commands, account) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/kept-steps.js
-// What the new workflow keeps of the old jobs: services, system packages, other actions and uploads.
+// What the new workflow keeps of the old jobs' steps: system packages, other actions and uploads.
+
+
 
 
 
@@ -1273,12 +1443,8 @@ function sortVariables(commands, account) {
 
 
 const REPORTS = `\${{ steps.uv-ci.outputs.reports-dir }}`;
+const READS_TEST_REPORTS = /codecov|coveralls|coverage|junit|test-re(port|sult)/;
 const CHECKOUT_INPUTS = ["fetch-depth", "fetch-tags", "submodules", "lfs"];
-/** A part of the old job as it was written, with what came from its matrix and its variables filled in. */
-function detach(value, { matrix, inputs, env }) {
-    const fill = (_, item) => typeof item === "string" && leansOnOldJob(item) ? fillIn(item, { matrix, inputs, env }) : item;
-    return JSON.parse(JSON.stringify(value), fill);
-}
 function withoutEntries(table, isUnwanted) {
     return Object.fromEntries(Object.entries((0,data/* isTable */.bI)(table) ? table : {}).filter((entry) => !isUnwanted(...entry)));
 }
@@ -1316,6 +1482,11 @@ function rewriteStep(same, { table }, systems, ids) {
         delete given.file;
         given.files = `${REPORTS}/coverage.xml`;
     }
+    if (step.action?.startsWith("coverallsapp/") && table.coverage === true && !given["parallel-finished"]) {
+        for (const key of ["files", "path-to-lcov"])
+            delete given[key];
+        Object.assign(given, { file: `${REPORTS}/coverage.xml`, format: "cobertura" });
+    }
     // Each job of a fan-out needs a name of its own for its artifact.
     if (step.action === "actions/upload-artifact" && table.os)
         given.name = `${given.name ?? "artifact"}-\${{ strategy.job-index }}`;
@@ -1326,19 +1497,28 @@ function rewriteStep(same, { table }, systems, ids) {
     const kept = { ...rest };
     if (conditions.length > 0)
         kept.if = conditions.length > 1 ? `(${conditions.join(") && (")})` : conditions[0];
-    if (lines)
-        kept.run = lines.join("\n");
     if (step.script !== undefined && step.directory !== ".")
         kept["working-directory"] = step.directory;
-    if (Object.keys(given).length > 0)
+    if (lines) {
+        kept.run = lines.join("\n");
+        delete kept.uses;
+    }
+    else if (Object.keys(given).length > 0)
         kept.with = given;
     if (Object.keys(env).length > 0)
         kept.env = env;
     return detach(kept, step.contexts);
 }
-function whyNotKept({ step, lines, isAfter }, rewritten, ids, fansOut) {
+/** In a fan-out, the job of the checks cell has no reports of tests. */
+function onlyAfterTests(step) {
+    const hasTests = `matrix.cells != '${plan/* CHECKS_CELL */.lS}'`;
+    return { ...step, if: step.if ? `(${step.if}) && ${hasTests}` : hasTests };
+}
+function whyNotKept({ step, isUpload }, rewritten, ids, fansOut) {
     if (fansOut && readAction(step).kind === "publish" && !step.action?.includes("login"))
         return "it publishes, and would do so in each job of the fan-out. Give it a job that needs the gate";
+    if (fansOut && step.inputs["parallel-finished"] === "true")
+        return "it must follow every job of the fan-out. Give it a job that needs the gate";
     const references = withoutSteps(String(rewritten.if ?? "").replace(/'[^']*'/g, ""), ids).match(/(?<![\w.])(matrix|inputs|env|steps|needs)(\.[\w-]+|\[)/g);
     const variables = Object.keys((0,data/* tableAt */.af)(rewritten, "env") ?? {}).map((name) => `env.${name}`);
     const lost = references?.find((reference) => !variables.includes(reference));
@@ -1346,42 +1526,17 @@ function whyNotKept({ step, lines, isAfter }, rewritten, ids, fansOut) {
         return `its condition refers to ${lost}, which the new job does not have`;
     if (leansOnOldJob(withoutSteps(JSON.stringify(rewritten).replace(REPORTS, ""), ids)))
         return "it uses a value that only the old job has";
-    if (isAfter && lines)
+    if (isUpload)
         return `it needs the coverage data, which is now under the reports-dir output`;
     const isOutput = step.action?.includes("upload") && /dist|htmlcov|site|build/.test(step.inputs.path ?? "");
     return isOutput ? "uv-ci does not leave these files in the checkout" : undefined;
-}
-function keepJobKeys(legs, systems, account) {
-    const job = {};
-    for (const leg of legs) {
-        const note = (fate, reason) => account.push({ origin: leg.origin, fate, reason });
-        const services = (0,data/* tableAt */.af)(job, "services") ?? {};
-        for (const [name, written] of Object.entries((0,data/* tableAt */.af)(leg.job, "services") ?? {})) {
-            const service = detach((0,data/* isTable */.bI)(written) ? written : { image: written }, leg.contexts);
-            // Only Linux runs services, and an empty image turns one off.
-            if (systems.length > 1)
-                service.image = `\${{ startsWith(matrix.os, 'ubuntu') && ${toOperand(String(service.image))} || '' }}`;
-            services[name] ??= service;
-            job.services = services;
-            if ((0,data/* distinct */.dM)([services[name], service]).length === 1)
-                note("kept in the workflow", `the service ${name}`);
-            else
-                note("left for you", `the service ${name} differs between jobs or legs, and the first is kept`);
-        }
-        if (leg.job.container === undefined)
-            continue;
-        if (legs.every((other) => other.job.container !== undefined))
-            job.container ??= detach(leg.job.container, leg.contexts);
-        note(job.container ? "kept in the workflow" : "left for you", "its container");
-    }
-    return job;
 }
 function keepSurroundings({ legs, kept, account }, translation) {
     const labels = (0,data/* unique */.Am)(translation.cells.map(({ os }) => os));
     const systems = (0,data/* unique */.Am)((labels.length > 0 ? labels : ["ubuntu-latest"]).map(systemOf));
     const job = keepJobKeys(legs, systems, account);
     const steps = [];
-    for (const same of (0,base_group/* groupBy */.$)(kept, ({ step, isAfter }) => [step.origin.place, isAfter])) {
+    for (const same of (0,base_group/* groupBy */.$)(kept, ({ step, isAfter, isUpload = false }) => [step.origin.place, isAfter, isUpload])) {
         const [{ step, leg, lines, isAfter }] = same;
         const note = (fate, reason) => account.push({ origin: step.origin, fate, reason });
         // An id means something only in its own job or composite action.
@@ -1398,7 +1553,8 @@ function keepSurroundings({ legs, kept, account }, translation) {
             note("left for you", reason);
             continue;
         }
-        note("kept in the workflow", isAfter ? "after uv-ci, which uploads nothing" : "before uv-ci, which provides only uv and Python");
+        const after = readAction(step).kind === "upload" ? "which uploads nothing" : "as it followed the tests";
+        note("kept in the workflow", isAfter ? `after uv-ci, ${after}` : "before uv-ci, which provides only uv and Python");
         if (!isAfter && (0,data/* distinct */.dM)(same.map((one) => [one.step.inputs, one.step.script])).length > 1) {
             note("left for you", "it differs between legs, and the first is kept");
         }
@@ -1406,10 +1562,15 @@ function keepSurroundings({ legs, kept, account }, translation) {
         const isRival = (other) => other.step.id === rewritten.id && (other.isAfter !== isAfter || (0,data/* distinct */.dM)([other.step, rewritten]).length > 1);
         if (rewritten.id === "uv-ci" || steps.some(isRival))
             delete rewritten.id;
-        steps.push({ step: rewritten, isAfter, scope, isWhole: lines === undefined });
-        const permissions = step.action && (0,data/* tableAt */.af)(leg.job, "permissions");
-        if (permissions)
-            job.permissions = { contents: "read", ...(0,data/* tableAt */.af)(job, "permissions"), ...permissions };
+        const needsTests = isAfter && translation.table.os !== undefined && READS_TEST_REPORTS.test(step.action ?? "");
+        steps.push({
+            step: needsTests ? onlyAfterTests(rewritten) : rewritten,
+            isAfter,
+            scope,
+            isWhole: lines === undefined,
+        });
+        if (step.action)
+            addPermissions(job, leg.permissions);
     }
     const all = legs.flatMap((leg) => leg.steps);
     const checkouts = all
@@ -1456,6 +1617,9 @@ function leaveInstall(findings, shell, line, why, text = line) {
     leave(findings, line, why);
     if (/\b(all-)?extras?\b|\[[\w,-]+\]| -E\b/.test(text))
         shell.needs = { ...shell.needs, hidesExtras: true };
+}
+function keep({ kept, commands }, line, isUpload) {
+    kept.push({ line, isUpload, at: commands.length });
 }
 function leave(findings, line, why) {
     // The shell's own `test` only compares.
@@ -1522,6 +1686,7 @@ var toml_file = __webpack_require__(1516);
 
 
 
+
 /** Task runners whose files are not followed, so that a task's name has to say what it does. */
 const OTHER_RUNNERS = /^(task|inv(oke)?|mise|doit|duty)$/;
 /** By its own name, else by the task or the folder that it is in. */
@@ -1559,7 +1724,7 @@ function spellForCell(words, { project }, { needs, directory }) {
 }
 /** `called` is the text of the scripts that the command starts, as found from the project's own folder. */
 function carry(findings, words, shell, isTaskCall, called) {
-    const { command } = (0,unwrap/* unwrap */.o)(words);
+    const command = splitWrapper((0,unwrap/* unwrap */.o)(words).command).inner;
     const { program, args } = (0,command_call/* parseCall */.Mf)(command);
     const script = findScript(command);
     const isTask = isTaskCall || OTHER_RUNNERS.test(program);
@@ -1690,6 +1855,7 @@ function withScratchFolder(task) {
 
 
 
+
 const RUNNERS_OWN = /\$\{?(GITHUB|RUNNER)_/;
 /** A line that needs a shell is carried with one, unless it leans on the old job. */
 function followShellLine(findings, written, shell) {
@@ -1703,15 +1869,16 @@ function followShellLine(findings, written, shell) {
     const [first = []] = [toWords(line.replace(/[|<>$`*].*/s, ""))];
     const hasTests = !line.includes("<<") && classifyScript(line).includes("test");
     const kind = classifyCommand(stripLauncher(findings, first, { ...shell })) ?? (hasTests ? "test" : "other");
+    const needs = addNeeds(shell.needs, readUvVariables(shell.variables, findings.project));
     const bash = shell.pipefail && line.includes("|") ? ["bash", "-o", "pipefail", "-ec"] : ["bash", "-ec"];
     if (/astral\.sh\/uv|install\.python-poetry/.test(line))
         findings.notes.push({ fate: "covered", reason: "uv-ci provides uv" });
     else if (publishes(line))
         leave(findings, line, findings_PUBLISHES);
     else if (line.includes("codecov.io/bash"))
-        findings.kept.push({ line, isUpload: true });
+        keep(findings, line, true);
     else if (preparesMachine(line))
-        findings.kept.push({ line, isUpload: false });
+        keep(findings, line, false);
     else if (allOnlyPrint(line) && !/>(?! *"?(\$\{?GITHUB_|&))/.test(line))
         return;
     else if (kind === "build" && line.includes("twine"))
@@ -1731,7 +1898,7 @@ function followShellLine(findings, written, shell) {
     else if (isBuildOutput(line) || runsInBuildOutput(findings, shell))
         leave(findings, line, NEEDS_BUILD);
     else
-        findings.commands.push({ ...shell, kind: kind === "coverage" ? "other" : kind, words: [...bash, line] });
+        findings.commands.push({ ...shell, needs, kind: kind === "coverage" ? "other" : kind, words: [...bash, line] });
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/tasks/call.js
@@ -1986,8 +2153,10 @@ function findTaskCalls(words, caller) {
 
 
 
+
 const CHANGES_SHELL = /^(source|\.|shopt|trap|ulimit|umask)$/;
 const FUNCTION = /^(?:function )?([\w-]+) ?\(\)\s*\{/;
+const EXACT_SYNC = /^uv sync\b(?!.* --(inexact|check|dry-run|project|directory|package|script)\b)/;
 const ASSIGNMENT = /^([a-z_]\w*)=(.*)$/is;
 /** Whether a word of `rm` is an option, or names an earlier build's output, which a fresh clone lacks. */
 function isDisposable(word, { project }) {
@@ -2007,6 +2176,7 @@ function followTask(findings, task, shell) {
     inner.needs = addNeeds(shell.needs, {
         ...task,
         python: undefined,
+        resolution: readUvVariables({ UV_RESOLUTION: task.resolution ?? "" }, findings.project).resolution,
         requirements: task.requirements.map(({ text }) => text),
     });
     inner.directory = external_node_path_.posix.join(shell.directory, task.directory ?? ".");
@@ -2020,6 +2190,8 @@ function followTask(findings, task, shell) {
     }
     if (Object.keys(task.variables).some((name) => /^(UV|PIP)_(CONSTRAINT|OVERRIDE)$/.test(name)))
         leave(findings, task.name, CHANGES_ENVIRONMENT);
+    if (task.unread)
+        leave(findings, task.name, `installs ${task.unread}`);
     const generated = task.requirementFiles.find((file) => !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(findings.project.main.directory, file)));
     if (generated)
         leave(findings, task.name, `installs from ${generated}, which a fresh clone lacks`);
@@ -2056,8 +2228,9 @@ function followCall(findings, call, shell) {
             shell.needs = inner.needs;
         return;
     }
-    if (trial.notes.some(({ reason }) => reason.endsWith(findings_PUBLISHES))) {
-        leave(findings, (0,base_command/* quoteCommand */.ch)(alone), findings_PUBLISHES);
+    const needsBuild = isIsolated && hasBuilt(findings) && plain?.lines.some(({ text }) => isBuildOutput(text));
+    if (needsBuild || trial.notes.some(({ reason }) => reason.endsWith(findings_PUBLISHES))) {
+        leave(findings, (0,base_command/* quoteCommand */.ch)(alone), needsBuild ? NEEDS_BUILD : findings_PUBLISHES);
         return;
     }
     // What is no script of hatch's is a command for its environment.
@@ -2091,18 +2264,18 @@ function followWords(findings, written, outer) {
     shell.variables = { ...shell.variables, ...Object.fromEntries(assigned) };
     if (start < 0)
         return;
-    const { UV_PYTHON, UV_RESOLUTION, UV_FROZEN, UV_LOCKED } = shell.variables;
-    const syncArgs = Object.entries({ "--frozen": UV_FROZEN, "--locked": UV_LOCKED }).flatMap(([flag, value]) => /^(1|true)$/i.test(value ?? "") ? flag : []);
-    shell.needs = addNeeds(shell.needs, {
-        python: UV_PYTHON,
-        resolution: toResolution(UV_RESOLUTION, findings.project),
-        syncArgs,
-    });
+    shell.needs = addNeeds(shell.needs, readUvVariables(shell.variables, findings.project));
     const caller = describeCaller(findings, shell, written);
-    const spelt = spellWords(written.slice(start));
+    const { wrapper, inner } = splitWrapper(written.slice(start));
+    const spelt = spellWords(inner);
     const direct = findTaskCalls(spellChoices(spelt, shell.variables), caller);
-    const words = spellChoices(direct ? spelt : spellWords(stripLauncher(findings, spelt, shell)), shell.variables);
-    const [line, { command }] = [(0,base_command/* quoteCommand */.ch)(words), (0,unwrap/* unwrap */.o)(words)];
+    const plain = spellChoices(direct ? spelt : spellWords(stripLauncher(findings, spelt, shell)), shell.variables);
+    const words = [...wrapper, ...plain];
+    // What `uv run --extra` installs stays for the lines after it.
+    if (shell.directory === "." &&
+        !(0,command_call/* hasOption */.Kz)((0,unwrap/* unwrap */.o)(spelt).launcher, "--isolated", "--no-sync", "--project", "--package"))
+        outer.needs = addNeeds(outer.needs, { extras: shell.needs.extras });
+    const [line, { command }] = [(0,base_command/* quoteCommand */.ch)(words), (0,unwrap/* unwrap */.o)(plain)];
     const install = readInstall(command, findings.project);
     const calls = direct ?? findTaskCalls(command, caller);
     const called = readCalledText(command, false, findings.project.main);
@@ -2113,7 +2286,10 @@ function followWords(findings, written, outer) {
     else if (install === "unclear")
         leaveInstall(findings, outer, line, CHANGES_ENVIRONMENT);
     else if (install || (0,command_call/* hasOption */.Kz)(command, "--notest", "--install-only")) {
-        outer.needs = addNeeds(outer.needs, install ?? {});
+        // Such a sync removes the extras that it does not name.
+        const isExact = shell.directory === "." && EXACT_SYNC.test(line);
+        findings.installs.push(shell.variables);
+        outer.needs = addNeeds({ ...outer.needs, ...(isExact && { extras: [] }) }, install ?? {});
         findings.notes.push({ fate: "covered", reason: "uv-ci installs each cell" });
     }
     else if (onlyPrints(line))
@@ -2123,9 +2299,9 @@ function followWords(findings, written, outer) {
     else if (CHANGES_SHELL.test(words[0] ?? ""))
         leave(findings, line, "changes the shell for the lines after it");
     else if (uploads(words))
-        findings.kept.push({ line: `uvx ${callText(words)}`, isUpload: true });
+        keep(findings, `uvx ${callText(words)}`, true);
     else if (follow_preparesMachine(words, findings))
-        findings.kept.push({ line, isUpload: false });
+        keep(findings, line, false);
     else if (findings.looksForChanges && rewrites(words))
         carry(findings, [...words, "--check"], shell, false, "");
     else if (cannotFail(words))
@@ -2139,8 +2315,12 @@ function followWords(findings, written, outer) {
     else if (editsFiles(line, findings.project.main))
         leave(findings, line, EDITS);
     else if (calls?.length && shell.directory === ".") {
+        const before = findings.commands.length;
         for (const call of calls)
             followCall(findings, call, shell);
+        for (const one of findings.commands.slice(before))
+            if (one.kind === "test")
+                one.words = [...wrapper, ...one.words];
         if (direct)
             outer.needs = shell.needs;
     }
@@ -2197,6 +2377,21 @@ function followScript(findings, script, shell) {
     }
 }
 
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/kept-lines.js
+// Where the lines of a script that stay in the workflow go: before uv-ci, or after it.
+
+
+/** A line that followed the tests goes after uv-ci, unless a later check may need it. */
+function placeLines({ step, lines, isAll }, leg, commands) {
+    const isLate = ({ line, at }) => commands.slice(0, at).some(({ kind }) => kind === "test") &&
+        (tearsDown(line) || commands.slice(at).every(({ kind }) => kind === "coverage"));
+    return (0,base_group/* groupBy */.$)(lines, (one) => one.isUpload || Number(isLate(one))).map((group) => {
+        const [{ isUpload }] = group;
+        const own = isAll && !isUpload && group.length === lines.length ? undefined : group.map(({ line }) => line);
+        return { leg, step, lines: own, isAfter: isUpload || isLate(group[0]), isUpload };
+    });
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/left-alone.js
 
 
@@ -2210,9 +2405,17 @@ function usesPython(legs) {
         .flatMap((leg) => leg.steps)
         .some(({ runs, action, script }) => runs && /\b(python3?|uvx?|pip[3x]?|poetry|pdm|hatch|tox|nox)\b/.test(action ?? script ?? ""));
 }
+/** A job that builds the docs of a pull request checks them. What it does only for a push may deploy them. */
+function mayDeployDocs({ skipsPullRequests }, commands) {
+    return (skipsPullRequests &&
+        commands.some(({ kind, step }) => kind === "docs" && !step.skipsPullRequests) &&
+        commands.every(({ kind }) => kind !== "test"));
+}
 function whyLeftAlone(legs, commands, mayTest) {
     const steps = legs.flatMap((leg) => leg.steps).filter(({ runs }) => runs === true);
-    const ships = steps.some((step) => publishes(step.script ?? "") || readAction(step).kind === "publish");
+    const ships = steps
+        .filter((step) => !mayDeployDocs(step, commands))
+        .some((step) => publishes(step.script ?? "") || readAction(step).kind === "publish");
     const tests = commands.some(({ kind }) => kind === "test") && !steps.some(({ script }) => script?.includes("--codspeed"));
     const name = legs[0]?.name ?? "";
     // A job such as build-and-publish checks every change. An unknown line in it may be the one that deploys.
@@ -2323,6 +2526,81 @@ function keepManagers(commands, project) {
     });
 }
 
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/old-files.js
+// Which of the old CI's files and jobs can go.
+
+
+
+
+
+const TASK_FILES = {
+    tox: /^tox\.(ini|toml)$/,
+    nox: /^noxfile\.py$/,
+    make: /^(gnu)?makefile$/i,
+    just: /^\.?justfile$/i,
+};
+function calls(runner, text) {
+    return new RegExp(`(^|[\\s;&|(/])${runner}(file.py)?(\\s|$)`).test(text);
+}
+function listJobs({ content }) {
+    return Object.entries((0,data/* tableAt */.af)(content, "jobs") ?? {});
+}
+/** The jobs that are taken over, and that a job which stays waits for. */
+function findAwaited(file, { legs, account }) {
+    const isJob = ({ place }, name) => place === file.placeOf("jobs", String(name));
+    const staying = listJobs(file).filter(([name]) => account.some(({ origin, fate }) => fate === "left alone" && isJob(origin, name)));
+    return legs.flatMap(({ origin }) => {
+        const waiting = staying.filter(([, job]) => [(0,data/* valueAt */.fK)(job, "needs") ?? []].flat().some((one) => isJob(origin, one)));
+        const reason = `it stands in the needs of ${(0,base_words/* listed */.KE)(waiting.map(([name]) => name))}, so keep it or change those`;
+        return waiting.length > 0 ? [{ origin, fate: "left for you", reason }] : [];
+    });
+}
+/** What stays and may call a task: hooks, Read the Docs, and the scripts of the steps that are not taken over. */
+function readStayingText({ files, account, commands }, { main, hooks }) {
+    const isTakenOver = (place) => {
+        const fates = account.flatMap(({ origin, fate }) => (origin.place === place ? fate : []));
+        const isDone = fates.length > 0 && fates.every((fate) => fate === "covered");
+        return isDone || commands.some(({ step }) => step.origin.place === place);
+    };
+    const scripts = files.flatMap((file) => listJobs(file).flatMap(([name, job]) => (0,data/* arrayAt */.RD)(job, "steps").map((step, at) => !isTakenOver(file.placeOf("jobs", name, "steps", at)) && (0,data/* stringAt */.bX)(step, "run"))));
+    const forDocs = [".readthedocs.yaml", ".readthedocs.yml"].map((name) => (0,text_file/* readText */.yR)((0,external_node_path_.join)(main.directory, name)));
+    return [...hooks.map(({ entry }) => entry), ...forDocs, ...scripts].filter(Boolean).join("\n");
+}
+/** The task files that the old CI used: those that the new one still needs, and the others. */
+function sortTaskFiles(old, project) {
+    const [{ commands }, { main }] = [old, project];
+    const staying = readStayingText(old, project);
+    const sorted = { needed: [], spare: [] };
+    const sections = Object.keys(main.inis["tox.ini"] ?? {});
+    for (const [runner, pattern] of Object.entries(TASK_FILES)) {
+        const isCalled = commands.some(({ words }) => calls(runner, callText(words)));
+        const isFollowed = commands.some(({ callers }) => callers.some((task) => task.runner === runner));
+        for (const file of [...main.paths].filter((path) => pattern.test(path) && (isCalled || isFollowed))) {
+            const configuresOthers = file === "tox.ini" && sections.some((name) => /^(flake8|pytest|coverage:|isort|py(code|doc)style)/.test(name));
+            sorted[isCalled || configuresOthers || calls(runner, staying) ? "needed" : "spare"].push(file);
+        }
+    }
+    return sorted;
+}
+/** A workflow can go when every job and step of it has a place in the new CI, and none that stays calls it. */
+function sortWorkflows({ account, files }) {
+    const filesOf = (isDone) => (0,data/* unique */.Am)(account.filter(({ fate }) => fate.startsWith("left") !== isDone).flatMap(({ origin }) => origin.files));
+    const [done, open] = [filesOf(true), filesOf(false)];
+    const stays = new Set(open);
+    for (const path of stays) {
+        const jobs = files.filter((file) => file.path === path).flatMap(listJobs);
+        const used = jobs.flatMap(([, job]) => [job, ...(0,data/* arrayAt */.RD)(job, "steps")].flatMap((part) => (0,data/* stringAt */.bX)(part, "uses") ?? []));
+        const isCalled = (file) => used.some((uses) => external_node_path_.posix.join(uses, ".") === file.replace(/\/action\.ya?ml$/, ""));
+        for (const file of done.filter(isCalled))
+            stays.add(file);
+    }
+    return {
+        spare: done.filter((file) => !stays.has(file)),
+        partly: done.filter((file) => open.includes(file)),
+        called: done.filter((file) => stays.has(file) && !open.includes(file)),
+    };
+}
+
 // EXTERNAL MODULE: ./node_modules/semver/index.js
 var semver = __webpack_require__(2088);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/python-choice.js
@@ -2364,8 +2642,58 @@ function whyUnusable(python) {
     }
 }
 
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/rounds.js
+// A job may run its tests again in the same environment, after it has changed what is installed.
+
+
+/** Whether two test commands cannot be those of one cell. Other tests that only need more packages can. */
+function needOtherCells(pair, project) {
+    const differIn = (read) => JSON.stringify(read(pair[0])) !== JSON.stringify(read(pair[1]));
+    const added = ({ needs }) => findUndeclared(needs, project)
+        .map(({ text }) => text)
+        .sort();
+    const isDependency = (text) => project.main.dependencies.some(({ name }) => name === (0,base_requirement/* parseRequirement */.p)(text)?.name);
+    if (differIn((one) => [one.needs.python, added(one).filter(isDependency)]))
+        return true;
+    const isRepeat = !differIn(({ words, directory }) => [essenceOfTests(words), directory]);
+    return isRepeat && differIn((one) => [findSets(one.needs, project), added(one)]);
+}
+/** Counts, in each environment of one leg, how often the tests have begun again. */
+function withRounds(commands, project) {
+    const rounds = new Map();
+    return commands.map((command) => {
+        const key = `${command.environment} ${command.needs.resolution}`;
+        const now = rounds.get(key) ?? { round: 0, tests: [] };
+        if (command.kind !== "test")
+            return { ...command, round: now.round };
+        const isNew = now.tests.some((earlier) => needOtherCells([earlier, command], project));
+        const round = now.round + Number(isNew);
+        rounds.set(key, { round, tests: [...(isNew ? [] : now.tests), command] });
+        return { ...command, round };
+    });
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/unknown-tests.js
+
+
+
+/** Where no command is known to test, the last unknown one of a job that has several Pythons does. */
+function findUnknownTests({ commands, account }) {
+    if (commands.some(({ kind }) => kind === "test") || account.some(({ mayRun }) => mayRun?.includes("test")))
+        return [];
+    const unknown = commands.filter(({ kind, words }) => kind === "other" && !onlyPrepares(words));
+    return (0,base_group/* groupBy */.$)(unknown, ({ leg }) => leg.origin.place).flatMap((inJob) => {
+        const last = inJob.filter((one) => inJob.findLast(({ leg }) => leg === one.leg) === one);
+        return (0,data/* unique */.Am)(last.map(({ needs }) => needs.python)).length > 1 ? last : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/old-ci.js
 // The old CI as a whole: the commands of the jobs that check the project, and the steps that have to stay.
+
+
+
+
 
 
 
@@ -2385,10 +2713,11 @@ function needsOtherShell({ shell, script = "" }, { os }) {
 }
 /** `directory` is the project's folder in the repository. */
 function readLeg(leg, project, directory) {
-    const found = { commands: [], kept: [], account: [] };
+    const found = { commands: [], kept: [], account: [], installs: [] };
     const { tasks } = project.main;
     const exported = {};
     const hidden = {};
+    const keptLines = [];
     let needs = NO_NEEDS;
     for (const step of leg.steps.filter(({ runs }) => runs !== false)) {
         const note = (fate, reason) => found.account.push({ origin: step.origin, fate, reason });
@@ -2424,6 +2753,7 @@ function readLeg(leg, project, directory) {
                 commands: [],
                 notes: [],
                 kept: [],
+                installs: [],
                 exported,
                 hidden,
             };
@@ -2439,21 +2769,28 @@ function readLeg(leg, project, directory) {
             needs = shell.needs;
             const { commands, notes, kept } = findings;
             found.account.push(...notes.map((entry) => ({ ...entry, origin: step.origin })));
+            found.installs.push(...findings.installs.map((own) => ({ leg, step, variables: own })));
+            if (meaning.lost && commands.length > 0)
+                note("left for you", meaning.lost);
+            const lines = kept.map((one) => ({ ...one, at: one.at + found.commands.length }));
+            keptLines.push({ step, lines, isAll: commands.length + notes.length === 0 });
             if (step.mayFail && commands.every(({ kind }) => kind !== "test")) {
                 if (commands.length > 0)
                     note("left for you", "its failure did not count, so it is no check");
             }
             else
                 found.commands.push(...commands.map((command) => ({ ...command, leg, step })));
-            for (const group of (0,base_group/* groupBy */.$)(kept, ({ isUpload }) => isUpload)) {
-                const isAfter = group[0].isUpload;
-                const isWhole = !isAfter && group.length === kept.length && commands.length + notes.length === 0;
-                found.kept.push({ leg, step, lines: isWhole ? undefined : group.map(({ line }) => line), isAfter });
-            }
             if (commands.length + notes.length + kept.length === 0)
                 note("covered", "it only prints, or prepares the old job");
         }
     }
+    found.kept.push(...keptLines.flatMap((one) => placeLines(one, leg, found.commands)));
+    found.kept.sort((a, b) => leg.steps.indexOf(a.step) - leg.steps.indexOf(b.step));
+    const deploying = leg.steps.filter((step) => step.runs !== false && mayDeployDocs(step, found.commands));
+    for (const { origin } of deploying)
+        found.account.push({ origin, fate: "left for you", reason: "only a push ran it, and it may deploy the docs" });
+    found.commands = found.commands.filter(({ step }) => !deploying.includes(step));
+    found.kept = found.kept.filter(({ step }) => !deploying.includes(step));
     // Without the line that edits, a look for changes would always pass.
     if (found.account.some(({ reason }) => reason.endsWith(EDITS))) {
         const looks = found.commands.filter(({ words }) => /\bgit (diff|status)\b/.test(words.join(" ")));
@@ -2480,12 +2817,12 @@ function readLeg(leg, project, directory) {
     if (needs.syncArgs.includes("--locked"))
         for (const command of found.commands)
             command.needs = addNeeds(command.needs, { syncArgs: ["--locked"] });
-    return found;
+    return { ...found, commands: withRounds(found.commands, project) };
 }
 function readOldCi(root, branch, directory, project) {
     const files = readWorkflows(root);
     const hasMergeQueue = files.some((file) => listEvents(file).includes("merge_group"));
-    const old = { legs: [], commands: [], kept: [], account: [], hasMergeQueue };
+    const old = { legs: [], commands: [], kept: [], account: [], installs: [], files, hasMergeQueue };
     const reading = { root, branch, classifiers: project.main.classifiers, account: old.account };
     const leave = (origin, reason) => old.account.push({ origin, fate: "left alone", reason });
     const legs = files.flatMap((file) => readLegs(reading, file));
@@ -2508,6 +2845,7 @@ function readOldCi(root, branch, directory, project) {
         for (const part of parts) {
             old.commands.push(...part.commands);
             old.kept.push(...part.kept);
+            old.installs.push(...part.installs);
             old.account.push(...part.account);
         }
         const steps = job.flatMap((leg) => leg.steps);
@@ -2516,6 +2854,7 @@ function readOldCi(root, branch, directory, project) {
                 leave(same[0].origin, "a passing push or pull request does not run it");
         }
     }
+    old.account.push(...files.flatMap((file) => findAwaited(file, old)));
     for (const { needs } of old.commands)
         if (hasExpression(needs.python ?? ""))
             needs.python = undefined;
@@ -2525,39 +2864,10 @@ function readOldCi(root, branch, directory, project) {
             old.account.push({ origin: step.origin, fate: "left for you", reason });
         return !reason;
     });
+    for (const command of findUnknownTests(old))
+        command.kind = "test";
     old.kept.push(...keepManagers(old.commands, project));
     return old;
-}
-
-;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/old-files.js
-// Which of the old CI's files can go.
-
-
-const TASK_FILES = {
-    tox: /^tox\.(ini|toml)$/,
-    nox: /^noxfile\.py$/,
-    make: /^(gnu)?makefile$/i,
-    just: /^\.?justfile$/i,
-};
-/** The task files that the old CI used: those that the new one still needs, and the others. */
-function sortTaskFiles({ commands }, { main }) {
-    const sorted = { needed: [], spare: [] };
-    const sections = Object.keys(main.inis["tox.ini"] ?? {});
-    for (const [runner, pattern] of Object.entries(TASK_FILES)) {
-        const isCalled = commands.some(({ words }) => new RegExp(`(^|[\\s;&|(/])${runner}(file.py)?(\\s|$)`).test(callText(words)));
-        const isFollowed = commands.some(({ callers }) => callers.some((task) => task.runner === runner));
-        for (const file of [...main.paths].filter((path) => pattern.test(path) && (isCalled || isFollowed))) {
-            const configuresOthers = file === "tox.ini" && sections.some((name) => /^(flake8|pytest|coverage:|isort|py(code|doc)style)/.test(name));
-            sorted[isCalled || configuresOthers ? "needed" : "spare"].push(file);
-        }
-    }
-    return sorted;
-}
-/** A workflow can go when every job and step of it has a place in the new CI. */
-function sortWorkflows({ account }) {
-    const filesOf = (isDone) => (0,data/* unique */.Am)(account.filter(({ fate }) => fate.startsWith("left") !== isDone).flatMap(({ origin }) => origin.files));
-    const [done, open] = [filesOf(true), filesOf(false)];
-    return { spare: done.filter((file) => !open.includes(file)), partly: done.filter((file) => open.includes(file)) };
 }
 
 // EXTERNAL MODULE: external "node:os"
@@ -2658,6 +2968,7 @@ function readsLostReport(command, all, mainTests) {
 
 
 
+
 function ownVariables(command, { own }) {
     return Object.fromEntries(Object.entries(command.variables).filter(([name]) => own.includes(name)));
 }
@@ -2681,7 +2992,7 @@ function writeLine(command, { project, variables, cells }, isInCells) {
         ? cells.flatMap(({ pins }) => pins.split(" ").map((text) => (0,base_requirement/* parseRequirement */.p)(text)?.name))
         : [];
     const lacks = (kind) => isInCells ? [] : sets[kind].filter((name) => !cells[0]?.[kind].split("+").includes(name));
-    const { program } = (0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(words).command);
+    const { program } = (0,command_call/* parseCall */.Mf)((0,unwrap/* unwrap */.o)(splitWrapper(words).inner).command);
     // Neither reads the project's packages.
     const isAlone = /^(ruff|black)$/.test(program);
     const requirements = findUndeclared(needs, project, program).filter(({ name }) => !pinned.includes(name) && (!isAlone || name === program));
@@ -2711,7 +3022,7 @@ function writeCheck(check, commands, writing) {
         text
             .split(" ")
             .slice(2)
-            .every((word) => /^(-|HEAD|always|origin)/.test(word) && !/^(-c|--config|--hook-stage)/.test(word));
+            .every((word) => /^(-|HEAD|always|origin)/.test(word) && !/^(-c|--config|--hook-stage|--skip)/.test(word));
     if (check === "pre-commit" && texts.every(runsAll))
         return true;
     return (0,data/* unique */.Am)(pickDistinct(commands, writing.variables).flatMap((command) => [
@@ -2736,7 +3047,12 @@ const WITH_TESTS = ["test", "other", "coverage"];
 const RUNNERS_MINOR = 12;
 function groupRuns(commands) {
     const legs = (0,data/* unique */.Am)(commands.map(({ leg }) => leg));
-    return (0,base_group/* groupBy */.$)(commands, ({ leg, environment, needs }) => [legs.indexOf(leg), environment, needs.resolution]);
+    return (0,base_group/* groupBy */.$)(commands, ({ leg, environment, needs, round }) => [
+        legs.indexOf(leg),
+        environment,
+        needs.resolution,
+        round,
+    ]);
 }
 function sortPythons(pythons) {
     return pythons.toSorted((a, b) => a.localeCompare(b, "en", { numeric: true }));
@@ -2814,7 +3130,8 @@ function onPython(command, python, project) {
         return undefined;
     const { launcher, uv, command: call } = (0,unwrap/* unwrap */.o)(command.words);
     const [runner = ""] = call;
-    const plugins = findUndeclared(command.needs, project, runner).flatMap(({ text }) => text === runner ? [] : ["--with", text]);
+    const declared = listDeclared(command.needs, project).filter(({ name }) => name.startsWith(`${runner}-`) && !name.includes("-gh"));
+    const plugins = [...findUndeclared(command.needs, project, runner), ...declared].flatMap(({ text }) => text === runner ? [] : ["--with", text]);
     return { ...command, words: [...(uv ? launcher : ["uvx", ...plugins]), "--python", python, ...call] };
 }
 /** The newest Python of the commands whose verdict depends on it most. Undefined where any tested one will do. */
@@ -2843,6 +3160,9 @@ function chooseChecksPython(once, tested, project) {
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/custom-checks.js
 // The old commands that no built-in check stands for, as custom checks.
+
+
+
 
 
 
@@ -2895,7 +3215,12 @@ function makeCustomChecks(unplaced, writing, python, leave) {
     });
     const same = (0,base_group/* groupBy */.$)(loose, (command) => keyOf(command, variables)).map((commands) => {
         const pythons = makeCells(groupRuns(commands), project).map((cell) => cell.python);
-        const eachCell = (0,data/* unique */.Am)(pythons).length > 1 &&
+        // In each cell, the line would bring its extras to a cell that is there to go without them.
+        const { extras } = findSets(commands[0].needs, project);
+        const upsetsAxis = (0,data/* unique */.Am)(cells.map((cell) => cell.extras)).length > 1 &&
+            cells.some((cell) => extras.some((name) => !cell.extras.split("+").includes(name)));
+        const eachCell = !upsetsAxis &&
+            (0,data/* unique */.Am)(pythons).length > 1 &&
             cells.length > 1 &&
             commands[0].kind === "test" &&
             cells.every((cell) => pythons.includes(cell.python));
@@ -2919,7 +3244,13 @@ function makeCustomChecks(unplaced, writing, python, leave) {
         }
         const check = nameCustomCheck(group[0].commands[0], Object.keys(custom));
         const run = (0,data/* unique */.Am)(group.map(({ line }) => line));
-        custom[check] = group.some(({ eachCell }) => eachCell) ? { run, "each-cell": true } : { run };
+        const isInEachCell = group.some(({ eachCell }) => eachCell);
+        for (const { commands: own } of isInEachCell ? group : []) {
+            const added = (0,data/* unique */.Am)(cells.map(({ os }) => systemOf(os))).filter((system) => !own.some(({ leg }) => systemOf(leg.os) === system));
+            if (added.length > 0)
+                leave(own[0], `it did not run on ${(0,base_words/* listed */.KE)(added)}, and now runs in every cell`);
+        }
+        custom[check] = isInEachCell ? { run, "each-cell": true } : { run };
         placed.push(...commands.map((command) => ({ command, check })));
     }
     return { custom, placed };
@@ -2961,17 +3292,26 @@ var uv_lock = __webpack_require__(7486);
 
 
 
+
 /** `sync-args` hold for every cell, so a default group can be left out only where no command had it, or a part of it. */
 function leaveOutGroups(commands, tests, { main }, account) {
     const inProject = commands.filter(({ words }) => (0,unwrap/* unwrap */.o)(words).uv?.subcommand !== "tool run");
     const isPartOf = (group, text) => main.groups.get(group)?.requirements.some(({ name }) => name === (0,base_requirement/* parseRequirement */.p)(text)?.name) === true;
     const isNeverUsed = (name) => inProject.every(({ needs }) => needs.groupsLeftOut?.includes(name) && !needs.requirements.some((text) => isPartOf(name, text)));
     const unused = (0,data/* unique */.Am)(inProject.flatMap(({ needs }) => needs.groupsLeftOut ?? [])).filter(isNeverUsed);
-    for (const { step, needs } of tests) {
+    // An unknown line without the development groups is mostly there to show that the project needs none.
+    for (const { step, needs } of [...tests, ...inProject.filter(({ kind }) => kind === "other")]) {
         for (const name of needs.groupsLeftOut?.filter((one) => !unused.includes(one)) ?? []) {
             const reason = `it ran without the group ${name}, which cells get unless tool.uv.default-groups leaves it out`;
             account.push({ origin: step.origin, fate: "left for you", reason });
         }
+    }
+    for (const { step, needs, callers } of tests) {
+        const runner = callers.find((task) => /^(tox|hatch)$/.test(task.runner))?.runner;
+        const added = main.defaultGroups.filter((name) => main.groups.has(name) && !needs.groups.includes(name));
+        const reason = `cells also get the group ${(0,base_words/* listed */.KE)(added)}, which the environment of ${runner} lacked`;
+        if (runner && added.length > 0)
+            account.push({ origin: step.origin, fate: "carried over", reason });
     }
     return unused.map((name) => (name === "dev" ? "--no-dev" : `--no-group=${name}`));
 }
@@ -3041,14 +3381,15 @@ const MAY_READ_REPORTS = "it may read the coverage reports, which are now under 
 /** The runs of the commonest test command, and the lines that each of their cells runs. */
 function findMainTests(runs, project, variables) {
     const parts = runs.flatMap((run) => groupRuns(run.filter(({ kind }) => WITH_TESTS.includes(kind))));
-    // A line of the job may prepare the tests that tox or nox then runs in an environment of its own.
+    // A line of the job may prepare the tests that tox or nox then runs in an environment of its own, or those of a later round.
     const preparing = parts.flat().filter(({ kind, environment }) => kind === "other" && environment === "");
     const tested = parts
         .filter((run) => run.some(({ kind }) => kind === "test"))
         .map((run) => {
-        const [{ leg, step, environment }] = run;
-        const isEarlier = (line) => line.leg === leg && leg.steps.indexOf(line.step) < leg.steps.indexOf(step);
-        const [first = run[0], ...more] = [...(environment ? preparing.filter(isEarlier) : []), ...run];
+        const [{ leg, step, environment, round = 0 }] = run;
+        const isEarlier = (line) => line.leg === leg &&
+            (environment ? leg.steps.indexOf(line.step) < leg.steps.indexOf(step) : (line.round ?? 0) < round);
+        const [first = run[0], ...more] = [...preparing.filter(isEarlier), ...run];
         return [first, ...more];
     });
     const cells = makeCells(tested, project).map((cell) => JSON.stringify(cell));
@@ -3074,6 +3415,11 @@ function findUsual(commands, cells) {
     const ranOnlyElsewhere = (linter) => linter !== undefined && !ranThere.includes(linter);
     return commands.filter((one) => usual.includes(one) || ranOnlyElsewhere(linterOf(one)));
 }
+/** Whether an unknown line ran before the main tests of its leg. */
+function preparedTests(line, all, tests) {
+    const later = all.slice(all.indexOf(line)).filter(({ leg, kind }) => leg === line.leg && kind === "test");
+    return line.kind === "other" && later.some((test) => tests.includes(test));
+}
 /** Whether a job whose matrix only a run knows has tests that could not be read. */
 function hidesTests({ legs, account }) {
     const steps = legs.filter(({ contexts }) => contexts.matrix === undefined).flatMap((leg) => leg.steps);
@@ -3087,6 +3433,7 @@ function translate(old, project) {
         leave(command, "it ran after an install that is left, and would test something else");
     const all = old.commands.filter((command) => !lost.includes(command));
     const variables = sortVariables(all, account);
+    account.push(...accountForInstalls(old, variables));
     const readable = findMainTests(groupRuns(all), project, variables);
     // Tests in one cell, such as those of the docs, must not take the place of a matrix that could not be read.
     const { cells, lines } = hidesTests(old) && readable.cells.length === 1 ? { cells: [], lines: [] } : readable;
@@ -3168,14 +3515,16 @@ function translate(old, project) {
     if (Object.keys(variables.table).length > 0)
         table.env = variables.table;
     const loose = once.filter(({ kind }) => kind === "apart" || WITH_TESTS.includes(kind));
+    for (const line of loose.filter((one) => preparedTests(one, all, tests)))
+        leave(line, "it came before the tests in only some legs, and now runs apart from them");
     const { custom, placed: inCustom } = makeCustomChecks(loose, writing, checksPython ?? usualPython, leave);
     if (Object.keys(custom).length > 0)
         table.custom = custom;
     return { table, cells, variables, placed: [...placed, ...inCustom] };
 }
 
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan_plan = __webpack_require__(1102);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 13 modules
+var plan_plan = __webpack_require__(749);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/settings/resolve.js
 var resolve = __webpack_require__(4477);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/shrink.js
@@ -3370,10 +3719,14 @@ function accountForCommands({ placed }, table, python) {
         const [{ command, check }] = legs;
         const { step, words, isTaskCall } = command;
         const others = (0,data/* unique */.Am)(legs.flatMap((leg) => leg.command.needs.python ?? [])).filter((one) => one !== python);
+        const custom = (0,data/* tableAt */.af)(table, "custom", check);
+        const isOnceNow = custom && !custom["each-cell"] && command.kind !== "test" && others.length > 1;
         // What these find depends on their Python and its packages. ruff reads neither.
-        const isMoved = /^(typecheck|lint)$/.test(check) && !callText(words).startsWith("ruff") && others.length > 0 && python;
+        const isMoved = (/^(typecheck|lint)$/.test(check) ? !callText(words).startsWith("ruff") : isOnceNow) &&
+            others.length > 0 &&
+            python;
         const change = isMoved ? `; it ran on Python ${(0,base_words/* listed */.KE)(others)}, and now runs on ${python}` : "";
-        const isWritten = Array.isArray(table[check]) || (0,data/* tableAt */.af)(table, "custom", check) !== undefined;
+        const isWritten = Array.isArray(table[check]) || custom !== undefined;
         const why = isTaskCall ? "; the task cannot be read literally, so its file must stay" : "";
         const how = table[check] === true ? `${check} = true does that` : `the inferred ${check} check does that`;
         const reason = `${(0,base_command/* quoteCommand */.ch)(words)}: ${isWritten ? `in the check ${check}${why}` : how}${change}`;
@@ -3437,7 +3790,7 @@ function switchFromCi(request) {
             ...listFiles("These can go", workflows.spare),
             ...listFiles("CI no longer needs", taskFiles.spare),
             ...listFiles("Keep what is left alone or left for you in", workflows.partly),
-            ...listFiles("These must stay", taskFiles.needed),
+            ...listFiles("These must stay", [...workflows.called, ...taskFiles.needed]),
         ].join("\n");
         const pyproject = isNeeded ? { path, text } : undefined;
         return { loaded: { project, settings: loaded.settings }, pyproject, surroundings, report };
@@ -3682,8 +4035,8 @@ var types = __webpack_require__(8856);
 var test_cells = __webpack_require__(49);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/matrix/filters.js
 var filters = __webpack_require__(686);
-// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 12 modules
-var plan = __webpack_require__(1102);
+// EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/plan.js + 13 modules
+var plan = __webpack_require__(749);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/plan/jobs/job-value.js
 var job_value = __webpack_require__(9567);
 // EXTERNAL MODULE: ./node_modules/.cache/uv-ci/src/base/words.js

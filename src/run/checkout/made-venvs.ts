@@ -1,5 +1,5 @@
 // make would find the environment that it made for another cell up to date, and test that cell's Python again.
-import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Log } from "../../base/log.ts";
 import { VENV_FOLDER } from "../../model/plan.ts";
@@ -35,7 +35,7 @@ function listPaths(folder: string): string[] {
 
 /** An empty file, with which make remembers that it has installed. */
 function isStamp(path: string): boolean {
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = lstatSync(path, { throwIfNoEntry: false });
   return stats?.isFile() === true && stats.size === 0;
 }
 

@@ -24,7 +24,10 @@ export function readMakeTasks(file: string, source: string, given?: MakeInput): 
   const text = joined.replace(/^define\s[\s\S]*?^endef/gm, "");
   const variables = new MakeVariables(joined, given);
   const exported = variables.listExported();
-  const rules = new Map<string, { calls: string[]; recipe: string[]; own: Record<string, string>; opaque?: string }>();
+  const rules = new Map<
+    string,
+    { calls: string[]; recipe: string[]; assigned: Record<string, string>; opaque?: string }
+  >();
   let open: string[] = [];
   for (const line of text.split("\n").filter((one) => !/^\s*(#|$)/.test(one))) {
     const isRecipe = /^\s/.test(line);
@@ -32,10 +35,10 @@ export function readMakeTasks(file: string, source: string, given?: MakeInput): 
     if (!isRecipe && !CONDITIONAL.test(line))
       open = targets.split(/\s+/).filter((name) => /^\w[^%$]*$|^\.[a-z]/.test(name));
     for (const name of open.slice(0, MOST.depth)) {
-      const rule = rules.get(name) ?? { calls: [], recipe: [], own: {} };
+      const rule = rules.get(name) ?? { calls: [], recipe: [], assigned: {} };
       rules.set(name, rule);
       const [, variable, value = ""] = EXPORT.exec(prerequisites) ?? [];
-      if (variable) rule.own[variable] = value;
+      if (variable) rule.assigned[variable] = value;
       if (CONDITIONAL.test(line)) rule.opaque = "it has a conditional";
       else if (prerequisites.includes("=")) rule.opaque = "it has variables of its own";
       else rule.calls.push(...prerequisites.split(/[\s|]+/));
@@ -43,7 +46,7 @@ export function readMakeTasks(file: string, source: string, given?: MakeInput): 
     }
   }
   const goal = /^\.DEFAULT_GOAL\s*:?=\s*(\S+)/m.exec(text)?.[1] ?? [...rules.keys()].find((name) => name[0] !== ".");
-  return [...rules].slice(0, MOST.tasks).map(([name, { calls, recipe, own: assigned, opaque }]) => {
+  return [...rules].slice(0, MOST.tasks).map(([name, { calls, recipe, assigned, opaque }]) => {
     const all = recipe.flatMap((line) => shellLines(variables.fill(line).replace(/(?<!\$)\$@/g, name)));
     const own = all.filter(({ words = [] }) => words[0] === "make" && words.slice(1).every((word) => rules.has(word)));
     return makeTask({

@@ -47,6 +47,11 @@ function cacheOptions({ args }: Call, cacheDir: string): string[] {
   return args.some((word) => /^(--cache-d|@)/.test(word)) ? [`--cache-dir=${cacheDir}`] : [];
 }
 
+/** It does so with the pip of its environment. */
+function installsStubs({ args }: Call): boolean {
+  return args.includes("--install-types");
+}
+
 export const mypy: Tool = {
   name: "mypy",
   package: "mypy",
@@ -57,11 +62,10 @@ export const mypy: Tool = {
   isStandalone: (target, args) =>
     findConfiguration(target, PLACES)?.values.plugins === undefined &&
     !args.some((word) => /^(--config-f|--install-types|@)/.test(word)),
-  // It installs the missing stubs with the environment's pip.
-  installs: ({ args }) => args.includes("--install-types"),
+  installs: installsStubs,
   adjust: (call) => ({
     command: withOptions(call),
-    ...(mypy.installs?.(call) && { needs: [{ name: "pip", otherwise: ["pip"] }] }),
+    ...(installsStubs(call) && { needs: [{ name: "pip", otherwise: ["pip"] }] }),
   }),
   uses: { typecheck: typecheck({ name: "mypy", places: PLACES, args, fallbackPaths: codePaths, isolate }) },
   invoke: (call, { directory, cacheDir, color }) => ({

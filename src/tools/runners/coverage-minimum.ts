@@ -32,14 +32,14 @@ function configuredMinimums(target: ToolTarget): Minimum[] {
   const { main, root } = target.project;
   const pytest = findPytestConfig({ ...target, around: [main, root] });
   const inAddopts = Number(optionValue(readAddopts(pytest), "--cov-fail-under"));
-  const config = findCoverageConfig(target);
-  const file = config && displayPath(target.project, config.member, config.name);
   const fromPytest = { percent: inAddopts, because: `--cov-fail-under in the addopts of ${pytest?.because}` };
   const named = findStatedMeasure(target).config;
   if (named) {
     const written = /^\s*fail_under\s*[=:]\s*([\d.]+)/im.exec(readText(resolve(target.member.directory, named)) ?? "");
     return [fromPytest, { percent: Number(written?.[1]), because: `fail_under in ${named}` }];
   }
+  const config = findCoverageConfig(target);
+  const file = config && displayPath(target.project, config.member, config.name);
   return [
     fromPytest,
     { percent: Number(valueAt(config?.report, "fail_under")), because: `fail_under in ${file}` },

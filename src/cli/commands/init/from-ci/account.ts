@@ -20,6 +20,10 @@ export interface Entry {
   mayRun?: readonly string[];
 }
 
+export function mayHaveRun(entries: Entry[], check: string): boolean {
+  return entries.some(({ mayRun }) => mayRun?.includes(check));
+}
+
 /** A workflow's text must not move the cursor, or pass for a line of the account. */
 function oneLine(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, " ").trim();

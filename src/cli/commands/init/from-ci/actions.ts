@@ -1,10 +1,9 @@
 // What the common actions do, in the terms of a `run` step.
-import { quoteCommand } from "../../../../base/command.ts";
 import { BUILT_IN_CHECKS } from "../../../../settings/types.ts";
 import { TOOLS } from "../../../../tools/registry.ts";
 import { classifyCommand, classifyName, classifyScript, type Kind } from "./classify.ts";
 import type { OldStep } from "./legs.ts";
-import { toScript } from "./tool-actions.ts";
+import { inWorkingDirectory, toScript } from "./tool-actions.ts";
 
 export type Meaning =
   | { kind: "covered"; reason: string; python?: string }
@@ -58,9 +57,12 @@ export function readAction(step: OldStep): Meaning {
   if (script) return { kind: "script", script };
   const wrapped = WRAPS_COMMAND.test(action) ? (inputs.command ?? inputs.run) : undefined;
   if (wrapped) {
-    const folder = inputs["working-directory"] ? `${quoteCommand(["cd", inputs["working-directory"]])}\n` : "";
     const lost = action.includes("retry") ? RETRIES : GIVES_DISPLAY;
-    return { kind: "script", script: folder + wrapped, ...(!action.includes("matcher") && { lost }) };
+    return {
+      kind: "script",
+      script: inWorkingDirectory(wrapped, inputs),
+      ...(!action.includes("matcher") && { lost }),
+    };
   }
   if (PUBLISHES.test(action)) return { kind: "publish" };
   return { kind: UPLOADS.test(action) ? "upload" : "other" };

@@ -3,7 +3,7 @@ import { fitPython, parsePythonChoice } from "../../../../plan/matrix/python-cho
 import type { Project } from "../../../../project/types.ts";
 import { unwrap } from "../../../../tools/command/unwrap.ts";
 import { callText } from "./classify.ts";
-import { findUndeclared, listDeclared } from "./command-text.ts";
+import { findUndeclared, isPluginOf, listDeclared } from "./command-text.ts";
 import type { OldCommand } from "./old-ci.ts";
 import { groupRuns, makeCells, sortPythons } from "./test-runs.ts";
 
@@ -17,9 +17,7 @@ export function onPython(command: OldCommand, python: string, project: Project):
   if (!canChoosePython(command)) return undefined;
   const { launcher, uv, command: call } = unwrap(command.words);
   const [runner = ""] = call;
-  const declared = listDeclared(command.needs, project).filter(
-    ({ name }) => name.startsWith(`${runner}-`) && !name.includes("-gh"),
-  );
+  const declared = listDeclared(command.needs, project).filter(({ name }) => isPluginOf(runner, name));
   const plugins = [...findUndeclared(command.needs, project, runner), ...declared].flatMap(({ text }) =>
     text === runner ? [] : ["--with", text],
   );

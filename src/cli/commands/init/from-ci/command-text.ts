@@ -64,6 +64,11 @@ export function listDeclared(needs: Needs, project: Project): Requirement[] {
   ]);
 }
 
+/** The plugins for GitHub do not count, since a cell chooses its environments without them. */
+export function isPluginOf(runner: string, name: string): boolean {
+  return name.startsWith(`${runner}-`) && !name.includes("-gh");
+}
+
 /** The requirements that the project's own lists do not meet. */
 export function findUndeclared(needs: Needs, project: Project, runner = ""): Requirement[] {
   const declared = listDeclared(needs, project);
@@ -72,7 +77,7 @@ export function findUndeclared(needs: Needs, project: Project, runner = ""): Req
   const isWanted = (name: string): boolean =>
     name === runner ||
     project.main.dependencies.some((own) => own.name === name) ||
-    (name.startsWith(`${runner}-`) && !name.includes("-gh")) ||
+    isPluginOf(runner, name) ||
     (name === "nox" && checksTypes);
   return needs.requirements
     .flatMap((text) => parseRequirement(text) ?? [])

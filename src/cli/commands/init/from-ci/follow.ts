@@ -28,7 +28,7 @@ import {
 } from "./findings.ts";
 import { chooseBranch, fillInFiles } from "./known-values.ts";
 import { stripLauncher, undoInstalls } from "./launcher.ts";
-import { addNeeds, NO_NEEDS, readInstall, readUvVariables } from "./needs.ts";
+import { addNeeds, NO_NEEDS, readInstall, readUvVariables, toResolution } from "./needs.ts";
 import { withScratchFolder } from "./scratch-folder.ts";
 import { expandVariables, splitStatements, toWords } from "./shell.ts";
 import { followShellLine } from "./shell-line.ts";
@@ -67,7 +67,7 @@ function followTask(findings: Findings, task: Task, shell: Shell): void {
   inner.needs = addNeeds(shell.needs, {
     ...task,
     python: undefined,
-    resolution: readUvVariables({ UV_RESOLUTION: task.resolution ?? "" }, findings.project).resolution,
+    resolution: toResolution(task.resolution, findings.project),
     requirements: task.requirements.map(({ text }) => text),
   });
   inner.directory = posix.join(shell.directory, task.directory ?? ".");

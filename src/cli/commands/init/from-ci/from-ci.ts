@@ -13,7 +13,7 @@ import { readProject } from "../../../../project/read.ts";
 import { WORKFLOWS } from "../../../../project/stated/workflows.ts";
 import type { GivenSettings } from "../../../../settings/types.ts";
 import type { Surroundings } from "../workflow.ts";
-import { accountText, type Entry } from "./account.ts";
+import { accountText, type Entry, mayHaveRun } from "./account.ts";
 import { callText } from "./classify.ts";
 import { keepSurroundings } from "./kept-steps.ts";
 import { type OldCi, readOldCi } from "./old-ci.ts";
@@ -67,7 +67,7 @@ function accountForCommands({ placed }: Translation, table: Table, python: strin
 
 function refuseOtherFolder({ commands, account }: OldCi, { directory }: Request, hasProject: boolean): void {
   // Checks that hide in what cannot be read stay inferred, and the account says so.
-  if (commands.length === 0 && hasProject && account.some(({ mayRun }) => mayRun?.includes("test"))) return;
+  if (commands.length === 0 && hasProject && mayHaveRun(account, "test")) return;
   if (commands.length === 0) {
     throw new UsageError(
       `No workflow in ${WORKFLOWS} runs a check that can be read on a push or a pull request, so nothing was written. Run "uv-ci init" without --from-ci.`,

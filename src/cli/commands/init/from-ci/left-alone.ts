@@ -1,5 +1,5 @@
 // Which of the old jobs are no part of the project's checks.
-import type { Entry } from "./account.ts";
+import { type Entry, mayHaveRun } from "./account.ts";
 import { guessChecks, readAction } from "./actions.ts";
 import { classifyCommand, publishes } from "./classify.ts";
 import type { Leg, OldStep } from "./legs.ts";
@@ -79,11 +79,7 @@ function whyLeftAlone(legs: Leg[], commands: OldCommand[], mayTest: boolean): st
 
 /** What the account says of a job that is not taken over. `notes` are what it says of the job's lines. */
 export function judgeJob(legs: Leg[], commands: OldCommand[], notes: Entry[]): Omit<Entry, "origin"> | undefined {
-  const reason = whyLeftAlone(
-    legs,
-    commands,
-    notes.some(({ mayRun }) => mayRun?.includes("test")),
-  );
+  const reason = whyLeftAlone(legs, commands, mayHaveRun(notes, "test"));
   const unread = notes.filter(({ mayRun }) =>
     mayRun?.some((kind) => /^(lint|format|typecheck|pre-commit)$/.test(kind)),
   );

@@ -103,6 +103,7 @@ function listCacheMisses(steps: unknown[]): Table {
 }
 
 function readSteps(reading: Reading, file: YamlFile, keys: string[], scope: Scope, defaults: Table): OldStep[] {
+  const pullRequests = scope.events.filter(({ event_name }) => event_name === "pull_request");
   const steps = listCacheMisses(arrayAt(file.content, ...keys));
   return arrayAt(file.content, ...keys).flatMap((written, at): OldStep[] => {
     if (!isTable(written)) return [];
@@ -122,7 +123,6 @@ function readSteps(reading: Reading, file: YamlFile, keys: string[], scope: Scop
     }
     const label = String(written.name ?? uses?.split("@")[0] ?? written.run ?? "").trim();
     const field = (key: string): string => fillIn(written[key] ?? defaults[key], contexts);
-    const pullRequests = scope.events.filter(({ event_name }) => event_name === "pull_request");
     const step: OldStep = {
       origin: { place: file.placeOf(...keys, at), label: label.split("\n")[0] ?? "", files: scope.files },
       written,

@@ -80,7 +80,7 @@ function parseResolution(text: string | undefined): Resolution | undefined {
 }
 
 /** To uv, `highest` is the default and keeps the lock's versions, unless the lock was made in another mode. */
-function toResolution(text: string | undefined, { uvLock }: Project): Resolution | undefined {
+export function toResolution(text: string | undefined, { uvLock }: Project): Resolution | undefined {
   if (text === "highest" && uvLock && !uvLock.options.includes("resolution-mode")) return "locked";
   return parseResolution(text);
 }

@@ -49,6 +49,7 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
   const exported: Record<string, string> = {};
   const hidden: Record<string, string> = {};
   const keptLines: KeptLines[] = [];
+  const looksForChanges = leg.steps.some(({ script = "" }) => /\bgit diff .*--(exit-code|quiet)/.test(script));
   let needs = NO_NEEDS;
   for (const step of leg.steps.filter(({ runs }) => runs !== false)) {
     const note = (fate: Entry["fate"], reason: string): number =>
@@ -78,7 +79,7 @@ function readLeg(leg: Leg, project: Project, directory: string): LegContents {
         legPython,
         isInRoot,
         hasBuilt,
-        looksForChanges: leg.steps.some(({ script = "" }) => /\bgit diff .*--(exit-code|quiet)/.test(script)),
+        looksForChanges,
         commands: [],
         notes: [],
         kept: [],

@@ -4,6 +4,7 @@ import { type Table, unique } from "../../../../base/data.ts";
 import { groupBy } from "../../../../base/group.ts";
 import type { Project } from "../../../../project/types.ts";
 import { BUILT_IN_CHECKS } from "../../../../settings/types.ts";
+import { mayHaveRun } from "./account.ts";
 import { findOtherVersions, keyOf, writeCheck } from "./check-lines.ts";
 import { chooseChecksPython } from "./checks-python.ts";
 import { callText } from "./classify.ts";
@@ -152,9 +153,9 @@ export function translate(old: OldCi, project: Project): Translation {
 
   const once = rest.filter((command) => !reports.includes(command));
   const [python] = makeCells(groupRuns(once), project).flatMap((cell) => cell.python ?? []);
-  const mayHaveRun = (check: string): boolean => account.some(({ mayRun }) => mayRun?.includes(check));
   // Tests that could not be read stay inferred, and the Python of another check must not narrow them.
-  const axes = cells.length > 0 || !python || mayHaveRun("test") ? makeAxes(cells) : { "python-version": [python] };
+  const axes =
+    cells.length > 0 || !python || mayHaveRun(account, "test") ? makeAxes(cells) : { "python-version": [python] };
   if (axes.os && combines && reports[0] && (minimum || statesMinimum(project))) {
     leave(
       reports[0],
@@ -170,7 +171,7 @@ export function translate(old: OldCi, project: Project): Translation {
   if (syncArgs.length > 0) table["sync-args"] = syncArgs.join(" ");
   for (const check of BUILT_IN_CHECKS) {
     const own = check === "test" ? tests : once.filter(({ kind }) => kind === check);
-    if (own.length > 0 || !mayHaveRun(check)) table[check] = own.length > 0 && writeCheck(check, own, writing);
+    if (own.length > 0 || !mayHaveRun(account, check)) table[check] = own.length > 0 && writeCheck(check, own, writing);
     if (check === "test") continue;
     placed.push(...own.map((command) => ({ command, check })));
     for (const command of findOtherVersions(own, writing))

@@ -18,6 +18,10 @@ function callTool(name: string, args: string, version = "", extra = ""): string 
   return `${quoteCommand(start)} ${args.replace(/\s+/g, " ")}`;
 }
 
+export function inWorkingDirectory(script: string, { "working-directory": folder }: Record<string, string>): string {
+  return folder ? `${quoteCommand(["cd", folder])}\n${script}` : script;
+}
+
 function callPyright(inputs: Record<string, string>): string {
   const optionOf = (name: string): string => `--${name.replaceAll("-", "")}`;
   const options = [
@@ -28,7 +32,7 @@ function callPyright(inputs: Record<string, string>): string {
   // Under uvx, it would not find the project's packages.
   const launcher = version ? `uv run --no-sync --with pyright==${version} ` : "";
   const call = launcher + callTool("pyright", `${quoteCommand(options)} ${inputs["extra-args"] ?? ""}`);
-  return inputs["working-directory"] ? `${quoteCommand(["cd", inputs["working-directory"]])}\n${call}` : call;
+  return inWorkingDirectory(call, inputs);
 }
 
 function callBlack({ inputs, written }: OldStep): string {

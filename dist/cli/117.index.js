@@ -14992,11 +14992,11 @@ function readMakeTasks(file, source, given) {
         if (!isRecipe && !CONDITIONAL.test(line))
             open = targets.split(/\s+/).filter((name) => /^\w[^%$]*$|^\.[a-z]/.test(name));
         for (const name of open.slice(0, stated_task/* MOST */._B.depth)) {
-            const rule = rules.get(name) ?? { calls: [], recipe: [], own: {} };
+            const rule = rules.get(name) ?? { calls: [], recipe: [], assigned: {} };
             rules.set(name, rule);
             const [, variable, value = ""] = EXPORT.exec(prerequisites) ?? [];
             if (variable)
-                rule.own[variable] = value;
+                rule.assigned[variable] = value;
             if (CONDITIONAL.test(line))
                 rule.opaque = "it has a conditional";
             else if (prerequisites.includes("="))
@@ -15007,7 +15007,7 @@ function readMakeTasks(file, source, given) {
         }
     }
     const goal = /^\.DEFAULT_GOAL\s*:?=\s*(\S+)/m.exec(text)?.[1] ?? [...rules.keys()].find((name) => name[0] !== ".");
-    return [...rules].slice(0, stated_task/* MOST */._B.tasks).map(([name, { calls, recipe, own: assigned, opaque }]) => {
+    return [...rules].slice(0, stated_task/* MOST */._B.tasks).map(([name, { calls, recipe, assigned, opaque }]) => {
         const all = recipe.flatMap((line) => (0,stated_task/* shellLines */.ms)(variables.fill(line).replace(/(?<!\$)\$@/g, name)));
         const own = all.filter(({ words = [] }) => words[0] === "make" && words.slice(1).every((word) => rules.has(word)));
         return (0,stated_task/* makeTask */.Wl)({

@@ -123,6 +123,9 @@ var workflows = __webpack_require__(3591);
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/account.js
 // What became of each old step.
 
+function mayHaveRun(entries, check) {
+    return entries.some(({ mayRun }) => mayRun?.includes(check));
+}
 /** A workflow's text must not move the cursor, or pass for a line of the account. */
 function oneLine(text) {
     return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
@@ -311,6 +314,9 @@ function callTool(name, args, version = "", extra = "") {
     const start = range || extra ? ["uvx", "--from", name + extra + (exact ? `==${exact}` : range), name] : plain;
     return `${(0,base_command/* quoteCommand */.ch)(start)} ${args.replace(/\s+/g, " ")}`;
 }
+function inWorkingDirectory(script, { "working-directory": folder }) {
+    return folder ? `${(0,base_command/* quoteCommand */.ch)(["cd", folder])}\n${script}` : script;
+}
 function callPyright(inputs) {
     const optionOf = (name) => `--${name.replaceAll("-", "")}`;
     const options = [
@@ -321,7 +327,7 @@ function callPyright(inputs) {
     // Under uvx, it would not find the project's packages.
     const launcher = version ? `uv run --no-sync --with pyright==${version} ` : "";
     const call = launcher + callTool("pyright", `${(0,base_command/* quoteCommand */.ch)(options)} ${inputs["extra-args"] ?? ""}`);
-    return inputs["working-directory"] ? `${(0,base_command/* quoteCommand */.ch)(["cd", inputs["working-directory"]])}\n${call}` : call;
+    return inWorkingDirectory(call, inputs);
 }
 function callBlack({ inputs, written }) {
     // Without a version, the action installs the release that it is a part of.
@@ -349,7 +355,6 @@ function toScript(step) {
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/actions.js
 // What the common actions do, in the terms of a `run` step.
-
 
 
 
@@ -404,9 +409,12 @@ function readAction(step) {
         return { kind: "script", script };
     const wrapped = WRAPS_COMMAND.test(action) ? (inputs.command ?? inputs.run) : undefined;
     if (wrapped) {
-        const folder = inputs["working-directory"] ? `${(0,base_command/* quoteCommand */.ch)(["cd", inputs["working-directory"]])}\n` : "";
         const lost = action.includes("retry") ? RETRIES : GIVES_DISPLAY;
-        return { kind: "script", script: folder + wrapped, ...(!action.includes("matcher") && { lost }) };
+        return {
+            kind: "script",
+            script: inWorkingDirectory(wrapped, inputs),
+            ...(!action.includes("matcher") && { lost }),
+        };
     }
     if (actions_PUBLISHES.test(action))
         return { kind: "publish" };
@@ -875,6 +883,7 @@ function listCacheMisses(steps) {
     return Object.fromEntries(caches.map((step) => [(0,data/* stringAt */.bX)(step, "id"), { outputs: { "cache-hit": miss } }]));
 }
 function readSteps(reading, file, keys, scope, defaults) {
+    const pullRequests = scope.events.filter(({ event_name }) => event_name === "pull_request");
     const steps = listCacheMisses((0,data/* arrayAt */.RD)(file.content, ...keys));
     return (0,data/* arrayAt */.RD)(file.content, ...keys).flatMap((written, at) => {
         if (!(0,data/* isTable */.bI)(written))
@@ -893,7 +902,6 @@ function readSteps(reading, file, keys, scope, defaults) {
         }
         const label = String(written.name ?? uses?.split("@")[0] ?? written.run ?? "").trim();
         const field = (key) => fillIn(written[key] ?? defaults[key], contexts);
-        const pullRequests = scope.events.filter(({ event_name }) => event_name === "pull_request");
         const step = {
             origin: { place: file.placeOf(...keys, at), label: label.split("\n")[0] ?? "", files: scope.files },
             written,
@@ -1289,6 +1297,10 @@ function listDeclared(needs, project) {
         ...[...groups, ...member.defaultGroups].flatMap((name) => member.groups.get(name)?.requirements ?? []),
     ]);
 }
+/** The plugins for GitHub do not count, since a cell chooses its environments without them. */
+function isPluginOf(runner, name) {
+    return name.startsWith(`${runner}-`) && !name.includes("-gh");
+}
 /** The requirements that the project's own lists do not meet. */
 function findUndeclared(needs, project, runner = "") {
     const declared = listDeclared(needs, project);
@@ -1296,7 +1308,7 @@ function findUndeclared(needs, project, runner = "") {
     const checksTypes = classifyCommand([runner]) === "typecheck";
     const isWanted = (name) => name === runner ||
         project.main.dependencies.some((own) => own.name === name) ||
-        (name.startsWith(`${runner}-`) && !name.includes("-gh")) ||
+        isPluginOf(runner, name) ||
         (name === "nox" && checksTypes);
     return needs.requirements
         .flatMap((text) => (0,base_requirement/* parseRequirement */.p)(text) ?? [])
@@ -2176,7 +2188,7 @@ function followTask(findings, task, shell) {
     inner.needs = addNeeds(shell.needs, {
         ...task,
         python: undefined,
-        resolution: readUvVariables({ UV_RESOLUTION: task.resolution ?? "" }, findings.project).resolution,
+        resolution: toResolution(task.resolution, findings.project),
         requirements: task.requirements.map(({ text }) => text),
     });
     inner.directory = external_node_path_.posix.join(shell.directory, task.directory ?? ".");
@@ -2393,6 +2405,8 @@ function placeLines({ step, lines, isAll }, leg, commands) {
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/uv-ci/src/cli/commands/init/from-ci/left-alone.js
+// Which of the old jobs are no part of the project's checks.
+
 
 
 const COMMITS = /create-pull-request|auto-commit|add-and-commit|github-push|(^|&&|;)\s*git commit\b/m;
@@ -2464,7 +2478,7 @@ function whyLeftAlone(legs, commands, mayTest) {
 }
 /** What the account says of a job that is not taken over. `notes` are what it says of the job's lines. */
 function judgeJob(legs, commands, notes) {
-    const reason = whyLeftAlone(legs, commands, notes.some(({ mayRun }) => mayRun?.includes("test")));
+    const reason = whyLeftAlone(legs, commands, mayHaveRun(notes, "test"));
     const unread = notes.filter(({ mayRun }) => mayRun?.some((kind) => /^(lint|format|typecheck|pre-commit)$/.test(kind)));
     if (reason === NO_CHECK && unread[0] && usesPython(legs)) {
         const why = `${unread[0].reason}, so its checks stay inferred`;
@@ -2677,9 +2691,10 @@ function withRounds(commands, project) {
 
 
 
+
 /** Where no command is known to test, the last unknown one of a job that has several Pythons does. */
 function findUnknownTests({ commands, account }) {
-    if (commands.some(({ kind }) => kind === "test") || account.some(({ mayRun }) => mayRun?.includes("test")))
+    if (commands.some(({ kind }) => kind === "test") || mayHaveRun(account, "test"))
         return [];
     const unknown = commands.filter(({ kind, words }) => kind === "other" && !onlyPrepares(words));
     return (0,base_group/* groupBy */.$)(unknown, ({ leg }) => leg.origin.place).flatMap((inJob) => {
@@ -2718,6 +2733,7 @@ function readLeg(leg, project, directory) {
     const exported = {};
     const hidden = {};
     const keptLines = [];
+    const looksForChanges = leg.steps.some(({ script = "" }) => /\bgit diff .*--(exit-code|quiet)/.test(script));
     let needs = NO_NEEDS;
     for (const step of leg.steps.filter(({ runs }) => runs !== false)) {
         const note = (fate, reason) => found.account.push({ origin: step.origin, fate, reason });
@@ -2749,7 +2765,7 @@ function readLeg(leg, project, directory) {
                 legPython,
                 isInRoot,
                 hasBuilt,
-                looksForChanges: leg.steps.some(({ script = "" }) => /\bgit diff .*--(exit-code|quiet)/.test(script)),
+                looksForChanges,
                 commands: [],
                 notes: [],
                 kept: [],
@@ -3130,7 +3146,7 @@ function onPython(command, python, project) {
         return undefined;
     const { launcher, uv, command: call } = (0,unwrap/* unwrap */.o)(command.words);
     const [runner = ""] = call;
-    const declared = listDeclared(command.needs, project).filter(({ name }) => name.startsWith(`${runner}-`) && !name.includes("-gh"));
+    const declared = listDeclared(command.needs, project).filter(({ name }) => isPluginOf(runner, name));
     const plugins = [...findUndeclared(command.needs, project, runner), ...declared].flatMap(({ text }) => text === runner ? [] : ["--with", text]);
     return { ...command, words: [...(uv ? launcher : ["uvx", ...plugins]), "--python", python, ...call] };
 }
@@ -3377,6 +3393,7 @@ function describeLockChange(commands, project) {
 
 
 
+
 const MAY_READ_REPORTS = "it may read the coverage reports, which are now under the reports-dir output";
 /** The runs of the commonest test command, and the lines that each of their cells runs. */
 function findMainTests(runs, project, variables) {
@@ -3486,9 +3503,8 @@ function translate(old, project) {
     }
     const once = rest.filter((command) => !reports.includes(command));
     const [python] = makeCells(groupRuns(once), project).flatMap((cell) => cell.python ?? []);
-    const mayHaveRun = (check) => account.some(({ mayRun }) => mayRun?.includes(check));
     // Tests that could not be read stay inferred, and the Python of another check must not narrow them.
-    const axes = cells.length > 0 || !python || mayHaveRun("test") ? makeAxes(cells) : { "python-version": [python] };
+    const axes = cells.length > 0 || !python || mayHaveRun(account, "test") ? makeAxes(cells) : { "python-version": [python] };
     if (axes.os && combines && reports[0] && (minimum || statesMinimum(project))) {
         leave(reports[0], "no job of a fan-out has every cell, so none judges the minimum; a run of uv-ci on one machine does");
     }
@@ -3502,7 +3518,7 @@ function translate(old, project) {
         table["sync-args"] = syncArgs.join(" ");
     for (const check of types/* BUILT_IN_CHECKS */.tc) {
         const own = check === "test" ? tests : once.filter(({ kind }) => kind === check);
-        if (own.length > 0 || !mayHaveRun(check))
+        if (own.length > 0 || !mayHaveRun(account, check))
             table[check] = own.length > 0 && writeCheck(check, own, writing);
         if (check === "test")
             continue;
@@ -3735,7 +3751,7 @@ function accountForCommands({ placed }, table, python) {
 }
 function refuseOtherFolder({ commands, account }, { directory }, hasProject) {
     // Checks that hide in what cannot be read stay inferred, and the account says so.
-    if (commands.length === 0 && hasProject && account.some(({ mayRun }) => mayRun?.includes("test")))
+    if (commands.length === 0 && hasProject && mayHaveRun(account, "test"))
         return;
     if (commands.length === 0) {
         throw new errors/* UsageError */.eb(`No workflow in ${workflows/* WORKFLOWS */.v} runs a check that can be read on a push or a pull request, so nothing was written. Run "uv-ci init" without --from-ci.`);

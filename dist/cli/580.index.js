@@ -5943,6 +5943,10 @@ function args(target) {
 function cacheOptions({ args }, cacheDir) {
     return args.some((word) => /^(--cache-d|@)/.test(word)) ? [`--cache-dir=${cacheDir}`] : [];
 }
+/** It does so with the pip of its environment. */
+function installsStubs({ args }) {
+    return args.includes("--install-types");
+}
 const mypy = {
     name: "mypy",
     package: "mypy",
@@ -5952,11 +5956,10 @@ const mypy = {
     // It imports its plugins, and they import the project's packages.
     isStandalone: (target, args) => (0,evidence/* findConfiguration */.oN)(target, PLACES)?.values.plugins === undefined &&
         !args.some((word) => /^(--config-f|--install-types|@)/.test(word)),
-    // It installs the missing stubs with the environment's pip.
-    installs: ({ args }) => args.includes("--install-types"),
+    installs: installsStubs,
     adjust: (call) => ({
         command: (0,command_call/* withOptions */.tq)(call),
-        ...(mypy.installs?.(call) && { needs: [{ name: "pip", otherwise: ["pip"] }] }),
+        ...(installsStubs(call) && { needs: [{ name: "pip", otherwise: ["pip"] }] }),
     }),
     uses: { typecheck: typecheck({ name: "mypy", places: PLACES, args, fallbackPaths: evidence/* codePaths */.EZ, isolate }) },
     invoke: (call, { directory, cacheDir, color }) => ({
@@ -6780,14 +6783,14 @@ function configuredMinimums(target) {
     const { main, root } = target.project;
     const pytest = (0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_6__/* .findPytestConfig */ .N1)({ ...target, around: [main, root] });
     const inAddopts = Number((0,_command_call_js__WEBPACK_IMPORTED_MODULE_3__/* .optionValue */ .TN)((0,_pytest_config_js__WEBPACK_IMPORTED_MODULE_6__/* .readAddopts */ .sU)(pytest), "--cov-fail-under"));
-    const config = (0,_coverage_js__WEBPACK_IMPORTED_MODULE_7__/* .findCoverageConfig */ .Cr)(target);
-    const file = config && (0,_detect_evidence_js__WEBPACK_IMPORTED_MODULE_4__/* .displayPath */ .Gt)(target.project, config.member, config.name);
     const fromPytest = { percent: inAddopts, because: `--cov-fail-under in the addopts of ${pytest?.because}` };
     const named = (0,_stated_measure_js__WEBPACK_IMPORTED_MODULE_8__/* .findStatedMeasure */ .X)(target).config;
     if (named) {
         const written = /^\s*fail_under\s*[=:]\s*([\d.]+)/im.exec((0,_base_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(target.member.directory, named)) ?? "");
         return [fromPytest, { percent: Number(written?.[1]), because: `fail_under in ${named}` }];
     }
+    const config = (0,_coverage_js__WEBPACK_IMPORTED_MODULE_7__/* .findCoverageConfig */ .Cr)(target);
+    const file = config && (0,_detect_evidence_js__WEBPACK_IMPORTED_MODULE_4__/* .displayPath */ .Gt)(target.project, config.member, config.name);
     return [
         fromPytest,
         { percent: Number((0,_base_data_js__WEBPACK_IMPORTED_MODULE_9__/* .valueAt */ .fK)(config?.report, "fail_under")), because: `fail_under in ${file}` },

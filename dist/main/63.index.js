@@ -5803,7 +5803,7 @@ function listPaths(folder) {
 }
 /** An empty file, with which make remembers that it has installed. */
 function isStamp(path) {
-    const stats = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
+    const stats = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
     return stats?.isFile() === true && stats.size === 0;
 }
 /**
